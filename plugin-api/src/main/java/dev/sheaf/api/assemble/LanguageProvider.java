@@ -1,0 +1,23 @@
+package dev.sheaf.api.assemble;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Language;
+import java.util.List;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Splits a project into one site for each language.
+ *
+ * <p>Called once, on one thread, before content is read. The first list that is not empty wins; without one there is a
+ * single site in {@code defaultContentLanguage}.
+ *
+ * <pre>{@code
+ * public List<Language> languages(Params settings) {
+ *     return List.of(new Language("en", settings, "", "", true, true), new Language("fi", settings, "fi", "", false, true));
+ * }
+ * }</pre>
+ */
+public interface LanguageProvider extends ExtensionPoint {
+    /** The languages in order, exactly one of them the default. */
+    List<Language> languages(Params settings);
+}

@@ -1,0 +1,19 @@
+package dev.sheaf.api.assemble;
+
+import dev.sheaf.api.data.Params;
+
+/** What front matter may still change about one file of a bundle. */
+public interface ResourceDraft {
+    /** The path in the bundle, without a language code. */
+    String fileName();
+
+    void name(String name);
+
+    /** Sets the title. A resource that is a page keeps its own. */
+    void title(String title);
+
+    Params params();
+
+    /** Sets the params. A resource that is a page takes them where its own front matter is silent. */
+    void params(Params params);
+}

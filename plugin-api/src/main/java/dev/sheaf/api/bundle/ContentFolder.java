@@ -1,0 +1,22 @@
+package dev.sheaf.api.bundle;
+
+import dev.sheaf.api.source.SourceFile;
+import java.util.List;
+
+/** One folder of the mounted content tree. */
+public interface ContentFolder {
+    /** The path below {@code content}, without a slash at either end; empty for the top. */
+    String path();
+
+    /** The files directly in it, by name. */
+    List<SourceFile> files();
+
+    /** The files in it and in its subfolders. */
+    List<SourceFile> filesAtAnyDepth();
+
+    /** Whether a file is written in a markup language, and so can be a page. */
+    boolean isContent(SourceFile file);
+
+    /** A file's name without its extension and language code: {@code index} for {@code index.fi.md}. */
+    String stem(SourceFile file);
+}

@@ -1,0 +1,41 @@
+package dev.sheaf.api.config;
+
+import dev.sheaf.api.data.Params;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+
+/**
+ * The site's settings after files, themes, environment variables and flags have been merged; a service. A language may
+ * override settings, so prefer {@code site.settings()} where a site is at hand.
+ *
+ * <p>A plugin lists the keys that it honours under {@code sheaf.settings} in its descriptor. The user is warned of any
+ * key that no enabled plugin lists.
+ */
+public interface Config {
+    Params settings();
+
+    /** {@code production} unless chosen otherwise. */
+    String environment();
+
+    /** The moment that counts as the present for the whole build. */
+    Instant now();
+
+    /** The folder that holds the config. Make every other path from this one: in tests it lies in memory. */
+    Path siteFolder();
+
+    /** Where the site is published. */
+    Path outputFolder();
+
+    /** Where derived files are kept between builds: {@code resources/_gen}. It may not exist yet. */
+    Path generatedFolder();
+
+    /** Where this site's other state is kept. It may not exist yet, and may be deleted at any time between builds. */
+    Path cacheFolder();
+
+    /** Sheaf's version. */
+    String version();
+
+    /** The environment variables of the build. */
+    Map<String, String> variables();
+}

@@ -1,0 +1,30 @@
+package dev.sheaf.api.content;
+
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.SourceText;
+import java.util.List;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Parses and renders one markup language.
+ *
+ * <p>Called when a page's content or headings are first asked for, and for text that templates render, on many threads
+ * at once. Calls nest: a hook or shortcode may render other text meanwhile.
+ *
+ * <pre>{@code
+ * public final class TextReader implements ContentReader {
+ *     public List<String> names() { return List.of("text", "txt"); }
+ *     public Document parse(SourceText source, Page page) { return () -> Html.ofText(source.text()); }
+ * }
+ * }</pre>
+ */
+public interface ContentReader extends ExtensionPoint {
+    /** The language's name, then its other names and file extensions, in lower case. */
+    List<String> names();
+
+    /**
+     * Parses the text without calling any hook. Words of ASCII letters and digits must come through unchanged, since
+     * filters and the summary divider use them as placeholders.
+     */
+    Document parse(SourceText source, Page page);
+}

@@ -1,0 +1,20 @@
+package dev.sheaf.api.content;
+
+import dev.sheaf.api.model.Heading;
+import dev.sheaf.api.text.Html;
+import java.util.List;
+
+/** Parsed markup. Its headings may be asked for at any time, on any thread, also while it renders. */
+@FunctionalInterface
+public interface Document {
+    /** Renders it and calls the hooks. Called at most once, so the parsed tree can be let go afterwards. */
+    Html render();
+
+    default List<Heading> headings() {
+        return List.of();
+    }
+
+    default Html tableOfContents() {
+        return Html.EMPTY;
+    }
+}

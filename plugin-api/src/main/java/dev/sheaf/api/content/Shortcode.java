@@ -1,0 +1,25 @@
+package dev.sheaf.api.content;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Expands one named shortcode. A template of that name in the site or a theme takes its place.
+ *
+ * <p>Called while a page's content is rendered, inner calls before the one around them. One instance serves all pages,
+ * on many threads at once.
+ *
+ * <pre>{@code
+ * public final class Hello implements Shortcode {
+ *     public String name() { return "hello"; }
+ *     public Html expand(ShortcodeCall call) { return Html.ofText("Hello, " + call.string("name", 0, "world")); }
+ * }
+ * }</pre>
+ */
+public interface Shortcode extends ExtensionPoint {
+    String name();
+
+    /** The markup. A {@link SiteException} without a place is shown at the call. */
+    Html expand(ShortcodeCall call);
+}

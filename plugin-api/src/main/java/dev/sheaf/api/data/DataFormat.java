@@ -1,0 +1,43 @@
+package dev.sheaf.api.data;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Parses one data language.
+ *
+ * <p>Called for config files, front matter and data files, on many threads at once. The site's config is read with the
+ * formats that are on by default, before the plugins are chosen.
+ *
+ * <pre>{@code
+ * public final class LinesFormat implements DataFormat {
+ *     public List<String> extensions() { return List.of("lines"); }
+ *     public Object parse(SourceText source) { return source.text().lines().toList(); }
+ * }
+ * }</pre>
+ */
+public interface DataFormat extends ExtensionPoint {
+    /** The file extensions, in lower case. The first is the format's name. */
+    List<String> extensions();
+
+    /**
+     * The value that the text holds; null for an empty document. Keys keep their case.
+     *
+     * @throws SiteException at the line of the first syntax error
+     */
+    @Nullable
+    Object parse(SourceText source);
+
+    /**
+     * Cuts a content file in two, if it opens with front matter in this format.
+     *
+     * @throws SiteException if the front matter is opened and not closed
+     */
+    default Optional<FrontMatterSplit> splitFrontMatter(SourceText file) {
+        return Optional.empty();
+    }
+}

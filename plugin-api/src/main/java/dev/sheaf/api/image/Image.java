@@ -1,0 +1,33 @@
+package dev.sheaf.api.image;
+
+import dev.sheaf.api.model.Resource;
+
+/**
+ * A picture that can be processed: {@code resource.get(Image.class)}. Each operation returns at once, with the size and
+ * URL of its result. Pixels are made later, and only for results that are linked or read.
+ */
+public interface Image {
+    /** The picture as a file to link. */
+    Resource resource();
+
+    /** In pixels, the right way up. */
+    int width();
+
+    /** In pixels, the right way up. */
+    int height();
+
+    /** Scales to a size; a side left out follows the other. For example {@code "600x webp q80"}. */
+    Image resize(String spec);
+
+    /** Scales down until it fits in a box. For example {@code "600x400"}. */
+    Image fit(String spec);
+
+    /** Scales and cuts to exactly a size. For example {@code "300x300 TopLeft"}. */
+    Image fill(String spec);
+
+    /** Cuts to a size without scaling. For example {@code "300x300 Center"}. */
+    Image crop(String spec);
+
+    /** Any of these, named in the spec, or only a change of format: {@code "fit 600x400"}, {@code "webp"}. */
+    Image process(String spec);
+}

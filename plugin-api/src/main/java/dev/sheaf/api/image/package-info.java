@@ -1,0 +1,5 @@
+/** Pictures. Templates begin with {@link Image}. */
+@NullMarked
+package dev.sheaf.api.image;
+
+import org.jspecify.annotations.NullMarked;

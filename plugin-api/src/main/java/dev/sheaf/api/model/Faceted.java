@@ -1,0 +1,18 @@
+package dev.sheaf.api.model;
+
+import dev.sheaf.api.problem.SiteException;
+import java.util.Optional;
+
+/** Something that plugins can add typed views to: {@code page.get(Terms.class)}, {@code photo.get(Image.class)}. */
+public interface Faceted {
+    /** The view of that type, if an enabled plugin has one for this object. It is made once. */
+    <T> Optional<T> find(Class<T> facet);
+
+    /** The view of that type, or a {@link SiteException} if there is none. */
+    default <T> T get(Class<T> facet) {
+        return find(facet)
+                .orElseThrow(() -> new SiteException(
+                        this + " has no " + facet.getSimpleName(),
+                        "enable the plugin that provides it, or ask with find() and handle its absence"));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.sheaf.api.model;
+
+/** What a page is for. Plugins may bring kinds of their own, such as {@code sitemap}, for pages outside the tree. */
+public record Kind(String name) {
+    public static final Kind HOME = new Kind("home");
+    public static final Kind SECTION = new Kind("section");
+    public static final Kind PAGE = new Kind("page");
+    public static final Kind TAXONOMY = new Kind("taxonomy");
+    public static final Kind TERM = new Kind("term");
+
+    /** Whether pages of this kind list others. */
+    public boolean isBranch() {
+        return equals(HOME) || equals(SECTION) || equals(TAXONOMY) || equals(TERM);
+    }
+
+    /** Whether a page of this kind is one file that is in no list, such as {@code 404.html}. */
+    public boolean isStandalone() {
+        return !equals(PAGE) && !isBranch();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

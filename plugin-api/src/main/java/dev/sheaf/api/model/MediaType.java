@@ -1,0 +1,44 @@
+package dev.sheaf.api.model;
+
+import dev.sheaf.api.text.UrlPaths;
+import java.util.List;
+
+/**
+ * A media type and the file suffixes that go with it.
+ *
+ * @param type such as {@code application/rss+xml}
+ * @param suffixes without dots; the first is used for new files
+ * @param delimiter what stands between a file's name and its suffix
+ */
+public record MediaType(String type, List<String> suffixes, String delimiter) {
+    public static final MediaType HTML = of("text/html", "html", "htm");
+    public static final MediaType UNKNOWN = of("application/octet-stream");
+
+    public MediaType {
+        suffixes = List.copyOf(suffixes);
+    }
+
+    public static MediaType of(String type, String... suffixes) {
+        return new MediaType(type, List.of(suffixes), ".");
+    }
+
+    /** {@code application} in {@code application/rss+xml}. */
+    public String mainType() {
+        return UrlPaths.parent(type);
+    }
+
+    /** {@code rss} in {@code application/rss+xml}. */
+    public String subType() {
+        return UrlPaths.name(type).split("\\+", -1)[0];
+    }
+
+    /** The delimiter and first suffix, such as {@code .xml}; empty if there is no suffix. */
+    public String ending() {
+        return suffixes.isEmpty() ? "" : delimiter + suffixes.get(0);
+    }
+
+    @Override
+    public String toString() {
+        return type;
+    }
+}

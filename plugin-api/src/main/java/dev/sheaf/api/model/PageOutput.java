@@ -1,0 +1,9 @@
+package dev.sheaf.api.model;
+
+/**
+ * Where one form of a page is published.
+ *
+ * @param file the path in the output folder, not encoded: {@code posts/a/index.html}
+ * @param relPermalink the link from the host's root: {@code /blog/posts/a/}
+ */
+public record PageOutput(Format format, String file, String relPermalink, String permalink) {}

@@ -1,0 +1,119 @@
+package dev.sheaf.api.model;
+
+import dev.sheaf.api.source.SourceFile;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list of pages that remembers what was derived from it, so that a sort on every page is paid for once. */
+public final class Pages extends AbstractList<Page> implements RandomAccess {
+    private static final Pages NONE = new Pages(List.of());
+
+    private final List<Page> items;
+    private final Map<Object, Object> derived = new ConcurrentHashMap<>(0);
+
+    private Pages(List<Page> items) {
+        this.items = items;
+    }
+
+    /** These pages in the order given. */
+    public static Pages of(Collection<? extends Page> pages) {
+        return pages instanceof Pages same ? same : pages.isEmpty() ? NONE : new Pages(List.copyOf(pages));
+    }
+
+    /** These pages in the {@link #compare default order}. */
+    public static Pages sorted(Collection<? extends Page> pages) {
+        List<Page> copy = new ArrayList<>(pages);
+        copy.sort(Pages::compare);
+        return of(copy);
+    }
+
+    /** The default order: by weight with 0 last, then newest first, then by link title, then by file or path. */
+    public static int compare(Page a, Page b) {
+        if (a.weight() != b.weight()) {
+            return a.weight() == 0 ? 1 : b.weight() == 0 ? -1 : Integer.compare(a.weight(), b.weight());
+        }
+        int order = Long.compare(b.date().toEpochSecond(), a.date().toEpochSecond());
+        if (order == 0) {
+            order = a.site().collation().compare(a.linkTitle(), b.linkTitle());
+        }
+        return order != 0 ? order : place(a).compareToIgnoreCase(place(b));
+    }
+
+    private static String place(Page page) {
+        return page.file().map(SourceFile::path).orElse(page.path());
+    }
+
+    @Override
+    public Page get(int index) {
+        return items.get(index);
+    }
+
+    @Override
+    public int size() {
+        return items.size();
+    }
+
+    public Pages filter(Predicate<Page> test) {
+        return of(items.stream().filter(test).toList());
+    }
+
+    /** The first pages, at most {@code count} of them. */
+    public Pages limit(int count) {
+        return count >= size() ? this : of(items.subList(0, count));
+    }
+
+    /** Newest first. */
+    public Pages newestFirst() {
+        Comparator<Page> byDate = Comparator.comparing(page -> page.date().toInstant());
+        return derive(
+                "newestFirst",
+                Pages.class,
+                pages -> of(pages.stream().sorted(byDate.reversed()).toList()));
+    }
+
+    /** The page's position, or -1, in constant time after the first call. */
+    @Override
+    public int indexOf(@Nullable Object page) {
+        return derive(Positions.class, Positions.class, Positions::of).index().getOrDefault(page, -1);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object page) {
+        return indexOf(page) >= 0;
+    }
+
+    /**
+     * What {@code computation} makes of this list, kept under a key. It must depend on nothing but the list and the key:
+     * two threads may both run it.
+     */
+    public <T> T derive(Object key, Class<T> type, Function<Pages, T> computation) {
+        if (items.isEmpty()) {
+            return computation.apply(this);
+        }
+        Object known = derived.get(key);
+        if (known == null) {
+            T made = computation.apply(this);
+            known = Objects.requireNonNullElse(derived.putIfAbsent(key, made), made);
+        }
+        return type.cast(known);
+    }
+
+    private record Positions(Map<Page, Integer> index) {
+        static Positions of(Pages pages) {
+            Map<Page, Integer> index = new IdentityHashMap<>();
+            pages.forEach(page -> index.putIfAbsent(page, index.size()));
+            return new Positions(index);
+        }
+    }
+}

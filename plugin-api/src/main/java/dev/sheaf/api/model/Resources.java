@@ -1,0 +1,97 @@
+package dev.sheaf.api.model;
+
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Glob;
+import dev.sheaf.api.text.UrlPaths;
+import java.text.Normalizer;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list of resources with look-ups by name. Names ignore letter case. */
+public final class Resources extends AbstractList<Resource> implements RandomAccess {
+    public static final Resources EMPTY = of(List.of());
+
+    private final List<Resource> items;
+    private volatile @Nullable Map<String, Resource> byName;
+
+    private Resources(List<Resource> items) {
+        this.items = items;
+    }
+
+    public static Resources of(Collection<? extends Resource> resources) {
+        return new Resources(List.copyOf(resources));
+    }
+
+    @Override
+    public Resource get(int index) {
+        return items.get(index);
+    }
+
+    @Override
+    public int size() {
+        return items.size();
+    }
+
+    /** Those of one {@link Resource#resourceType()}, such as {@code image} or {@code page}. */
+    public Resources byType(String type) {
+        return of(
+                items.stream().filter(item -> item.resourceType().equals(type)).toList());
+    }
+
+    /** The one with this name. A leading {@code ./}, percent-encoding, and hyphens in place of spaces are understood. */
+    public Optional<Resource> get(String name) {
+        Map<String, Resource> index = byName;
+        if (index == null) {
+            index = new HashMap<>();
+            for (Resource item : items) {
+                index.putIfAbsent(key(item.name()), item);
+            }
+            for (Resource item : items) {
+                index.putIfAbsent(key(item.name()).replace(' ', '-'), item);
+            }
+            byName = index;
+        }
+        Resource found = index.get(key(name));
+        return Optional.ofNullable(found != null ? found : index.get(key(UrlPaths.decode(name))));
+    }
+
+    /** The one with this name, or a {@link SiteException} that suggests another. */
+    public Resource require(String name) {
+        return get(name)
+                .orElseThrow(() -> new SiteException(
+                        "this bundle has no \"" + name + "\"",
+                        Hints.choices(name, items.stream().map(Resource::name).toList())));
+    }
+
+    /** Those whose name fits a {@link Glob}. */
+    public Resources match(String glob) {
+        return of(matching(glob).toList());
+    }
+
+    /** The first whose name fits a {@link Glob}. */
+    public Optional<Resource> getMatch(String glob) {
+        return matching(glob).findFirst();
+    }
+
+    private Stream<Resource> matching(String glob) {
+        if (items.isEmpty()) {
+            return Stream.empty();
+        }
+        Glob pattern = Glob.of(key(glob));
+        return items.stream().filter(item -> pattern.matches(key(item.name())));
+    }
+
+    private static String key(String name) {
+        String bare = name.substring(name.startsWith("./") ? 2 : name.startsWith("/") ? 1 : 0);
+        return Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+}

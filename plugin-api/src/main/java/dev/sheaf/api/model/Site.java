@@ -1,0 +1,64 @@
+package dev.sheaf.api.model;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.SiteException;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All the pages of one language. */
+public interface Site extends Faceted {
+    Language language();
+
+    /** The zone of dates written without one. */
+    ZoneId timeZone();
+
+    /** The language's alphabetical order. */
+    Comparator<String> collation();
+
+    Urls urls();
+
+    /** The home page. It exists even where it is not published. */
+    Page home();
+
+    /** All listed pages of every kind, in the default order. */
+    Pages pages();
+
+    /** The listed pages of kind {@code page}. */
+    Pages regularPages();
+
+    /** Every page of the tree, in order of path, whether listed or not. */
+    Pages everyPage();
+
+    /**
+     * The page that a reference names: a logical path or a content file's path, in any letter case, or a bare name that
+     * only one page has.
+     *
+     * @param from the page that a reference without a leading slash is tried against first
+     * @throws SiteException if a bare name fits several pages
+     */
+    Optional<Page> page(String reference, @Nullable Page from);
+
+    /** The sites of all languages, in order, this one among them. */
+    List<Site> sites();
+
+    default Optional<Page> page(String reference) {
+        return page(reference, null);
+    }
+
+    /** All the settings that hold for this language. */
+    default Params settings() {
+        return language().settings();
+    }
+
+    default String title() {
+        return settings().string("title", "");
+    }
+
+    /** The {@code [params]} table. */
+    default Params params() {
+        return settings().table("params");
+    }
+}

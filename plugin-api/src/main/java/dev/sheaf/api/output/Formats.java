@@ -1,0 +1,21 @@
+package dev.sheaf.api.output;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.MediaType;
+import java.util.List;
+import java.util.Optional;
+
+/** The known output formats and media types; a service. */
+public interface Formats {
+    /** By weight, then name. */
+    List<Format> all();
+
+    /** The format of that name, in any letter case. */
+    Optional<Format> find(String name);
+
+    /** The media type for a file's extension; {@link MediaType#UNKNOWN} if there is none. */
+    MediaType mediaTypeOf(String fileName);
+
+    /** The media type with this name, such as {@code text/css}. */
+    Optional<MediaType> mediaType(String type);
+}

@@ -1,0 +1,23 @@
+package dev.sheaf.api.output;
+
+import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.text.Body;
+
+/**
+ * The output folder; a service, safe on any thread. Each file appears whole or not at all. The first to claim a path
+ * keeps it: pages, then what plugins write, then resources, then static files.
+ */
+public interface Output {
+    /**
+     * Publishes bytes at a path in the output folder.
+     *
+     * @param origin what to blame if the path is taken or cannot be written
+     * @return false if the path was taken
+     */
+    boolean write(String file, Body body, Location origin);
+
+    /** Publishes text after the {@link OutputFilter}s have seen it; otherwise like {@link #write}. */
+    boolean writeText(String text, Site site, PageOutput target, Location origin);
+}

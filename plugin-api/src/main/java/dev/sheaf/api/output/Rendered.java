@@ -1,0 +1,12 @@
+package dev.sheaf.api.output;
+
+import dev.sheaf.api.text.Body;
+
+/** What an {@link OutputFormat} makes of a page. */
+public sealed interface Rendered {
+    /** Text, which passes through the {@link OutputFilter}s. If it is empty, no file is written. */
+    record Text(String text) implements Rendered {}
+
+    /** Bytes, published as they are. */
+    record Binary(Body body) implements Rendered {}
+}

@@ -1,0 +1,10 @@
+package dev.sheaf.api.plugin;
+
+/** Tells the user how the build is going; a service, safe on any thread. */
+public interface Progress {
+    /** Adds to a figure in the summary after the build, such as "images encoded". Adding 0 makes the figure appear. */
+    void count(String what, long amount);
+
+    /** Prints a line, unless the build is quiet. */
+    void say(String line);
+}

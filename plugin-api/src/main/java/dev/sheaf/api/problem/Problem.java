@@ -1,0 +1,53 @@
+package dev.sheaf.api.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user should know or mend.
+ *
+ * @param message the cause: lower case, no closing full stop
+ * @param hint what to try
+ * @param trail how the build got there, innermost first, such as "called from layouts/page.html:3:1"
+ */
+public record Problem(
+        Severity severity,
+        Location at,
+        String message,
+        @Nullable String hint,
+        List<String> trail) {
+    public Problem {
+        trail = List.copyOf(trail);
+    }
+
+    public static Problem error(Location at, String message, @Nullable String hint) {
+        return new Problem(Severity.ERROR, at, message, hint, List.of());
+    }
+
+    public static Problem warning(Location at, String message, @Nullable String hint) {
+        return new Problem(Severity.WARNING, at, message, hint, List.of());
+    }
+
+    /** This problem, placed at the given location if it has none yet. */
+    public Problem orAt(Location fallback) {
+        return at.isKnown() ? this : new Problem(severity, fallback, message, hint, trail);
+    }
+
+    /** This problem with one more, outer, step in its trail. */
+    public Problem via(String step) {
+        List<String> longer = new ArrayList<>(trail);
+        longer.add(step);
+        return new Problem(severity, at, message, hint, longer);
+    }
+
+    /** The text that the command line prints. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(at.isKnown() ? at + ": " : "");
+        text.append(severity.name().toLowerCase(Locale.ROOT)).append(": ").append(message);
+        trail.forEach(step -> text.append("\n  ").append(step));
+        return hint == null ? text.toString() : text + "\n  hint: " + hint;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.sheaf.api.source;
+
+import dev.sheaf.api.data.Params;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Finds the files behind a {@code theme} or {@code [[module.imports]]} entry.
+ *
+ * <p>Called on one thread while the config is read, so only plugins that are on by default take part, and the {@code
+ * Config} that they can inject is empty. The first answer wins. If none answers, a bundled theme of that name is used.
+ *
+ * <pre>{@code
+ * public Optional<Path> resolve(Params entry, Path siteFolder, Params settings) {
+ *     return Optional.of(siteFolder.resolve("kits").resolve(entry.string("path", ""))).filter(Files::isDirectory);
+ * }
+ * }</pre>
+ */
+public interface ModuleResolver extends ExtensionPoint {
+    /**
+     * The module's folder or jar.
+     *
+     * @param entry the import, with {@code path} always set
+     * @param settings the site's own config
+     */
+    Optional<Path> resolve(Params entry, Path siteFolder, Params settings);
+}

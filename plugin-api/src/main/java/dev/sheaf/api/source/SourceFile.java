@@ -1,0 +1,35 @@
+package dev.sheaf.api.source;
+
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import java.nio.file.Path;
+
+/**
+ * A file in the mounted tree.
+ *
+ * @param path where it is mounted below its component, with slashes and none in front: {@code posts/a/index.md}
+ * @param file where its bytes are
+ * @param shownAs its name in messages: {@code content/posts/a/index.md}
+ * @param language the language that its mount is for, in lower case; empty if it is for all
+ */
+public record SourceFile(String path, Path file, String shownAs, SiteModule module, String language) {
+    /** The last name of the path. */
+    public String name() {
+        return UrlPaths.name(path);
+    }
+
+    /** The extension in lower case, without its dot. */
+    public String extension() {
+        return UrlPaths.extension(path);
+    }
+
+    public Location location() {
+        return Location.of(shownAs);
+    }
+
+    /** Reads the file as text. */
+    public SourceText read() {
+        return SourceText.read(shownAs, file);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.sheaf.api.source;
+
+import java.util.List;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Puts files into the mounted tree.
+ *
+ * <p>Called once for each component, when it is first needed, on any thread.
+ *
+ * <pre>{@code
+ * public List<SourceFile> files(Component component, List<SiteModule> modules) {
+ *     SiteModule site = modules.get(0);
+ *     return component != Component.CONTENT ? List.of()
+ *             : List.of(new SourceFile("about.md", site.root().resolve("README.md"), "README.md", site, ""));
+ * }
+ * }</pre>
+ */
+public interface SourceProvider extends ExtensionPoint {
+    /**
+     * The files of one component. Of several with one path and language, the first shadows the others.
+     *
+     * @param modules the site, then themes and imports, then plugins, strongest first
+     */
+    List<SourceFile> files(Component component, List<SiteModule> modules);
+}

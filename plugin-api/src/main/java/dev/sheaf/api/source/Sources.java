@@ -1,0 +1,19 @@
+package dev.sheaf.api.source;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The mounted tree; a service, safe on any thread. */
+public interface Sources {
+    /** The site, then themes and imports, then plugins, strongest first. */
+    List<SiteModule> modules();
+
+    /** The files that are not shadowed, in order of path. */
+    List<SourceFile> list(Component component);
+
+    /** All files, shadowed ones too, strongest first. */
+    List<SourceFile> all(Component component);
+
+    /** The strongest file at a path. A leading slash is allowed. */
+    Optional<SourceFile> find(Component component, String path);
+}

@@ -1,0 +1,65 @@
+package dev.sheaf.api.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The bytes of a file, which may not have been made yet. It can be read any number of times, on any thread. */
+@FunctionalInterface
+public interface Body {
+    InputStream open() throws IOException;
+
+    /** The file that holds exactly these bytes, if there is one; copying from it is quicker. */
+    default Optional<Path> file() {
+        return Optional.empty();
+    }
+
+    default byte[] bytes() throws IOException {
+        try (InputStream in = open()) {
+            return in.readAllBytes();
+        }
+    }
+
+    static Body of(byte[] bytes) {
+        return () -> new ByteArrayInputStream(bytes);
+    }
+
+    /** The text in UTF-8. */
+    static Body of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Body of(Path file) {
+        return new Body() {
+            @Override
+            public InputStream open() throws IOException {
+                return Files.newInputStream(file);
+            }
+
+            @Override
+            public Optional<Path> file() {
+                return Optional.of(file);
+            }
+        };
+    }
+
+    /** Bytes that are asked of {@code source} at each read, and so never before they are needed. */
+    static Body deferred(Supplier<Body> source) {
+        return new Body() {
+            @Override
+            public InputStream open() throws IOException {
+                return source.get().open();
+            }
+
+            @Override
+            public Optional<Path> file() {
+                return source.get().file();
+            }
+        };
+    }
+}

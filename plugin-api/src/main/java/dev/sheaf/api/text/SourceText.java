@@ -1,0 +1,136 @@
+package dev.sheaf.api.text;
+
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Text that can say where each of its characters stands in the user's file. Lines end in {@code \n}. */
+public final class SourceText {
+    private final String text;
+    private final IntFunction<Location> locator;
+
+    private SourceText(String text, IntFunction<Location> locator) {
+        this.text = text;
+        this.locator = locator;
+    }
+
+    /** The whole text of a file. */
+    public static SourceText of(String file, String text) {
+        return new SourceText(text, new LineIndex(file, text));
+    }
+
+    /** Text made from other text; the locator maps each offset back. */
+    public static SourceText mapped(String text, IntFunction<Location> locator) {
+        return new SourceText(text, locator);
+    }
+
+    /** Text all of which is blamed on one place. */
+    public static SourceText at(Location location, String text) {
+        return new SourceText(text, offset -> location);
+    }
+
+    /**
+     * Decodes a file. This is the one place where bytes become text: it honours a byte-order mark, takes UTF-8
+     * otherwise, and turns CRLF and CR into LF.
+     */
+    public static SourceText decode(String file, byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
+        String text =
+                new String(bytes, mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        if (text.startsWith("\uFEFF")) {
+            text = text.substring(1);
+        }
+        return of(
+                file, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    /** Reads and decodes a file, which problems call {@code name}. */
+    public static SourceText read(String name, Path file) {
+        try {
+            return decode(name, Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(name), "read this file", e);
+        }
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The place of the character at an offset into {@link #text()}. */
+    public Location locate(int offset) {
+        return locator.apply(Math.max(0, Math.min(offset, text.length())));
+    }
+
+    /** The place in the file of a line and column, counted from 1, of this text. */
+    public Location locate(int line, int column) {
+        int offset = 0;
+        for (int i = 1; i < line && text.indexOf('\n', offset) >= 0; i++) {
+            offset = text.indexOf('\n', offset) + 1;
+        }
+        return locate(offset + Math.max(column, 1) - 1);
+    }
+
+    /** Where a dotted key seems to be set in this TOML, YAML or JSON text: the deepest of its parts that is found. */
+    public Optional<Location> locateKey(String dottedKey) {
+        int found = -1;
+        for (String part : dottedKey.split("\\.")) {
+            Matcher key = Pattern.compile(
+                            "(?im)(?:^|[\\[{,.-])[ \\t]*[\"']?(" + Pattern.quote(part) + ")[\"']?[ \\t]*[=:.\\]]")
+                    .matcher(text);
+            if (key.find(Math.max(found, 0))) {
+                found = key.start(1);
+            }
+        }
+        return found < 0 ? Optional.empty() : Optional.of(locate(found));
+    }
+
+    /** A part of this text that keeps its places. */
+    public SourceText slice(int from, int to) {
+        IntFunction<Location> whole = locator;
+        return new SourceText(text.substring(from, to), offset -> whole.apply(from + offset));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    /** Finds line starts on first use, since most text is never located. */
+    private static final class LineIndex implements IntFunction<Location> {
+        private final String file;
+        private final String text;
+        private volatile int @Nullable [] starts;
+
+        LineIndex(String file, String text) {
+            this.file = file;
+            this.text = text;
+        }
+
+        @Override
+        public Location apply(int offset) {
+            int[] known = starts;
+            if (known == null) {
+                IntStream.Builder found = IntStream.builder().add(0);
+                for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+                    found.add(at + 1);
+                }
+                known = found.build().toArray();
+                starts = known;
+            }
+            int index = Arrays.binarySearch(known, offset);
+            int line = index >= 0 ? index : -index - 2;
+            return new Location(file, line + 1, offset - known[line] + 1);
+        }
+    }
+}

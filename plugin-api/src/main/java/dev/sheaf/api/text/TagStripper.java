@@ -1,0 +1,66 @@
+package dev.sheaf.api.text;
+
+/** Drops tags in one pass, and keeps only the first of each run of white space. */
+final class TagStripper {
+    private TagStripper() {}
+
+    static String strip(String html) {
+        if (html.indexOf('<') < 0) {
+            return html;
+        }
+        StringBuilder out = new StringBuilder(html.length());
+        boolean afterSpace = false;
+        int at = 0;
+        while (at < html.length()) {
+            char c = html.charAt(at);
+            if (c == '<' && opensTag(html, at + 1)) {
+                boolean breaks =
+                        html.startsWith("</p>", at) || html.startsWith("<br>", at) || html.startsWith("<br />", at);
+                at = endOfTag(html, at);
+                if (breaks && !afterSpace) {
+                    out.append('\n');
+                    afterSpace = true;
+                }
+                continue;
+            }
+            boolean space = c == ' ' || c == '\n' || c == '\t' || c == '\r';
+            if (!space || !afterSpace) {
+                out.append(c == '\n' ? ' ' : c);
+            }
+            afterSpace = space;
+            at++;
+        }
+        return out.toString();
+    }
+
+    private static boolean opensTag(String html, int at) {
+        char c = at < html.length() ? html.charAt(at) : ' ';
+        return c == '/' || c == '!' || c == '?' || (c < 128 && Character.isLetter(c));
+    }
+
+    private static int endOfTag(String html, int start) {
+        if (html.startsWith("<!--", start)) {
+            int end = html.indexOf("-->", start + 4);
+            return end < 0 ? html.length() : end + 3;
+        }
+        int at = start + 1;
+        while (at < html.length() && html.charAt(at) != '>') {
+            char c = html.charAt(at);
+            int close = (c == '"' || c == '\'') && html.charAt(at - 1) == '=' ? html.indexOf(c, at + 1) : at;
+            at = Math.max(close, at) + 1;
+        }
+        if (html.regionMatches(true, start, "<script", 0, 7)) {
+            return find(html, "</script", at);
+        }
+        return html.regionMatches(true, start, "<style", 0, 6) ? find(html, "</style", at) : at + 1;
+    }
+
+    private static int find(String html, String tag, int from) {
+        for (int at = html.indexOf('<', from); at >= 0; at = html.indexOf('<', at + 1)) {
+            if (html.regionMatches(true, at, tag, 0, tag.length())) {
+                return at;
+            }
+        }
+        return html.length();
+    }
+}

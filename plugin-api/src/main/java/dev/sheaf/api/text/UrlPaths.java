@@ -1,0 +1,97 @@
+package dev.sheaf.api.text;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Operations on slash-separated paths, as in URLs and in the mounted file tree. */
+public final class UrlPaths {
+    private static final String KEPT = "-_.~$&+,/:;=@";
+
+    private UrlPaths() {}
+
+    /** Percent-encodes a path. A {@code %}, {@code #} or {@code ?} in it is part of a name. */
+    public static String encode(String path) {
+        int plain = 0;
+        while (plain < path.length() && isKept(path.charAt(plain))) {
+            plain++;
+        }
+        if (plain == path.length()) {
+            return path;
+        }
+        StringBuilder out = new StringBuilder().append(path, 0, plain);
+        for (byte b : path.substring(plain).getBytes(StandardCharsets.UTF_8)) {
+            if (isKept((char) (b & 0xff))) {
+                out.append((char) b);
+            } else {
+                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+        }
+        return out.toString();
+    }
+
+    private static boolean isKept(char c) {
+        return c < 128 && (Character.isLetterOrDigit(c) || KEPT.indexOf(c) >= 0);
+    }
+
+    /** Undoes percent-encoding. Text that is not validly encoded comes back as it is. */
+    public static String decode(String path) {
+        try {
+            return path.indexOf('%') < 0 ? path : URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return path;
+        }
+    }
+
+    /** Joins parts and resolves {@code .} and {@code ..}. The result has no slash at either end and never climbs above its root. */
+    public static String join(String... parts) {
+        StringBuilder out = new StringBuilder();
+        for (String part : parts) {
+            for (String name : part.split("/")) {
+                if (name.equals("..")) {
+                    out.setLength(Math.max(0, out.lastIndexOf("/")));
+                } else if (!name.isEmpty() && !name.equals(".")) {
+                    out.append(out.isEmpty() ? "" : "/").append(name);
+                }
+            }
+        }
+        return out.toString();
+    }
+
+    /** All before the last slash; empty if there is none. */
+    public static String parent(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    /** All after the last slash. */
+    public static String name(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The last name's extension in lower case, without its dot; empty if there is none. */
+    public static String extension(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot > path.lastIndexOf('/') ? path.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** The path without the last name's extension. */
+    public static String withoutExtension(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot > path.lastIndexOf('/') ? path.substring(0, dot) : path;
+    }
+
+    /** Whether a link has a scheme or begins with {@code //}. */
+    public static boolean isAbsoluteUrl(String link) {
+        for (int i = 0; i < link.length(); i++) {
+            char c = link.charAt(i);
+            if (c == ':') {
+                return i > 0;
+            }
+            if (c >= 128 || !(Character.isLetter(c) || (i > 0 && (Character.isDigit(c) || "+-.".indexOf(c) >= 0)))) {
+                break;
+            }
+        }
+        return link.startsWith("//");
+    }
+}

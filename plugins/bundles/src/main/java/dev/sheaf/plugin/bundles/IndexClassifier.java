@@ -1,0 +1,91 @@
+package dev.sheaf.plugin.bundles;
+
+import dev.sheaf.api.bundle.Bundle;
+import dev.sheaf.api.bundle.BundleClassifier;
+import dev.sheaf.api.bundle.ContentFolder;
+import dev.sheaf.api.model.BundleType;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.UrlPaths;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Makes a leaf bundle of a folder with {@code index}, a branch of one with {@code _index}, and a page of each other content file. */
+final class IndexClassifier implements BundleClassifier {
+    private final Problems problems;
+
+    @Inject
+    IndexClassifier(Problems problems) {
+        this.problems = problems;
+    }
+
+    @Override
+    public Optional<List<Bundle>> classify(ContentFolder folder) {
+        Map<String, List<SourceFile>> byStem = new LinkedHashMap<>();
+        List<SourceFile> plain = new ArrayList<>();
+        for (SourceFile file : folder.files()) {
+            if (folder.isContent(file)) {
+                byStem.computeIfAbsent(folder.stem(file).toLowerCase(Locale.ROOT), stem -> new ArrayList<>(1))
+                        .add(file);
+            } else {
+                plain.add(file);
+            }
+        }
+        List<SourceFile> leaf = Objects.requireNonNullElse(byStem.remove("index"), List.of());
+        List<SourceFile> branch = Objects.requireNonNullElse(byStem.remove("_index"), List.of());
+        if (!leaf.isEmpty() && branch.isEmpty() && !folder.path().isEmpty()) {
+            return Optional.of(List.of(new Bundle(
+                    BundleType.LEAF, folder.path(), onePerLanguage(folder, leaf), folder.filesAtAnyDepth())));
+        }
+        List<Bundle> bundles = new ArrayList<>();
+        if (!leaf.isEmpty() || !branch.isEmpty()) {
+            // A leaf would swallow the whole section or site, so here index stands for _index.
+            List<SourceFile> texts =
+                    Stream.concat(branch.stream(), leaf.stream()).toList();
+            bundles.add(new Bundle(BundleType.BRANCH, folder.path(), onePerLanguage(folder, texts), plain));
+        }
+        String prefix = folder.path().isEmpty() ? "" : folder.path() + "/";
+        for (List<SourceFile> texts : byStem.values()) {
+            bundles.add(new Bundle(
+                    BundleType.NONE, prefix + folder.stem(texts.get(0)), onePerLanguage(folder, texts), List.of()));
+        }
+        return Optional.of(bundles);
+    }
+
+    /** Keeps the first file for each language. A site's file replaces a theme's without a word; any other clash is reported. */
+    private List<SourceFile> onePerLanguage(ContentFolder folder, List<SourceFile> texts) {
+        if (texts.size() == 1) {
+            return texts;
+        }
+        Map<String, SourceFile> chosen = new LinkedHashMap<>();
+        for (SourceFile file : texts.stream()
+                .sorted(Comparator.comparing(text -> text.module().role()))
+                .toList()) {
+            SourceFile first = chosen.putIfAbsent(language(folder, file), file);
+            if (first != null && first.module().role() == file.module().role()) {
+                boolean sameStem = folder.stem(first).equalsIgnoreCase(folder.stem(file));
+                problems.warn(
+                        file.location(),
+                        "this file is left out, because " + first.shownAs() + " is the same page",
+                        sameStem
+                                ? "rename or remove one of them"
+                                : "keep _index for a list of pages, or index for a single page");
+            }
+        }
+        return List.copyOf(chosen.values());
+    }
+
+    private static String language(ContentFolder folder, SourceFile file) {
+        String name = UrlPaths.withoutExtension(file.name());
+        int stem = folder.stem(file).length();
+        return name.length() > stem ? name.substring(stem + 1).toLowerCase(Locale.ROOT) : file.language();
+    }
+}

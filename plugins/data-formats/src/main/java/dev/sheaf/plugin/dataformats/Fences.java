@@ -1,0 +1,79 @@
+package dev.sheaf.plugin.dataformats;
+
+import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import java.util.Optional;
+
+/** Finds front matter between two lines of three signs. */
+final class Fences {
+    private Fences() {}
+
+    static Optional<FrontMatterSplit> split(SourceText file, char sign) {
+        String text = file.text();
+        int open = firstVisible(text);
+        if (!isFence(text, open, sign)) {
+            return Optional.empty();
+        }
+        String fence = String.valueOf(sign).repeat(3);
+        int signs = count(text, open, sign);
+        if (signs != 3) {
+            throw new SiteException(
+                    file.locate(open),
+                    "this front matter fence has " + signs + " signs instead of 3",
+                    "write " + fence + ", or *** if the page should begin with a rule");
+        }
+        int start = nextLine(text, open);
+        for (int line = start; line < text.length(); line = nextLine(text, line)) {
+            if (isFence(text, line, sign)) {
+                signs = count(text, line, sign);
+                if (signs == 3) {
+                    return Optional.of(new FrontMatterSplit(
+                            file.slice(start, line), file.slice(nextLine(text, line), text.length())));
+                }
+                throw new SiteException(
+                        file.locate(line),
+                        "this front matter fence has " + signs + " signs instead of 3",
+                        "write " + fence);
+            }
+        }
+        throw new SiteException(
+                file.locate(open), "this front matter is never closed", "end it with a line that holds only " + fence);
+    }
+
+    /** The offset of the first character that is not white space. */
+    static int firstVisible(String text) {
+        return skipSpace(text, 0);
+    }
+
+    static int skipSpace(String text, int from) {
+        int at = from;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    static int nextLine(String text, int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end + 1;
+    }
+
+    /** Three signs or more, with at most a comment after them. */
+    private static boolean isFence(String text, int at, char sign) {
+        int signs = count(text, at, sign);
+        if (signs < 3) {
+            return false;
+        }
+        String rest = text.substring(at + signs, nextLine(text, at)).strip();
+        return rest.isEmpty() || rest.startsWith("#");
+    }
+
+    private static int count(String text, int from, char sign) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == sign) {
+            at++;
+        }
+        return at - from;
+    }
+}

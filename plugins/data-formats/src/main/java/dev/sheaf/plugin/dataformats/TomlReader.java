@@ -1,0 +1,49 @@
+package dev.sheaf.plugin.dataformats;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Turns what tomlj parses into plain values. */
+final class TomlReader {
+    private TomlReader() {}
+
+    static Object read(SourceText source) {
+        try {
+            TomlParseResult result = Toml.parse(source.text());
+            if (result.hasErrors()) {
+                TomlParseError error = result.errors().stream()
+                        .min(Comparator.comparingInt(each -> each.position().line()))
+                        .orElseThrow();
+                throw new SiteException(
+                        source.locate(error.position().line(), error.position().column()),
+                        "invalid TOML: " + error.getMessage(),
+                        "write each key once, as key = value, with text in quotes");
+            }
+            return plain(result);
+        } catch (StackOverflowError e) {
+            throw new SiteException(source.locate(0), "this TOML is nested too deeply", "flatten its lists and tables");
+        }
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof TomlTable table) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            table.entrySet().forEach(entry -> map.put(entry.getKey(), plain(entry.getValue())));
+            return Collections.unmodifiableMap(map);
+        }
+        if (value instanceof TomlArray array) {
+            return array.toList().stream().map(TomlReader::plain).toList();
+        }
+        return value instanceof OffsetDateTime date ? date.toZonedDateTime() : value;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.sheaf.plugin.dataformats;
+
+import dev.sheaf.api.data.DataFormat;
+import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.text.SourceText;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** YAML 1.2 with merge keys, and with front matter between lines of {@code ---}. */
+final class YamlFormat implements DataFormat {
+    private final Problems problems;
+
+    @Inject
+    YamlFormat(Problems problems) {
+        this.problems = problems;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("yaml", "yml");
+    }
+
+    @Override
+    public @Nullable Object parse(SourceText source) {
+        return source.text().isBlank() ? null : new YamlReader(source, problems).read();
+    }
+
+    @Override
+    public Optional<FrontMatterSplit> splitFrontMatter(SourceText file) {
+        return Fences.split(file, '-');
+    }
+}

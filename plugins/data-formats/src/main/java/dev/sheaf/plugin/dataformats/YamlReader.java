@@ -1,0 +1,245 @@
+package dev.sheaf.plugin.dataformats;
+
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Builds the values of one text straight from the parser's events, which spares the library's node tree and constructors. */
+final class YamlReader {
+    private static final int MAX_DEPTH = 200;
+    private static final long MAX_ALIASED_VALUES = 1_000_000;
+    private static final int SHORT_TEXT = 1024;
+    private static final LoadSettings FOR_SHORT_TEXT = settings(SHORT_TEXT);
+    private static final String CORE_TAG = "tag:yaml.org,2002:";
+    private static final String HINT =
+            "check the indentation and brackets, and put quotes around text that holds \": \" or begins with a sign";
+
+    /** A named value, with how many values it holds and how deep they go once its own aliases are expanded. */
+    private record Anchored(@Nullable Object value, long size, int height) {}
+
+    private final SourceText source;
+    private final Problems problems;
+    private final Parser parser;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long written;
+    private long aliased;
+    private int deepest;
+
+    YamlReader(SourceText source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+        // The library copies its window at each refill, so a long text is read in one piece.
+        int length = source.text().length();
+        LoadSettings settings = length < SHORT_TEXT ? FOR_SHORT_TEXT : settings(length + 1);
+        this.parser = new ParserImpl(settings, new StreamReader(settings, source.text()));
+    }
+
+    private static LoadSettings settings(int bufferSize) {
+        return LoadSettings.builder()
+                .setBufferSize(bufferSize)
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .build();
+    }
+
+    @Nullable
+    Object read() {
+        try {
+            parser.next();
+            Object result = null;
+            while (parser.next().getEventId() == Event.ID.DocumentStart) {
+                Event first = parser.next();
+                Object value = value(first, 0);
+                if (result != null && value != null) {
+                    throw fault(
+                            first,
+                            "a second YAML document begins here",
+                            "keep one document in a file, or make them a list");
+                }
+                result = value == null ? result : value;
+                parser.next();
+            }
+            return result;
+        } catch (MarkedYamlEngineException e) {
+            // What is left open shows only at the end of the text: the place to mend is where it began.
+            boolean atEnd = e.getProblemMark()
+                    .map(mark -> mark.getIndex() >= codePoints())
+                    .orElse(true);
+            boolean noColon = e.getProblem().contains("could not find expected ':'");
+            Optional<Mark> mark = atEnd || noColon ? e.getContextMark().or(e::getProblemMark) : e.getProblemMark();
+            throw new SiteException(
+                    place(mark), "invalid YAML: " + e.getProblem().strip(), HINT);
+        } catch (ReaderException e) {
+            throw new SiteException(
+                    source.locate(source.text().indexOf(e.getCodePoint())),
+                    String.format(Locale.ROOT, "invalid YAML: the character U+%04X is not allowed", e.getCodePoint()),
+                    "remove it, or write it as an escape in double quotes");
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw new SiteException(source.locate(0), "invalid YAML: " + e.getMessage(), HINT);
+        }
+    }
+
+    private int codePoints() {
+        return source.text().codePointCount(0, source.text().length());
+    }
+
+    private @Nullable Object value(Event event, int depth) {
+        if (event instanceof AliasEvent alias) {
+            return alias(alias, depth);
+        }
+        int deepestBefore = deepest;
+        deepest = 0;
+        reach(event, depth);
+        long before = written++ + aliased;
+        Object value = event instanceof ScalarEvent scalar
+                ? scalar(scalar)
+                : event.getEventId() == Event.ID.SequenceStart ? list(depth + 1) : table(depth + 1);
+        if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
+            anchors.put(
+                    node.getAnchor().get().getValue(),
+                    new Anchored(value, written + aliased - before, deepest - depth));
+        }
+        deepest = Math.max(deepest, deepestBefore);
+        return value;
+    }
+
+    private void reach(Event event, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw fault(event, "this YAML is nested more than " + MAX_DEPTH + " deep", "flatten its lists and tables");
+        }
+        deepest = Math.max(deepest, depth);
+    }
+
+    private @Nullable Object alias(AliasEvent event, int depth) {
+        String name = event.getAlias().getValue();
+        Anchored target = anchors.get(name);
+        if (target == null) {
+            throw fault(
+                    event,
+                    "no anchor &" + name + " is complete before this alias",
+                    "define it first, or put quotes around text that begins with *");
+        }
+        aliased += target.size();
+        if (aliased > MAX_ALIASED_VALUES) {
+            throw fault(
+                    event,
+                    "the aliases in this YAML stand for more than " + MAX_ALIASED_VALUES + " values",
+                    "use fewer aliases inside anchored values");
+        }
+        reach(event, depth + target.height());
+        return target.value();
+    }
+
+    private @Nullable Object scalar(ScalarEvent event) {
+        String text = event.getValue();
+        if (event.getTag().isEmpty()) {
+            return event.isPlain() ? YamlScalars.resolve(text) : text;
+        }
+        String tag = event.getTag().get().replace(CORE_TAG, "!!");
+        Object value = YamlScalars.resolve(text);
+        boolean fits =
+                switch (tag) {
+                    case "!!int" -> value instanceof Long;
+                    case "!!float" -> value instanceof Number;
+                    case "!!bool" -> value instanceof Boolean;
+                    case "!!null" -> value == null;
+                    default -> {
+                        value = text;
+                        yield true;
+                    }
+                };
+        if (!fits) {
+            throw fault(event, "\"" + text + "\" does not fit its tag " + tag, "correct the value, or remove the tag");
+        }
+        return tag.equals("!!float") && value instanceof Long whole ? (Object) whole.doubleValue() : value;
+    }
+
+    private List<@Nullable Object> list(int depth) {
+        List<@Nullable Object> items = new ArrayList<>();
+        for (Event event = parser.next(); event.getEventId() != Event.ID.SequenceEnd; event = parser.next()) {
+            items.add(value(event, depth));
+        }
+        return Collections.<@Nullable Object>unmodifiableList(items);
+    }
+
+    private Map<String, @Nullable Object> table(int depth) {
+        Map<String, @Nullable Object> table = new LinkedHashMap<>();
+        List<Map<?, ?>> merged = new ArrayList<>(0);
+        for (Event event = parser.next(); event.getEventId() != Event.ID.MappingEnd; event = parser.next()) {
+            String key = key(event, depth);
+            Object value = value(parser.next(), depth);
+            if (key.equals("<<") && event instanceof ScalarEvent scalar && scalar.isPlain()) {
+                for (Object item : Values.asList(value)) {
+                    if (!(item instanceof Map<?, ?> other)) {
+                        throw fault(
+                                event,
+                                "<< merges tables, not " + Values.describe(item),
+                                "give it an alias of a table, as in <<: *base");
+                    }
+                    merged.add(other);
+                }
+            } else {
+                if (table.containsKey(key)) {
+                    problems.warn(
+                            place(event.getStartMark()),
+                            "the key \"" + key + "\" is set twice, and this value wins",
+                            "remove one of them");
+                }
+                table.put(key, value);
+            }
+        }
+        for (Map<?, ?> other : merged) {
+            other.forEach((key, value) -> {
+                if (!table.containsKey(key.toString())) {
+                    table.put(key.toString(), value);
+                }
+            });
+        }
+        return Collections.<String, @Nullable Object>unmodifiableMap(table);
+    }
+
+    private String key(Event event, int depth) {
+        if (event instanceof ScalarEvent scalar && scalar.getAnchor().isEmpty()) {
+            return scalar.getValue();
+        }
+        Object key = value(event, depth);
+        if (key instanceof Map || key instanceof List) {
+            throw fault(
+                    event,
+                    "a key must be text, not " + Values.describe(key),
+                    "put quotes around text that begins with { or [");
+        }
+        return String.valueOf(key);
+    }
+
+    private SiteException fault(Event event, String message, String hint) {
+        return new SiteException(place(event.getStartMark()), message, hint);
+    }
+
+    private Location place(Optional<Mark> mark) {
+        return mark.map(at -> source.locate(at.getLine() + 1, at.getColumn() + 1))
+                .orElseGet(() -> source.locate(0));
+    }
+}

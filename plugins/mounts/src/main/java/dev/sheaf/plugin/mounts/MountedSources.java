@@ -1,0 +1,63 @@
+package dev.sheaf.plugin.mounts;
+
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.SourceProvider;
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The union of every module's mounts. */
+final class MountedSources implements SourceProvider {
+    private final Problems problems;
+
+    @Inject
+    MountedSources(Problems problems) {
+        this.problems = problems;
+    }
+
+    @Override
+    public List<SourceFile> files(Component component, List<SiteModule> modules) {
+        SiteModule site = modules.get(0);
+        Ignored ignored = new Ignored(component, site.settings());
+        List<Mount> siteMounts = new MountTable(site, site.settings(), problems).of(component);
+        Boundary boundary = new Boundary(modules, siteMounts);
+        List<SourceFile> files = new ArrayList<>();
+        for (SiteModule module : modules) {
+            for (Mount mount : module.equals(site)
+                    ? siteMounts
+                    : new MountTable(module, site.settings(), problems).of(component)) {
+                source(mount, site)
+                        .ifPresent(source -> files.addAll(new Walk(mount, boundary, ignored, problems).from(source)));
+            }
+        }
+        return files;
+    }
+
+    private Optional<Path> source(Mount mount, SiteModule site) {
+        if (Files.exists(mount.path())) {
+            return Optional.of(mount.path());
+        }
+        // A theme's npm packages are installed in the site's folder.
+        Path packages = site.root().toAbsolutePath().normalize().resolve("node_modules");
+        Path inSite = mount.below(site.root());
+        if (inSite.startsWith(packages) && Files.exists(inSite)) {
+            return Optional.of(inSite);
+        }
+        // Configs often list all the usual folders, whether or not they exist.
+        if (mount.module().equals(site)
+                && !mount.source().equals(mount.component().folder())) {
+            problems.warn(
+                    mount.at(),
+                    "\"" + mount.source() + "\" does not exist, so it adds nothing to "
+                            + mount.component().folder(),
+                    "correct the path, which starts from the site's folder");
+        }
+        return Optional.empty();
+    }
+}

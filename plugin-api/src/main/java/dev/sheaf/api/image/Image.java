@@ -1,6 +1,7 @@
 package dev.sheaf.api.image;
 
 import dev.sheaf.api.model.Resource;
+import java.util.List;
 
 /**
  * A picture that can be processed: {@code resource.get(Image.class)}. Each operation returns at once, with the size and
@@ -30,4 +31,12 @@ public interface Image {
 
     /** Any of these, named in the spec, or only a change of format: {@code "fit 600x400"}, {@code "webp"}. */
     Image process(String spec);
+
+    /** Applies filters in order. The name {@code process} takes a spec and stands for {@link #process}. */
+    Image filter(List<FilterCall> filters);
+
+    /** Applies one {@link ImageFilter}. For example {@code filter("gaussianBlur", 6)}. */
+    default Image filter(String name, Object... arguments) {
+        return filter(List.of(new FilterCall(name, List.of(arguments))));
+    }
 }

@@ -1,4 +1,4 @@
-/** Pictures. Templates begin with {@link Image}. */
+/** Pictures. Templates begin with {@link Image}; plugins extend {@link ImageFilter} or {@link ImageBackend}. */
 @NullMarked
 package dev.sheaf.api.image;
 

@@ -10,6 +10,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-data-formats</artifactId>
       <version>${project.version}</version>

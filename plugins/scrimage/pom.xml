@@ -10,6 +10,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.github.usefulness</groupId>
+      <artifactId>webp-imageio</artifactId>
+      <version>0.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>3.13.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.sksamuel.scrimage</groupId>
       <artifactId>scrimage-core</artifactId>
       <version>4.6.6</version>

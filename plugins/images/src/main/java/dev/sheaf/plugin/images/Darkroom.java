@@ -1,0 +1,145 @@
+package dev.sheaf.plugin.images;
+
+import dev.sheaf.api.image.Encoding;
+import dev.sheaf.api.image.ImageBackend;
+import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.image.ImageSource;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.problem.SiteException;
+import jakarta.inject.Inject;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps the planned variants, and makes those that are needed and not in the cache. */
+final class Darkroom {
+    private static final String ENCODED = "images encoded";
+    private static final String CACHED = "images cached";
+    /** A step's input and output, and the copies that a filter or an encoder takes. */
+    private static final int BYTES_PER_RESULT_PIXEL = 14;
+
+    private final Backends backends;
+    private final ImageCache cache;
+    private final Progress progress;
+    private final MemoryBudget budget = new MemoryBudget(Runtime.getRuntime().maxMemory() / 2);
+    private final Map<Path, Variant> variants = new ConcurrentHashMap<>();
+
+    @Inject
+    Darkroom(Backends backends, ImageCache cache, Progress progress) {
+        this.backends = backends;
+        this.cache = cache;
+        this.progress = progress;
+    }
+
+    Variant order(Plan plan, Encoding encoding, String identity) {
+        ImageBackend backend = backends.converting(plan.original().source().format(), encoding.format());
+        return variants.computeIfAbsent(
+                cache.fileFor(identity, plan.versions(), backend, encoding.format()),
+                file -> new Variant(plan, encoding, backend, file));
+    }
+
+    List<Variant> linked() {
+        return variants.values().stream().filter(Variant::isLinked).toList();
+    }
+
+    /** The variant's file, made now if need be. */
+    Path fileOf(Variant variant) {
+        make(List.of(variant));
+        SiteException failure = variant.failure();
+        if (failure != null) {
+            throw failure;
+        }
+        return variant.file();
+    }
+
+    /** Makes variants of one source and backend from one decode. A fault is left with the variants that it hits. */
+    void make(List<Variant> siblings) {
+        List<Variant> missing = siblings.stream()
+                .filter(this::isMissing)
+                .sorted(Comparator.comparing(variant -> variant.plan().identity()))
+                .toList();
+        if (missing.isEmpty()) {
+            return;
+        }
+        ImageBackend backend = missing.get(0).backend();
+        ImageSource source = missing.get(0).plan().original().source();
+        long largest = missing.stream()
+                .mapToLong(variant -> mostPixels(variant.plan()))
+                .max()
+                .orElseThrow();
+        budget.spend(backend.memoryFor(source) + largest * BYTES_PER_RESULT_PIXEL, () -> {
+            try {
+                decoding(backend, source, decoded -> {
+                    for (Variant variant : missing) {
+                        if (isMissing(variant)) {
+                            cache.write(
+                                    variant.file(),
+                                    decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding()));
+                            count(variant, ENCODED);
+                        }
+                    }
+                    return missing;
+                });
+            } catch (SiteException e) {
+                missing.stream().filter(this::isMissing).forEach(variant -> variant.fail(e));
+            }
+        });
+    }
+
+    /** The pixels of a filter's other input. It does not wait for memory, since the filter's own picture holds some. */
+    BufferedImage pixels(Plan plan) {
+        ImageSource source = plan.original().source();
+        try {
+            return decoding(
+                    backends.converting(source.format(), ImageFormat.PNG),
+                    source,
+                    decoded -> decoded.pixels(SmartCuts.settle(plan, decoded)));
+        } catch (SiteException e) {
+            throw e.orAt(plan.original().resource().location());
+        }
+    }
+
+    private interface Work<T> {
+        T on(ImageBackend.Decoded decoded) throws IOException;
+    }
+
+    private static <T> T decoding(ImageBackend backend, ImageSource source, Work<T> work) {
+        try (ImageBackend.Decoded decoded = backend.open(source)) {
+            return work.on(decoded);
+        } catch (IOException e) {
+            throw new SiteException(
+                    "cannot process this image: " + e.getMessage(),
+                    "see whether a picture viewer shows all of it, and export it again");
+        } catch (OutOfMemoryError e) {
+            throw new SiteException(
+                    "there is not enough memory to process this image of " + source.stored(),
+                    "scale it down, or give Java a larger heap with -Xmx");
+        }
+    }
+
+    private boolean isMissing(Variant variant) {
+        if (cache.has(variant.file())) {
+            count(variant, CACHED);
+            return false;
+        }
+        return variant.failure() == null;
+    }
+
+    private void count(Variant variant, String figure) {
+        if (variant.countOnce()) {
+            progress.count(ENCODED, figure.equals(ENCODED) ? 1 : 0);
+            progress.count(CACHED, figure.equals(CACHED) ? 1 : 0);
+        }
+    }
+
+    private static long mostPixels(Plan plan) {
+        return plan.steps().stream()
+                .mapToLong(step -> step.size().pixels())
+                .max()
+                .orElse(plan.size().pixels());
+    }
+}

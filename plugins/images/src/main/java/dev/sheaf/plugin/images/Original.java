@@ -1,0 +1,41 @@
+package dev.sheaf.plugin.images;
+
+import dev.sheaf.api.image.ImageSource;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.images.probe.Header;
+import dev.sheaf.plugin.images.spec.Imaging;
+import java.io.IOException;
+
+/** A picture file that has been hashed, and found whole and within the pixel limit. Its bytes are not kept. */
+record Original(Resource resource, ImageSource source, String digest, boolean animated) {
+    static Original read(Resource resource, Imaging imaging) {
+        byte[] bytes;
+        try {
+            bytes = resource.body().bytes();
+        } catch (IOException e) {
+            throw SiteException.io(resource.location(), "read this image", e);
+        }
+        Header header;
+        try {
+            header = Header.read(bytes);
+        } catch (IOException e) {
+            throw new SiteException(
+                    resource.location(),
+                    "cannot use this image: " + e.getMessage(),
+                    "copy or export the picture again; if it is kept in Git LFS, run git lfs pull");
+        }
+        if (header.stored().pixels() > imaging.maxPixels()) {
+            throw new SiteException(
+                    resource.location(),
+                    "this image is " + header.stored() + ", above the limit of " + imaging.maxPixels() + " pixels",
+                    "scale it down, or raise imaging.maxPixels");
+        }
+        int orientation = imaging.autoOrient() ? header.orientation() : 1;
+        return new Original(
+                resource,
+                new ImageSource(resource.body(), header.format(), header.stored(), orientation),
+                Digests.of(bytes),
+                header.animated());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.sheaf.plugin.images;
+
+import dev.sheaf.api.image.FilterCall;
+import dev.sheaf.api.image.Image;
+import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.plugin.images.spec.Action;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An original or a variant. It remembers its operations, since a template often asks the same for many pages. */
+final class PlannedImage implements Image {
+    private record Request(@Nullable Action action, String spec) {}
+
+    private final Planner planner;
+    private final Resource resource;
+    private final Supplier<Plan> plan;
+    private final @Nullable ImageFormat format;
+    private final Map<Request, Image> results = new ConcurrentHashMap<>();
+
+    /** The format is null for an original, whose bytes decide. */
+    PlannedImage(Planner planner, Resource resource, Supplier<Plan> plan, @Nullable ImageFormat format) {
+        this.planner = planner;
+        this.resource = resource;
+        this.plan = plan;
+        this.format = format;
+    }
+
+    Plan plan() {
+        return plan.get();
+    }
+
+    ImageFormat format() {
+        return format != null ? format : plan().original().source().format();
+    }
+
+    @Override
+    public Resource resource() {
+        return resource;
+    }
+
+    @Override
+    public int width() {
+        return plan().size().width();
+    }
+
+    @Override
+    public int height() {
+        return plan().size().height();
+    }
+
+    @Override
+    public Image resize(String spec) {
+        return result(Action.RESIZE, spec);
+    }
+
+    @Override
+    public Image fit(String spec) {
+        return result(Action.FIT, spec);
+    }
+
+    @Override
+    public Image fill(String spec) {
+        return result(Action.FILL, spec);
+    }
+
+    @Override
+    public Image crop(String spec) {
+        return result(Action.CROP, spec);
+    }
+
+    @Override
+    public Image process(String spec) {
+        return result(null, spec);
+    }
+
+    @Override
+    public Image filter(List<FilterCall> filters) {
+        return filters.isEmpty() ? this : planner.filter(this, filters);
+    }
+
+    private Image result(@Nullable Action action, String spec) {
+        Request request = new Request(action, spec);
+        Image known = results.get(request);
+        if (known == null) {
+            known = planner.process(this, action, spec);
+            results.put(request, known);
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return resource.name();
+    }
+}

@@ -1,0 +1,5 @@
+/** The bundled image filters. */
+@NullMarked
+package dev.sheaf.plugin.images.filter;
+
+import org.jspecify.annotations.NullMarked;

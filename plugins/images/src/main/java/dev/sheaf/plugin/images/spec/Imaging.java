@@ -1,0 +1,114 @@
+package dev.sheaf.plugin.images.spec;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.image.Encoding;
+import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.image.Resampling;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code [imaging]} settings, checked, and what they make of a spec that is silent. */
+public final class Imaging {
+    private static final int DEFAULT_MAX_PIXELS = 120_000_000;
+    /** Four bytes for each pixel still fit in an array. */
+    private static final int HIGHEST_MAX_PIXELS = 500_000_000;
+
+    private final Params settings;
+    private final Anchor anchor;
+    private final Resampling resampling;
+    private final int background;
+    private final int maxPixels;
+    private final boolean autoOrient;
+    private final int quality;
+    private final int jpegQuality;
+    private final int webpQuality;
+    private final Params webp;
+
+    public Imaging(Params settings) {
+        this.settings = settings;
+        anchor = constant("imaging.anchor", Anchor.SMART, Anchor.values());
+        resampling = constant("imaging.resampleFilter", Resampling.BOX, Resampling.values());
+        String colour = settings.string("imaging.bgColor", "#ffffff");
+        background = Words.colour(colour)
+                .orElseThrow(() -> wrong("imaging.bgColor", colour, "write 3 or 6 hex digits, such as \"#b31280\""));
+        maxPixels = number("imaging.maxPixels", DEFAULT_MAX_PIXELS, 1, HIGHEST_MAX_PIXELS);
+        autoOrient = settings.bool("imaging.autoOrient", true);
+        quality = number("imaging.quality", 75, 1, 100);
+        jpegQuality = number("imaging.jpeg.quality", quality, 1, 100);
+        webpQuality = number("imaging.webp.quality", quality, 1, 100);
+        webp = Params.of(Map.of(
+                "hint", word("imaging.webp.hint", word("imaging.hint", "photo", Words.HINTS), Words.HINTS),
+                "compression",
+                        word(
+                                "imaging.webp.compression",
+                                word("imaging.compression", "lossy", Words.COMPRESSIONS),
+                                Words.COMPRESSIONS),
+                "method", number("imaging.webp.method", 2, 0, 6),
+                "useSharpYuv", settings.bool("imaging.webp.useSharpYuv", false)));
+    }
+
+    public int maxPixels() {
+        return maxPixels;
+    }
+
+    public boolean autoOrient() {
+        return autoOrient;
+    }
+
+    public Anchor anchor(Spec spec) {
+        return Objects.requireNonNullElse(spec.anchor(), anchor);
+    }
+
+    public Resampling resampling(Spec spec) {
+        return Objects.requireNonNullElse(spec.resampling(), resampling);
+    }
+
+    public int background(Spec spec) {
+        return Objects.requireNonNullElse(spec.background(), background);
+    }
+
+    /** Holds only what bears on the format, so that other settings rename no file. */
+    public Encoding encoding(ImageFormat format, Spec spec) {
+        return switch (format) {
+            case JPEG -> new Encoding(format, Objects.requireNonNullElse(spec.quality(), jpegQuality), Params.EMPTY);
+            case WEBP -> {
+                Params options = spec.hint() == null ? webp : webp.with("hint", spec.hint());
+                options = spec.compression() == null ? options : options.with("compression", spec.compression());
+                yield new Encoding(format, Objects.requireNonNullElse(spec.quality(), webpQuality), options);
+            }
+            case AVIF, HEIC -> new Encoding(format, Objects.requireNonNullElse(spec.quality(), quality), Params.EMPTY);
+            default -> new Encoding(format, 100, Params.EMPTY);
+        };
+    }
+
+    private <E extends Enum<E>> E constant(String key, E fallback, E[] constants) {
+        return Words.find(constants, word(key, Words.of(fallback), Words.all(constants)))
+                .orElseThrow();
+    }
+
+    private String word(String key, String fallback, List<String> choices) {
+        String written = settings.string(key, fallback);
+        String word = written.toLowerCase(Locale.ROOT);
+        if (!choices.contains(word)) {
+            throw wrong(key, written, Hints.choices(word, choices));
+        }
+        return word;
+    }
+
+    private int number(String key, int fallback, int least, int most) {
+        int number = settings.integer(key, fallback);
+        if (number < least || number > most) {
+            throw wrong(key, String.valueOf(number), "choose from " + least + " to " + most);
+        }
+        return number;
+    }
+
+    private SiteException wrong(String key, String value, @Nullable String hint) {
+        return new SiteException(settings.locate(key), key + " cannot be \"" + value + "\"", hint);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.sheaf.plugin.scrimage;
+
+import com.luciad.imageio.webp.CompressionType;
+import com.luciad.imageio.webp.WebPImageReaderSpi;
+import com.luciad.imageio.webp.WebPImageWriterSpi;
+import com.luciad.imageio.webp.WebPWrapper;
+import com.luciad.imageio.webp.WebPWriteParam;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.image.Encoding;
+import dev.sheaf.api.problem.SiteException;
+import java.util.Locale;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+
+/** libwebp in this process, loaded on first use. */
+final class Webp {
+    private Webp() {}
+
+    static ImageReader reader() {
+        load();
+        return new WebPImageReaderSpi().createReaderInstance(null);
+    }
+
+    static ImageWriter writer() {
+        load();
+        return new WebPImageWriterSpi().createWriterInstance(null);
+    }
+
+    private static void load() {
+        try {
+            WebPWrapper.loadNativeLibrary();
+        } catch (LinkageError | RuntimeException e) {
+            throw new SiteException(
+                    "cannot load the WebP library: " + e.getMessage(),
+                    "set java.io.tmpdir to a folder that programs may run from, or use another format");
+        }
+    }
+
+    static ImageWriteParam settings(Encoding encoding) {
+        Params options = encoding.options();
+        WebPWriteParam settings = new WebPWriteParam(Locale.ROOT);
+        settings.setCompressionType(
+                options.string("compression", "lossy").equals("lossless")
+                        ? CompressionType.Lossless
+                        : CompressionType.Lossy);
+        settings.setCompressionQuality(encoding.quality() / 100f);
+        settings.setMethod(options.integer("method", 2));
+        settings.setUseSharpYUV(options.bool("useSharpYuv", false));
+        // The binding has no presets, so each hint sets what cwebp's preset of that name stands for.
+        switch (options.string("hint", "photo")) {
+            case "picture" -> tune(settings, 80, 35, 4, 4);
+            case "drawing" -> tune(settings, 25, 10, 6, 4);
+            case "icon" -> tune(settings, 0, 0, 0, 4);
+            case "text" -> tune(settings, 0, 0, 0, 2);
+            default -> tune(settings, 80, 30, 3, 4);
+        }
+        return settings;
+    }
+
+    private static void tune(WebPWriteParam settings, int noiseShaping, int smoothing, int sharpness, int segments) {
+        settings.setSnsStrength(noiseShaping);
+        settings.setFilterStrength(smoothing);
+        settings.setFilterSharpness(sharpness);
+        settings.setSegments(segments);
+    }
+}

@@ -21,7 +21,10 @@ public interface ShortcodeCall {
     /** The arguments in order; empty if they are named. */
     List<Object> positional();
 
-    /** The text between the tags, with inner calls expanded; empty if there is no closing tag. */
+    /**
+     * The text between the tags, with inner calls expanded; empty if there is no closing tag. A template that reads it
+     * must be called with a closing or a self-closing tag, as in Hugo.
+     */
     String inner();
 
     /** The same without the indentation of the opening tag. */

@@ -1,0 +1,67 @@
+package dev.sheaf.plugin.aliases;
+
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.BuildStep;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.aliases.api.Redirect;
+import dev.sheaf.plugin.aliases.api.Redirects;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a redirect for each entry of {@code aliases}, after the pages, so that none replaces a page. */
+final class AliasStep implements BuildStep {
+    private final Redirects redirects;
+    private final Workers workers;
+    private final Problems problems;
+
+    @Inject
+    AliasStep(RedirectPages redirects, Workers workers, Problems problems) {
+        this.redirects = redirects;
+        this.workers = workers;
+        this.problems = problems;
+    }
+
+    @Override
+    public Moment moment() {
+        return Moment.RENDERED;
+    }
+
+    @Override
+    public void run(List<Site> sites) {
+        Map<String, Alias> byFile = new LinkedHashMap<>();
+        for (Site site : sites) {
+            if (!site.settings().bool("disableAliases", false)) {
+                site.everyPage().stream().filter(Page::isRendered).forEach(page -> collect(page, byFile));
+            }
+        }
+        workers.forEach(
+                List.copyOf(byFile.values()),
+                alias -> redirects.write(
+                        alias.file(),
+                        new Redirect(alias.target().permalink(), alias.page()),
+                        Alias.origin(alias.page())));
+    }
+
+    private void collect(Page page, Map<String, Alias> byFile) {
+        try {
+            for (Alias alias : Alias.of(page, problems)) {
+                Alias first =
+                        alias.file().equals(alias.target().file()) ? null : byFile.putIfAbsent(alias.file(), alias);
+                if (first != null && !first.page().equals(page)) {
+                    problems.warn(
+                            Alias.origin(page),
+                            "the alias /" + alias.path() + " already leads to "
+                                    + first.target().relPermalink(),
+                            "remove it here or at " + Alias.origin(first.page()));
+                }
+            }
+        } catch (SiteException e) {
+            problems.report(e.problem().orAt(page.location()));
+        }
+    }
+}

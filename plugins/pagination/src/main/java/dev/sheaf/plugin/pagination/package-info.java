@@ -1,0 +1,5 @@
+/** Splits lists into pagers. Begin with {@link PagePagination}. */
+@NullMarked
+package dev.sheaf.plugin.pagination;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package dev.sheaf.plugin.rss;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.output.OutputFormat;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendered;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@code rss} output format: from a layout if there is one, else a {@link Feed}. */
+final class RssFormat implements OutputFormat {
+    @Override
+    public List<Format> formats() {
+        return List.of(Format.of("rss", MediaType.of("application/rss+xml", "xml", "rss"), Format.Trait.NO_UGLY));
+    }
+
+    @Override
+    public boolean isDefaultFor(Format format, Kind kind) {
+        return kind.isBranch();
+    }
+
+    @Override
+    public Optional<Rendered> render(RenderScope scope) {
+        AbsoluteLinks links = new AbsoluteLinks(scope.page().site().urls());
+        return scope.renderLayout()
+                .map(made -> made instanceof Rendered.Text text ? new Rendered.Text(links.in(text.text())) : made)
+                .or(() -> scope.output().map(self -> new Rendered.Text(new Feed(scope.page(), links).write(self))));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.sheaf.plugin.shortcodes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Words that stand for shortcodes while one text is parsed. They are added on one thread, and then filled on any. */
+final class Placeholders {
+    private static final char END = 'X';
+
+    private final String prefix;
+    private final List<Supplier<String>> outputs = new ArrayList<>();
+
+    /** The words depend on the text alone, so that they are the same in every build and differ in a nested rendering. */
+    Placeholders(String text) {
+        prefix = "SHEAFSHORTCODE" + Integer.toUnsignedString(text.hashCode()) + "N";
+    }
+
+    String add(Supplier<String> output) {
+        outputs.add(output);
+        return prefix + (outputs.size() - 1) + END;
+    }
+
+    /** Puts in the output of each placeholder in the markup. One that is a whole paragraph replaces the paragraph. */
+    String fill(String html) {
+        int start = html.indexOf(prefix);
+        if (start < 0) {
+            return html;
+        }
+        StringBuilder filled = new StringBuilder(html.length() + 256);
+        int copied = 0;
+        for (; start >= 0; start = html.indexOf(prefix, start + prefix.length())) {
+            int end = start + prefix.length();
+            long index = 0;
+            while (end < html.length() && Character.isDigit(html.charAt(end)) && index < outputs.size()) {
+                index = index * 10 + Character.digit(html.charAt(end++), 10);
+            }
+            if (index < outputs.size() && end < html.length() && html.charAt(end++) == END) {
+                boolean isAlone = html.startsWith("<p>", start - 3) && html.startsWith("</p>", end);
+                filled.append(html, copied, isAlone ? start - 3 : start)
+                        .append(outputs.get((int) index).get());
+                copied = isAlone ? end + 4 : end;
+            }
+        }
+        return filled.append(html, copied, html.length()).toString();
+    }
+}

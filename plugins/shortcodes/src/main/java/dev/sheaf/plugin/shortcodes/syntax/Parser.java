@@ -1,0 +1,160 @@
+package dev.sheaf.plugin.shortcodes.syntax;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Finds the shortcodes in a text. A closing tag pairs with the nearest open tag of its name, and a tag that none pairs
+ * with stands alone.
+ */
+public final class Parser {
+    private static final int DEEPEST = 100;
+
+    private final SourceText source;
+    private final String text;
+    private final List<Node> nodes = new ArrayList<>();
+    private final Deque<Open> open = new ArrayDeque<>();
+
+    private Parser(SourceText source) {
+        this.source = source;
+        this.text = source.text();
+    }
+
+    /** Whether there is anything to parse. */
+    public static boolean hasTags(String text) {
+        return nextTag(text, 0) >= 0;
+    }
+
+    /** The parts of a text, or a {@link SiteException} at the first fault. */
+    public static List<Node> parse(SourceText source) {
+        return new Parser(source).parse();
+    }
+
+    /** Visits every shortcode of a tree, in the order of the text. */
+    public static void forEachUse(List<Node> nodes, Consumer<Node.Use> visitor) {
+        for (Node node : nodes) {
+            if (node instanceof Node.Use use) {
+                visitor.accept(use);
+                forEachUse(use.inner(), visitor);
+            }
+        }
+    }
+
+    private static int nextTag(String text, int from) {
+        for (int at = text.indexOf("{{", from); at >= 0 && at + 2 < text.length(); at = text.indexOf("{{", at + 1)) {
+            if (text.charAt(at + 2) == '<' || text.charAt(at + 2) == '%') {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private List<Node> parse() {
+        int at = 0;
+        for (int start = nextTag(text, 0); start >= 0; start = nextTag(text, at)) {
+            addText(at, start);
+            at = text.startsWith("/*", start + 3) ? addEscaped(start) : addTag(new TagReader(source, start).read());
+        }
+        addText(at, text.length());
+        return nodes;
+    }
+
+    private void addText(int from, int to) {
+        if (from < to) {
+            nodes.add(new Node.Text(from, to));
+        }
+    }
+
+    /** Keeps a commented tag as text, without the comment's marks. */
+    private int addEscaped(int start) {
+        String closer = "*/" + TagReader.closerOf(text, start);
+        int end = text.indexOf(closer, start + 5);
+        if (end < 0) {
+            throw new SiteException(
+                    source.locate(start), "this escaped shortcode is not closed", "end it with " + closer);
+        }
+        addText(start, start + 3);
+        addText(start + 5, end);
+        addText(end + 2, end + 5);
+        return end + 5;
+    }
+
+    private int addTag(Tag tag) {
+        if (tag.role() == Tag.Role.CLOSING) {
+            close(tag);
+            return tag.end();
+        }
+        if (tag.role() == Tag.Role.OPENING && tag.isInline()) {
+            return addDefinition(tag);
+        }
+        if (tag.role() == Tag.Role.OPENING) {
+            open.push(new Open(tag, nodes.size()));
+        }
+        nodes.add(new Node.Use(tag, List.of(), false));
+        return tag.end();
+    }
+
+    private int addDefinition(Tag tag) {
+        int next = nextTag(text, tag.end());
+        Tag closing = next < 0 || text.startsWith("/*", next + 3) ? tag : new TagReader(source, next).read();
+        if (closing.role() != Tag.Role.CLOSING || !closing.name().equals(tag.name())) {
+            throw new SiteException(
+                    source.locate(tag.start()),
+                    "the inline shortcode \"" + tag.name() + "\" is not closed, or holds another shortcode",
+                    "end a definition with {{< /" + tag.name() + " >}}, and call it again as {{< " + tag.name()
+                            + " />}}");
+        }
+        nodes.add(new Node.Use(tag, List.of(new Node.Text(tag.end(), next)), true));
+        return closing.end();
+    }
+
+    private void close(Tag closing) {
+        Open match = open.stream()
+                .filter(candidate -> candidate.tag().name().equals(closing.name()))
+                .findFirst()
+                .orElseThrow(() -> unmatched(closing));
+        Open popped;
+        do {
+            popped = open.pop();
+        } while (popped.index() != match.index());
+        List<Node> inner = nodes.subList(match.index() + 1, nodes.size());
+        Node.Use use = new Node.Use(match.tag(), List.copyOf(inner), true);
+        inner.clear();
+        nodes.set(match.index(), use);
+        if (depth(use) > DEEPEST) {
+            throw new SiteException(
+                    source.locate(match.tag().start()),
+                    "shortcodes are nested more than " + DEEPEST + " deep",
+                    "close each before the next one opens");
+        }
+    }
+
+    private static int depth(Node.Use use) {
+        int deepest = 0;
+        for (Node node : use.inner()) {
+            if (node instanceof Node.Use inner) {
+                deepest = Math.max(deepest, depth(inner));
+            }
+        }
+        return deepest + 1;
+    }
+
+    private SiteException unmatched(Tag closing) {
+        Open nearest = open.peek();
+        return new SiteException(
+                source.locate(closing.start()),
+                "this tag closes \"" + closing.name() + "\", which is not open",
+                nearest == null
+                        ? "add the opening tag, and close inner shortcodes before the one around them"
+                        : "the nearest open shortcode is \"" + nearest.tag().name() + "\" at "
+                                + source.locate(nearest.tag().start()));
+    }
+
+    /** A tag that may yet be closed, and its position among the nodes. */
+    private record Open(Tag tag, int index) {}
+}

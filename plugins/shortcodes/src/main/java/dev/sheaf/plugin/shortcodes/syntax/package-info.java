@@ -1,0 +1,5 @@
+/** Parses text with shortcodes into a tree. Begin with {@link Parser}. */
+@NullMarked
+package dev.sheaf.plugin.shortcodes.syntax;
+
+import org.jspecify.annotations.NullMarked;

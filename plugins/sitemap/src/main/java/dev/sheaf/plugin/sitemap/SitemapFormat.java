@@ -1,0 +1,36 @@
+package dev.sheaf.plugin.sitemap;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.OutputFormat;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendered;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@code sitemap} and {@code sitemapindex} output formats: from a layout if there is one, else from {@link SitemapXml}. */
+final class SitemapFormat implements OutputFormat {
+    static final Format SITEMAP = format("sitemap", Format.Trait.UGLY);
+    static final Format INDEX = format("sitemapindex", Format.Trait.UGLY, Format.Trait.ROOT);
+
+    private static Format format(String name, Format.Trait... traits) {
+        return Format.of(name, MediaType.of("application/xml", "xml"), traits)
+                .withBaseName("sitemap")
+                .withRel("sitemap");
+    }
+
+    @Override
+    public List<Format> formats() {
+        return List.of(SITEMAP, INDEX);
+    }
+
+    @Override
+    public Optional<Rendered> render(RenderScope scope) {
+        Site site = scope.page().site();
+        boolean isIndex = scope.format().name().equals(INDEX.name());
+        return scope.renderLayout()
+                .or(() -> Optional.of(
+                        new Rendered.Text(isIndex ? SitemapXml.index(site.sites()) : SitemapXml.urlSet(site))));
+    }
+}

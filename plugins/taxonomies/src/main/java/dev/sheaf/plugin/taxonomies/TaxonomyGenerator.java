@@ -1,0 +1,146 @@
+package dev.sheaf.plugin.taxonomies;
+
+import dev.sheaf.api.assemble.PageDraft;
+import dev.sheaf.api.assemble.PageGenerator;
+import dev.sheaf.api.assemble.SiteDraft;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.taxonomies.Classification.Entry;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes a page for each taxonomy and each term, or adopts the one that a content file describes. */
+final class TaxonomyGenerator implements PageGenerator {
+    private final Classifications classifications;
+    private final Problems problems;
+
+    @Inject
+    TaxonomyGenerator(Classifications classifications, Problems problems) {
+        this.classifications = classifications;
+        this.problems = problems;
+    }
+
+    @Override
+    public void generate(SiteDraft site) {
+        List<Classification> found = new ArrayList<>();
+        for (Declaration declaration : Declaration.of(site.site().settings())) {
+            String path = "/" + declaration.plural();
+            PageDraft list = site.find(path).orElseGet(() -> site.add(Kind.TAXONOMY, path)
+                    .frontMatter(titled(declaration.plural().replace('-', ' '))));
+            if (list.kind().isBranch()) {
+                list.kind(Kind.TAXONOMY).layoutAlias(declaration.singular());
+            }
+            Classification taxonomy =
+                    new Classification(declaration, site.site().urls(), list);
+            adoptTermFiles(site, taxonomy);
+            found.add(taxonomy);
+        }
+        classifications.put(site.site(), found);
+    }
+
+    private static void adoptTermFiles(SiteDraft site, Classification taxonomy) {
+        String prefix = taxonomy.listPage().path() + "/";
+        for (PageDraft draft : site.drafts()) {
+            if (draft.path().startsWith(prefix) && draft.kind().isBranch()) {
+                draft.kind(Kind.TERM).layoutAlias(taxonomy.declaration().singular());
+                String name = draft.path().substring(prefix.length());
+                String spelt =
+                        draft.file().map(file -> UrlPaths.parent(file.path())).orElse("");
+                Entry entry = new Entry(
+                        spelt.length() == draft.path().length() - 1 ? spelt.substring(prefix.length() - 1) : name,
+                        draft.path());
+                taxonomy.entries().putIfAbsent(taxonomy.slug(name), entry);
+            }
+        }
+    }
+
+    @Override
+    public void derive(SiteDraft site, Pages pages) {
+        Params settings = site.site().settings();
+        if (Declaration.isDisabled(Kind.TERM, settings)) {
+            return;
+        }
+        for (Classification taxonomy : classifications.of(site.site())) {
+            boolean isLeftOut =
+                    site.find(taxonomy.listPage().path()).isEmpty() && !Declaration.isDisabled(Kind.TAXONOMY, settings);
+            if (!isLeftOut) {
+                pages.stream()
+                        .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
+                        .sorted(Comparator.comparing(Page::path))
+                        .forEach(page -> assign(page, taxonomy));
+                taxonomy.entries().forEach((slug, entry) -> {
+                    entry.members = taxonomy.members(slug, pages);
+                    pageOf(entry, taxonomy, site).ifPresent(draft -> draft.members(entry.members));
+                });
+            }
+        }
+    }
+
+    private void assign(Page page, Classification taxonomy) {
+        String plural = taxonomy.declaration().plural();
+        for (Object item : Values.asList(page.params().get(plural))) {
+            if (item instanceof Map || item instanceof List) {
+                problems.warn(
+                        place(page, plural),
+                        plural + " holds " + Values.describe(item) + ", which cannot be a term",
+                        "write a list of names, and quote any that has a colon or a bracket");
+            }
+        }
+        for (String name : taxonomy.declaration().termsOf(page)) {
+            String slug = taxonomy.slug(name);
+            if (slug.isEmpty()) {
+                problems.warn(
+                        place(page, plural),
+                        "the term \"" + name + "\" gets no page, since none of its characters can be part of a URL",
+                        "add a letter or a digit to it");
+                continue;
+            }
+            Entry entry = taxonomy.entries().computeIfAbsent(slug, key -> new Entry(name, ""));
+            if (entry.assigned.isEmpty()) {
+                entry.name = name;
+            }
+            entry.assigned.add(page);
+        }
+    }
+
+    /** Nothing if the term's own file is left out, as a draft is, or if a regular page has its place. */
+    private Optional<PageDraft> pageOf(Entry entry, Classification taxonomy, SiteDraft site) {
+        if (!entry.path.isEmpty()) {
+            return site.find(entry.path);
+        }
+        Declaration declaration = taxonomy.declaration();
+        String path = "/" + declaration.plural() + "/" + UrlPaths.join(entry.name.strip());
+        Optional<PageDraft> rival = site.find(path);
+        if (rival.isPresent()) {
+            problems.warn(
+                    rival.get().location(),
+                    "this page has the place of the term \"" + entry.name + "\", which so gets no page",
+                    "to describe the term, move this file to content"
+                            + rival.get().path() + "/_index.md");
+            return Optional.empty();
+        }
+        PageDraft draft =
+                site.add(Kind.TERM, path).frontMatter(titled(entry.name)).layoutAlias(declaration.singular());
+        entry.path = draft.path();
+        return Optional.of(draft);
+    }
+
+    private static Location place(Page page, String key) {
+        Location place = page.frontMatter().locate(key);
+        return place.isKnown() ? place : page.location();
+    }
+
+    private static Params titled(String title) {
+        return Params.of(Map.of("title", title));
+    }
+}

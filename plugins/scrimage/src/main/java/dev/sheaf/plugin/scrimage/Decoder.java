@@ -24,6 +24,8 @@ final class Decoder {
     /** The words of libjpeg's warnings that mean pixels are lost; it would fill them with grey and carry on. */
     private static final Pattern DAMAGE = Pattern.compile("(?i)premature end|truncated|bad huffman|instead of RST");
 
+    private static final int WEBP_ANIMATION_FLAG = 2;
+
     private Decoder() {}
 
     static Bitmap decode(ImageSource source) throws IOException {
@@ -34,7 +36,7 @@ final class Decoder {
                 case JPEG -> jpeg(bytes, source.stored());
                 case GIF ->
                     read(Codecs.jdkReader(ImageFormat.GIF), bytes, reader -> firstFrame(reader, source.stored()));
-                case WEBP -> read(Webp.reader(), bytes, reader -> Awt.bitmap(reader.read(0)));
+                case WEBP -> webp(bytes);
                 default ->
                     Awt.bitmap(new ImageIOReader(List.of(Codecs.jdkReader(source.format())))
                             .read(bytes, null)
@@ -93,6 +95,14 @@ final class Decoder {
         into.setDestination(Awt.view(bitmap));
         reader.read(0, into);
         return bitmap;
+    }
+
+    private static Bitmap webp(byte[] bytes) throws IOException {
+        boolean extended = bytes[15] == 'X';
+        if (extended && (bytes[20] & WEBP_ANIMATION_FLAG) != 0) {
+            throw new IOException("the scrimage backend cannot read an animated WebP");
+        }
+        return read(Webp.reader(), bytes, reader -> Awt.bitmap(reader.read(0)));
     }
 
     /** A frame may cover only part of the picture. */

@@ -1,0 +1,156 @@
+package dev.sheaf.core;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.content.Hooks;
+import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.BuildStep;
+import dev.sheaf.api.output.Formats;
+import dev.sheaf.api.output.Output;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.template.Templates;
+import dev.sheaf.core.assemble.Assembler;
+import dev.sheaf.core.config.BuildRequest;
+import dev.sheaf.core.config.Configurer;
+import dev.sheaf.core.content.MarkupRenderer;
+import dev.sheaf.core.format.FormatRegistry;
+import dev.sheaf.core.format.Scopes;
+import dev.sheaf.core.layout.HookDispatch;
+import dev.sheaf.core.layout.TemplateLookup;
+import dev.sheaf.core.model.FacetFinder;
+import dev.sheaf.core.model.ModelKit;
+import dev.sheaf.core.model.ResourceShop;
+import dev.sheaf.core.model.SitePage;
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginHost;
+import dev.sheaf.core.publish.FilePublisher;
+import dev.sheaf.core.publish.OutputFolder;
+import dev.sheaf.core.publish.PageRenderer;
+import dev.sheaf.core.run.ProblemLog;
+import dev.sheaf.core.run.Tally;
+import dev.sheaf.core.run.WorkerPool;
+import dev.sheaf.core.source.SourceTree;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One build of one site: wires the core's services and runs the stages in order. Close it when its model is no longer read. */
+public final class Build implements AutoCloseable {
+    private final BuildRequest request;
+    private final PluginCatalog catalog;
+    private final ProblemLog problems = new ProblemLog();
+    private final Tally tally;
+    private final WorkerPool workers;
+    private final List<Site> sites = new ArrayList<>();
+    private Configurer.@Nullable Setup setup;
+
+    public Build(BuildRequest request) {
+        this.request = request;
+        catalog = new PluginCatalog(request.classLoader());
+        tally = new Tally(request.listener());
+        workers = new WorkerPool(request.threads(), problems);
+    }
+
+    /** Runs only the configure stage; nothing if that fails. */
+    public Optional<Configurer.Setup> configure() {
+        if (setup == null) {
+            problems.attempt(() -> setup = new Configurer(request, catalog, problems).configure());
+        }
+        return Optional.ofNullable(setup);
+    }
+
+    /** Builds the site. Faults of the site end up in {@link #problems()}; any exception is a bug. */
+    public void run() {
+        configure().ifPresent(configured -> problems.attempt(() -> runStages(configured)));
+    }
+
+    private void runStages(Configurer.Setup configured) {
+        Config config = configured.config();
+        PluginHost host = configured.host();
+        host.provide(Workers.class, workers);
+        host.provide(Progress.class, tally);
+        Sources sources = host.provide(Sources.class, new SourceTree(configured.modules(), host, workers));
+        FormatRegistry formats = host.provide(Formats.class, new FormatRegistry(config, host, workers, problems));
+        Scopes scopes = host.provide(Rendering.class, new Scopes(() -> host.service(Templates.class)));
+        TemplateLookup templates = host.provide(
+                Templates.class, new TemplateLookup(config, sources, host, formats, scopes, workers, problems));
+        host.provide(Hooks.class, new HookDispatch(templates, host, workers));
+        MarkupRenderer markup =
+                host.provide(Markup.class, new MarkupRenderer(host, scopes, workers, formats, templates));
+        OutputFolder output = host.provide(Output.class, new OutputFolder(config, host));
+        FilePublisher publisher = new FilePublisher(output, workers, tally);
+        FacetFinder facets = new FacetFinder(host, workers);
+        ResourceShop shop = host.provide(
+                ResourceFactory.class, new ResourceShop(facets, formats, publisher, scopes, workers, sites));
+
+        ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
+        List<SitePage> pages = new Assembler(config, kit, formats, shop, problems, tally)
+                .assemble(sources.list(Component.CONTENT), sites);
+        steps(host, BuildStep.Moment.ASSEMBLED);
+        new PageRenderer(formats, scopes, output, workers, problems, tally).render(pages);
+        steps(host, BuildStep.Moment.RENDERED);
+        steps(host, BuildStep.Moment.LINKED);
+        publisher.publishResources();
+        publisher.publishStatic(sources, sites);
+        steps(host, BuildStep.Moment.PUBLISHED);
+        if (config.settings().bool("cleanDestinationDir", false) && !problems.hasErrors()) {
+            output.clean();
+        }
+        if (config.settings().bool("panicOnWarning", false)
+                && !problems.hasErrors()
+                && !problems.all().isEmpty()) {
+            problems.error(Location.NOWHERE, "there are warnings, and panicOnWarning is set", null);
+        }
+    }
+
+    /** Steps run on a worker, whose stack has room for templates. */
+    private void steps(Extensions extensions, BuildStep.Moment moment) {
+        for (BuildStep step : extensions.all(BuildStep.class)) {
+            if (step.moment() == moment) {
+                workers.forEach(List.of(step), only -> only.run(sites()));
+            }
+        }
+    }
+
+    public List<Problem> problems() {
+        return problems.all();
+    }
+
+    public boolean hasFailed() {
+        return problems.hasErrors();
+    }
+
+    /** The summary's figures, by name. */
+    public Map<String, Long> counts() {
+        return tally.counts();
+    }
+
+    public List<Site> sites() {
+        return List.copyOf(sites);
+    }
+
+    public PluginCatalog catalog() {
+        return catalog;
+    }
+
+    @Override
+    public void close() {
+        try {
+            catalog.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.sheaf.core.assemble;
+
+import dev.sheaf.api.assemble.LanguageProvider;
+import dev.sheaf.api.bundle.Bundle;
+import dev.sheaf.api.bundle.BundleClassifier;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.DataFormat;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.core.format.FormatRegistry;
+import dev.sheaf.core.model.BuildOptions;
+import dev.sheaf.core.model.LanguageSite;
+import dev.sheaf.core.model.ModelKit;
+import dev.sheaf.core.model.ResourceShop;
+import dev.sheaf.core.model.SitePage;
+import dev.sheaf.core.run.ProblemLog;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Builds the sites of all languages from the content files. */
+public final class Assembler {
+    private final Config config;
+    private final ModelKit kit;
+    private final FormatRegistry formats;
+    private final ResourceShop shop;
+    private final ProblemLog problems;
+    private final Progress progress;
+
+    public Assembler(
+            Config config,
+            ModelKit kit,
+            FormatRegistry formats,
+            ResourceShop shop,
+            ProblemLog problems,
+            Progress progress) {
+        this.config = config;
+        this.kit = kit;
+        this.formats = formats;
+        this.shop = shop;
+        this.problems = problems;
+        this.progress = progress;
+    }
+
+    /** Adds each language's site to {@code sites}, and returns all their pages, standalone ones too. */
+    public List<SitePage> assemble(List<SourceFile> files, List<Site> sites) {
+        Extensions extensions = kit.extensions();
+        List<Language> declared = languages();
+        List<Language> languages = declared.stream().filter(Language::isEnabled).toList();
+        Map<Language, SiteAssembly> assemblies = new LinkedHashMap<>();
+        for (Language language : languages) {
+            LanguageSite site = new LanguageSite(language, sites, kit);
+            sites.add(site);
+            assemblies.put(
+                    language,
+                    new SiteAssembly(
+                            site,
+                            extensions,
+                            kit.workers(),
+                            problems,
+                            new PageMaker(site, config.now(), formats, progress)));
+        }
+        ContentNames names = new ContentNames(declared, config.settings(), formats, kit.markup());
+        Classifier.Result classified =
+                new Classifier(extensions.all(BundleClassifier.class), names, problems).classify(files);
+        DraftReader reader =
+                new DraftReader(languages, names, extensions.all(DataFormat.class), kit.markup(), problems);
+        List<Bundle> bundles = classified.bundles();
+        List<List<Draft>> read = new ArrayList<>(Collections.nCopies(bundles.size(), List.of()));
+        kit.workers()
+                .forEach(
+                        IntStream.range(0, bundles.size()).boxed().toList(),
+                        i -> read.set(i, reader.read(bundles.get(i))));
+        read.forEach(drafts -> drafts.forEach(draft ->
+                Objects.requireNonNull(assemblies.get(draft.language())).accept(draft)));
+
+        List<Draft> made = new ArrayList<>();
+        assemblies.values().forEach(assembly -> made.addAll(assembly.assemble(classified.loose(), reader)));
+        giveResources(made, names);
+        return made.stream().map(draft -> Objects.requireNonNull(draft.page)).toList();
+    }
+
+    private List<Language> languages() {
+        Params settings = config.settings();
+        String code = settings.string("defaultContentLanguage", "en").toLowerCase(Locale.ROOT);
+        return kit.extensions().all(LanguageProvider.class).stream()
+                .map(provider -> provider.languages(settings))
+                .filter(languages -> !languages.isEmpty())
+                .findFirst()
+                .orElse(List.of(new Language(code, settings, "", "", true, true)));
+    }
+
+    /** A file that translations share is published once: with the page in its own language, else with the first that has it. */
+    private void giveResources(List<Draft> drafts, ContentNames names) {
+        Map<SourceFile, SitePage> owners = new IdentityHashMap<>();
+        for (Draft draft : drafts) {
+            for (DraftFile file : draft.files) {
+                if (!owners.containsKey(file.file)
+                        || names.language(file.file).equals(draft.language().code())) {
+                    owners.put(file.file, draft.page);
+                }
+            }
+        }
+        kit.workers()
+                .forEach(drafts.stream().filter(draft -> !draft.files.isEmpty()).toList(), draft -> {
+                    SitePage page = Objects.requireNonNull(draft.page);
+                    boolean hasOwnCopy = !draft.language().hostFolder().isEmpty()
+                            || draft.language().settings().bool("markup.goldmark.duplicateResourceFiles", false);
+                    List<Resource> all = new ArrayList<>();
+                    List<Resource> published = new ArrayList<>();
+                    List<Page> inner = new ArrayList<>();
+                    for (DraftFile file : draft.files) {
+                        if (file.inner == null) {
+                            SitePage owner = hasOwnCopy ? page : owners.getOrDefault(file.file, page);
+                            Resource resource = shop.inBundle(
+                                    file.file, file.path, file.name, file.title, file.params, () -> owner);
+                            all.add(resource);
+                            if (page.facts().options().publishResources()
+                                    || (file.isLoose
+                                            && BuildOptions.of(draft.frontMatter())
+                                                    .publishResources())) {
+                                published.add(resource);
+                            }
+                        } else if (file.inner.page != null) {
+                            inner.add(file.inner.page);
+                        }
+                    }
+                    all.addAll(Pages.sorted(inner));
+                    page.own(all);
+                    published.forEach(Resource::relPermalink);
+                });
+    }
+}

@@ -1,0 +1,150 @@
+package dev.sheaf.core.assemble;
+
+import dev.sheaf.api.assemble.PageDraft;
+import dev.sheaf.api.assemble.ResourceDraft;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.BundleType;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.core.model.PageFinder;
+import dev.sheaf.core.model.SitePage;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A page while plugins can change it. */
+final class Draft implements PageDraft {
+    final String spelling;
+    final Map<String, ZonedDateTime> offeredDates = new HashMap<>(0);
+    final List<DraftFile> files = new ArrayList<>();
+    private final Language language;
+    private final String path;
+    private Kind kind;
+    private Location location = Location.NOWHERE;
+    private Params frontMatter = Params.EMPTY;
+    BundleType bundleType = BundleType.NONE;
+    SourceText body = SourceText.at(Location.NOWHERE, "");
+
+    @Nullable
+    SourceFile file;
+
+    @Nullable
+    Draft parent;
+
+    @Nullable
+    Format standaloneFormat;
+
+    @Nullable
+    String layoutAlias;
+
+    @Nullable
+    List<Page> members;
+    /** Set when it is final, unless it is left out. */
+    @Nullable
+    SitePage page;
+
+    Draft(Language language, Kind kind, String spelling) {
+        this.language = language;
+        this.kind = kind;
+        this.spelling = UrlPaths.join(spelling);
+        this.path = PageFinder.logical(spelling);
+    }
+
+    @Override
+    public Language language() {
+        return language;
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public Draft kind(Kind value) {
+        kind = value;
+        return this;
+    }
+
+    @Override
+    public BundleType bundleType() {
+        return bundleType;
+    }
+
+    @Override
+    public Optional<SourceFile> file() {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
+    public Location location() {
+        return location;
+    }
+
+    @Override
+    public Draft location(Location value) {
+        location = value;
+        return this;
+    }
+
+    @Override
+    public Params frontMatter() {
+        return frontMatter;
+    }
+
+    @Override
+    public Draft frontMatter(Params value) {
+        frontMatter = value;
+        return this;
+    }
+
+    @Override
+    public Draft body(SourceText value) {
+        body = value;
+        return this;
+    }
+
+    @Override
+    public Optional<PageDraft> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    @Override
+    public List<ResourceDraft> resources() {
+        return List.copyOf(files);
+    }
+
+    @Override
+    public Draft offerDate(String source, ZonedDateTime date) {
+        offeredDates.put(source.toLowerCase(Locale.ROOT), date);
+        return this;
+    }
+
+    @Override
+    public Draft layoutAlias(String name) {
+        layoutAlias = name;
+        return this;
+    }
+
+    @Override
+    public Draft members(List<Page> pages) {
+        members = List.copyOf(pages);
+        return this;
+    }
+}

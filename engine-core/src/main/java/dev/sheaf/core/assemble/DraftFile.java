@@ -1,0 +1,56 @@
+package dev.sheaf.core.assemble;
+
+import dev.sheaf.api.assemble.ResourceDraft;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** One file of a draft's bundle. */
+final class DraftFile implements ResourceDraft {
+    final SourceFile file;
+    /** Its path below the page's folder, with any language code. */
+    final String path;
+
+    private final String fileName;
+    String name;
+    String title;
+    Params params = Params.EMPTY;
+    /** Its own draft, if it is a content file. */
+    @Nullable
+    Draft inner;
+    /** Whether it lies in no bundle, and so is published whatever becomes of the page that holds it. */
+    boolean isLoose;
+
+    DraftFile(SourceFile file, String path, String fileName) {
+        this.file = file;
+        this.path = path;
+        this.fileName = fileName;
+        name = fileName;
+        title = fileName;
+    }
+
+    @Override
+    public String fileName() {
+        return fileName;
+    }
+
+    @Override
+    public void name(String value) {
+        name = value;
+    }
+
+    @Override
+    public void title(String value) {
+        title = value;
+    }
+
+    @Override
+    public Params params() {
+        return params;
+    }
+
+    @Override
+    public void params(Params value) {
+        params = value;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.sheaf.core.assemble;
+
+import dev.sheaf.api.bundle.Bundle;
+import dev.sheaf.api.data.DataFormat;
+import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.model.BundleType;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.core.config.FormatShelf;
+import dev.sheaf.core.content.MarkupRenderer;
+import dev.sheaf.core.run.ProblemLog;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a bundle's files into a draft for each language that it is written in. */
+final class DraftReader {
+    private final List<Language> languages;
+    private final ContentNames names;
+    private final List<DataFormat> dataFormats;
+    private final MarkupRenderer markup;
+    private final ProblemLog problems;
+
+    /** {@code languages} are those that are built, in order. */
+    DraftReader(
+            List<Language> languages,
+            ContentNames names,
+            List<DataFormat> dataFormats,
+            MarkupRenderer markup,
+            ProblemLog problems) {
+        this.languages = languages;
+        this.names = names;
+        this.dataFormats = dataFormats;
+        this.markup = markup;
+        this.problems = problems;
+    }
+
+    List<Draft> read(Bundle bundle) {
+        Kind kind = bundle.path().isEmpty() ? Kind.HOME : bundle.type() == BundleType.BRANCH ? Kind.SECTION : Kind.PAGE;
+        List<SourceFile> resources = bundle.resources().stream()
+                .filter(file -> !bundle.texts().contains(file))
+                .toList();
+        List<Draft> drafts = new ArrayList<>();
+        for (Language language : languages) {
+            for (SourceFile text : bundle.texts()) {
+                if (names.language(text).equals(language.code()) && isReadable(text)) {
+                    problems.attempt(() -> {
+                        Draft draft = read(new Draft(language, kind, bundle.path()), text);
+                        draft.bundleType = bundle.type();
+                        attach(draft, resources, false);
+                        drafts.add(draft);
+                    });
+                }
+            }
+        }
+        return drafts;
+    }
+
+    private boolean isReadable(SourceFile file) {
+        boolean isReadable =
+                !names.isContent(file) || markup.reader(file.extension()).isPresent();
+        if (!isReadable) {
+            problems.warn(
+                    file.location(),
+                    "no enabled plugin reads ." + file.extension() + " files, so this page is left out",
+                    "`sheaf plugins` shows what is on");
+        }
+        return isReadable;
+    }
+
+    private Draft read(Draft draft, SourceFile file) {
+        draft.file = file;
+        SourceText text = file.read();
+        draft.location(file.location()).body(text);
+        for (DataFormat format : dataFormats) {
+            if (format.extensions().contains(file.extension())) {
+                return draft.frontMatter(FormatShelf.table(format, text)).body(text.slice(0, 0));
+            }
+            Optional<FrontMatterSplit> split = format.splitFrontMatter(text);
+            if (split.isPresent()) {
+                return draft.frontMatter(FormatShelf.table(format, split.get().frontMatter()))
+                        .body(split.get().body());
+            }
+        }
+        return draft;
+    }
+
+    /** Of files that differ only in language, the draft gets its own language's, else that of the first language. */
+    void attach(Draft draft, List<SourceFile> files, boolean areLoose) {
+        Map<String, DraftFile> chosen = new HashMap<>();
+        int depth = draft.spelling.isEmpty() ? 0 : draft.spelling.split("/").length;
+        for (SourceFile file : files) {
+            String[] parts = file.path().split("/", depth + 1);
+            String path = parts[parts.length - 1];
+            if (rank(file, draft) < languages.size()) {
+                DraftFile candidate = new DraftFile(file, path, names.withoutLanguage(path));
+                chosen.merge(
+                        candidate.fileName(), candidate, (a, b) -> rank(a.file, draft) <= rank(b.file, draft) ? a : b);
+            }
+        }
+        for (DraftFile file : chosen.values()) {
+            file.isLoose = areLoose;
+            if (!names.isContent(file.file)) {
+                draft.files.add(file);
+            } else if (isReadable(file.file)) {
+                file.inner = read(
+                        new Draft(
+                                draft.language(),
+                                Kind.PAGE,
+                                draft.spelling + "/" + UrlPaths.withoutExtension(file.fileName())),
+                        file.file);
+                draft.files.add(file);
+            }
+        }
+        draft.files.sort(Comparator.comparing((DraftFile file) -> file.inner != null)
+                .thenComparing(DraftFile::fileName, String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(DraftFile::fileName));
+    }
+
+    private int rank(SourceFile file, Draft draft) {
+        String code = names.language(file);
+        int position = languages.stream().map(Language::code).toList().indexOf(code);
+        return code.equals(draft.language().code()) ? -1 : position < 0 ? languages.size() : position;
+    }
+}

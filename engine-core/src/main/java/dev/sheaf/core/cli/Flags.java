@@ -1,0 +1,119 @@
+package dev.sheaf.core.cli;
+
+import dev.sheaf.api.data.Params;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The flags. Most only set the config key of their name. They are declared in code, since annotations slow start-up. */
+final class Flags {
+    /** {@code value} is empty for a switch, and ends in a comma for a list. */
+    private record Flag(String letter, String name, String key, String value, String help) {
+        Flag(String letter, String name, String value, String help) {
+            this(letter, name, name, value, help);
+        }
+    }
+
+    private static final List<Flag> SETTINGS = List.of(
+            new Flag("d", "destination", "publishDir", "DIR", "the output folder, from the site's folder (public)"),
+            new Flag("b", "baseURL", "URL", "where the site will be served"),
+            new Flag("e", "environment", "NAME", "picks config/NAME (production)"),
+            new Flag("t", "theme", "NAME,", "the themes"),
+            new Flag("D", "buildDrafts", "", "include drafts"),
+            new Flag("F", "buildFuture", "", "include pages dated in the future"),
+            new Flag("E", "buildExpired", "", "include expired pages"),
+            new Flag("c", "contentDir", "DIR", "the content folder"),
+            new Flag("l", "layoutDir", "DIR", "the layouts folder"),
+            new Flag("", "themesDir", "DIR", "where themes are"),
+            new Flag("", "cacheDir", "DIR", "where state is kept between builds"),
+            new Flag("", "config", "FILE,", "the config files; later ones win"),
+            new Flag("", "configDir", "DIR", "the config folder (config)"),
+            new Flag("", "clock", "TIME", "the time that counts as now"),
+            new Flag("", "disableKinds", "KIND,", "kinds of page to leave out"),
+            new Flag("", "ignoreVendorPaths", "GLOB", "modules not to take from _vendor"),
+            new Flag("", "cleanDestinationDir", "", "delete output files that this build did not write"),
+            new Flag("", "enableGitInfo", "", "read each page's last commit"),
+            new Flag("", "panicOnWarning", "", "fail on warnings too"),
+            new Flag("", "printI18nWarnings", "", "warn of missing translations"),
+            new Flag("", "minify", "minify.minifyOutput", "", ""),
+            new Flag("", "gc", "", ""),
+            new Flag("", "ignoreCache", "", ""),
+            new Flag("", "noBuildLock", "", ""),
+            new Flag("", "noTimes", "", ""),
+            new Flag("", "noChmod", "", ""),
+            new Flag("", "forceSyncStatic", "", ""),
+            new Flag("", "logLevel", "LEVEL", ""),
+            new Flag("", "templateMetrics", "", ""),
+            new Flag("", "templateMetricsHints", "", ""),
+            new Flag("", "printPathWarnings", "", ""),
+            new Flag("", "printUnusedTemplates", "", ""));
+
+    private Flags() {}
+
+    static CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name("sheaf");
+        spec.usageMessage()
+                .customSynopsis("sheaf [COMMAND] [FLAGS]")
+                .sortOptions(false)
+                .width(110)
+                .longOptionsMaxWidth(30);
+        spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
+        spec.addPositional(PositionalParamSpec.builder()
+                .arity("0..1")
+                .paramLabel("COMMAND")
+                .type(String.class)
+                .description(
+                        "build    build the site (the default)",
+                        "plugins  list the plugins: on or off, why, and what each adds",
+                        "version  print the version")
+                .build());
+        spec.addOption(OptionSpec.builder("-s", "--source")
+                .paramLabel("DIR")
+                .type(String.class)
+                .description("the site's folder (this one)")
+                .build());
+        spec.addOption(OptionSpec.builder("--set")
+                .paramLabel("KEY=VALUE")
+                .type(String[].class)
+                .description("set any config key to a TOML value, else to text")
+                .build());
+        for (Flag flag : SETTINGS) {
+            String[] names = flag.letter().isEmpty()
+                    ? new String[] {"--" + flag.name()}
+                    : new String[] {"-" + flag.letter(), "--" + flag.name()};
+            OptionSpec.Builder option = OptionSpec.builder(names)
+                    .description(flag.help())
+                    .hidden(flag.help().isEmpty())
+                    .paramLabel(flag.value().replace(",", ""));
+            if (flag.value().endsWith(",")) {
+                option.type(String[].class).splitRegex(",");
+            } else {
+                option.type(flag.value().isEmpty() ? boolean.class : String.class);
+            }
+            spec.addOption(option.build());
+        }
+        spec.addOption(OptionSpec.builder("--quiet")
+                .type(boolean.class)
+                .description("print only problems")
+                .build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .type(boolean.class)
+                .description("print this help")
+                .build());
+        return spec;
+    }
+
+    static Params settings(ParseResult parsed) {
+        Params settings = Params.EMPTY;
+        for (Flag flag : SETTINGS) {
+            OptionSpec given = parsed.matchedOption("--" + flag.name());
+            if (given != null) {
+                Object value = given.getValue();
+                settings = settings.with(flag.key(), value instanceof String[] list ? List.of(list) : value);
+            }
+        }
+        return settings;
+    }
+}

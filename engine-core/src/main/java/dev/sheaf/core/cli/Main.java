@@ -1,0 +1,17 @@
+package dev.sheaf.core.cli;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** The entry point: the one class that touches the process's streams, folder and environment. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        PrintStream err = new PrintStream(System.err, true, StandardCharsets.UTF_8);
+        System.exit(new Cli(Path.of("").toAbsolutePath(), System.getenv(), out, err).run(arguments));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.sheaf.core.config;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Dates;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.problem.SiteException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Map;
+
+/** The merged settings, and the folders and clock that follow from them. */
+record BuildConfig(
+        Params settings,
+        String environment,
+        Instant now,
+        Path siteFolder,
+        String version,
+        Map<String, String> variables)
+        implements Config {
+
+    static Instant clock(Params settings) {
+        Object clock = settings.get("clock");
+        return clock == null
+                ? Instant.now()
+                : Dates.parse(clock, ZoneOffset.UTC)
+                        .orElseThrow(() -> new SiteException(
+                                settings.locate("clock"),
+                                "clock is not a time: " + Values.describe(clock),
+                                "write it as 2030-01-31T12:00:00Z"))
+                        .toInstant();
+    }
+
+    @Override
+    public Path outputFolder() {
+        return siteFolder.resolve(settings.string("publishDir", "public")).normalize();
+    }
+
+    @Override
+    public Path generatedFolder() {
+        return siteFolder
+                .resolve(settings.string("resourceDir", "resources"))
+                .resolve("_gen")
+                .normalize();
+    }
+
+    @Override
+    public Path cacheFolder() {
+        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+        String usual = variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf";
+        String site = siteFolder.getFileName() + "-"
+                + Integer.toHexString(siteFolder.toString().hashCode());
+        return siteFolder
+                .resolve(settings.string("cacheDir", usual))
+                .resolve(site)
+                .normalize();
+    }
+}

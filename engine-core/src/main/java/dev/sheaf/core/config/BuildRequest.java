@@ -1,0 +1,28 @@
+package dev.sheaf.core.config;
+
+import dev.sheaf.api.data.Params;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * What to build.
+ *
+ * @param flags settings that beat all others
+ * @param assignments more of them, each as {@code KEY=VALUE}, where the value is TOML or else text
+ * @param variables the environment variables
+ * @param classLoader where the bundled plugins are found
+ * @param extensions ready-made extensions besides the plugins' own
+ * @param listener takes the lines that plugins print while they work
+ */
+public record BuildRequest(
+        Path siteFolder,
+        Params flags,
+        List<String> assignments,
+        Map<String, String> variables,
+        int threads,
+        ClassLoader classLoader,
+        List<? extends ExtensionPoint> extensions,
+        Consumer<String> listener) {}

@@ -1,0 +1,133 @@
+package dev.sheaf.core.config;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.DataFormats;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginChoice;
+import dev.sheaf.core.plugin.PluginHost;
+import dev.sheaf.core.plugin.PluginJar;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the config with the default plugins, and then starts the plugins that it chooses. */
+public final class Configurer {
+    /**
+     * The outcome of the stage.
+     *
+     * @param modules the site, its themes and imports, and the plugins that bring files, strongest first
+     */
+    public record Setup(Config config, PluginChoice choice, PluginHost host, List<SiteModule> modules) {}
+
+    private final BuildRequest request;
+    private final PluginCatalog catalog;
+    private final Problems problems;
+    private final Path siteFolder;
+    private final PluginHost early;
+    private final DataFormats formats;
+
+    public Configurer(BuildRequest request, PluginCatalog catalog, Problems problems) {
+        this.request = request;
+        this.catalog = catalog;
+        this.problems = problems;
+        siteFolder = request.siteFolder().toAbsolutePath().normalize();
+        early = host(new PluginChoice(catalog, Params.EMPTY, Map.of()), config(Params.EMPTY, "production"));
+        formats = early.service(DataFormats.class);
+    }
+
+    public Setup configure() {
+        if (!Files.isDirectory(siteFolder)) {
+            throw new SiteException("there is no folder " + siteFolder, "name the site's folder with -s");
+        }
+        Overrides overrides = new Overrides(formats);
+        Params flags = overrides
+                .fromAssignments(request.assignments())
+                .over(request.flags())
+                .locatedBy(key -> Location.NOWHERE);
+        Params outside = flags.over(overrides.fromVariables(request.variables(), Params.EMPTY));
+        String environment = outside.string("environment", outside.string("env", "production"));
+        Params files = new ConfigFiles(formats, siteFolder, "")
+                .read(outside.strings("config"), outside.string("configDir", "config"), environment);
+        Params own =
+                flags.over(overrides.fromVariables(request.variables(), files)).over(files);
+
+        List<ImportWalk.Import> imports = new ImportWalk(catalog, early, siteFolder, own, environment).imports();
+        PluginChoice choice = new PluginChoice(catalog, own, wantedPlugins(imports));
+        new SettingsCheck(catalog, choice, problems).check(flags.over(files));
+
+        List<ImportWalk.Import> all = new ArrayList<>(imports);
+        for (PluginJar plugin : choice.ordered()) {
+            if (Files.isDirectory(plugin.files()) && imports.stream().noneMatch(module -> module.plugin() == plugin)) {
+                String shownAs = plugin.id() + ":";
+                Params defaults =
+                        new ConfigFiles(formats, plugin.files(), shownAs).read(List.of(), "config", environment);
+                all.add(new ImportWalk.Import(plugin.id(), plugin.files(), shownAs, defaults, plugin));
+            }
+        }
+        Params merged = own;
+        for (ImportWalk.Import module : all) {
+            merged = module.plugin() == null
+                    ? ThemeMerge.merge(merged, module.settings())
+                    : merged.over(module.settings().without("module"));
+        }
+        Config config = config(ThemeMerge.clean(merged), own.string("environment", environment));
+        PluginHost host = host(choice, config);
+        host.checkImported();
+        return new Setup(config, choice, host, modules(config, all, host));
+    }
+
+    private static Map<String, String> wantedPlugins(List<ImportWalk.Import> imports) {
+        Map<String, String> wanted = new LinkedHashMap<>();
+        for (ImportWalk.Import module : imports) {
+            PluginJar plugin = module.plugin();
+            if (plugin != null) {
+                wanted.put(plugin.id(), plugin.isTheme() ? "the theme" : "imported");
+            }
+            module.settings()
+                    .strings("plugins.enable")
+                    .forEach(id -> wanted.putIfAbsent(id, "needed by \"" + module.name() + "\""));
+        }
+        return wanted;
+    }
+
+    private List<SiteModule> modules(Config config, List<ImportWalk.Import> imports, PluginHost host) {
+        List<SiteModule> modules = new ArrayList<>();
+        modules.add(new SiteModule("", SiteModule.Role.SITE, siteFolder, "", config.settings(), null));
+        for (ImportWalk.Import module : imports) {
+            PluginJar plugin = module.plugin();
+            modules.add(new SiteModule(
+                    plugin == null ? module.name() : plugin.id(),
+                    plugin == null || plugin.isTheme() ? SiteModule.Role.THEME : SiteModule.Role.PLUGIN,
+                    module.root(),
+                    module.shownAs(),
+                    module.settings(),
+                    plugin == null ? null : host.classLoader(plugin)));
+        }
+        modules.sort(Comparator.comparing(SiteModule::role));
+        return List.copyOf(modules);
+    }
+
+    private Config config(Params settings, String environment) {
+        return new BuildConfig(
+                settings, environment, BuildConfig.clock(settings), siteFolder, catalog.version(), request.variables());
+    }
+
+    private PluginHost host(PluginChoice choice, Config config) {
+        PluginHost host = new PluginHost(catalog, choice, request.extensions());
+        host.provide(Config.class, config);
+        host.provide(Problems.class, problems);
+        host.provide(FileSystem.class, siteFolder.getFileSystem());
+        host.provide(DataFormats.class, new FormatShelf(host));
+        return host;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.sheaf.core.config;
+
+import dev.sheaf.api.data.DataFormats;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.ModuleResolver;
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginHost;
+import dev.sheaf.core.plugin.PluginJar;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Follows {@code theme} and {@code [[module.imports]]}, depth first. A module imported twice counts where it comes first. */
+final class ImportWalk {
+    /** A module before it has a class loader. */
+    record Import(
+            String name,
+            Path root,
+            String shownAs,
+            Params settings,
+            @Nullable PluginJar plugin) {}
+
+    private final PluginCatalog catalog;
+    private final PluginHost host;
+    private final Path siteFolder;
+    private final Params siteSettings;
+    private final String environment;
+    private final Map<String, Import> found = new LinkedHashMap<>();
+
+    ImportWalk(PluginCatalog catalog, PluginHost host, Path siteFolder, Params siteSettings, String environment) {
+        this.catalog = catalog;
+        this.host = host;
+        this.siteFolder = siteFolder;
+        this.siteSettings = siteSettings;
+        this.environment = environment;
+    }
+
+    /** Strongest first. */
+    List<Import> imports() {
+        follow(siteSettings);
+        return List.copyOf(found.values());
+    }
+
+    private void follow(Params settings) {
+        List<Params> entries = new ArrayList<>(settings.tables("module.imports"));
+        for (String theme : settings.strings("theme")) {
+            if (!theme.isEmpty()) {
+                entries.add(Params.of(Map.of("path", theme)).locatedBy(key -> settings.locate("theme")));
+            }
+        }
+        for (Params entry : entries) {
+            String name = entry.string("path", "");
+            if (name.isEmpty()) {
+                throw new SiteException(
+                        entry.locate("path"), "this import has no path", "add path = \"name-of-the-module\"");
+            }
+            if (!entry.bool("disable", false) && !found.containsKey(name)) {
+                Import module = load(name, entry);
+                found.put(name, module);
+                if (!entry.bool("ignoreImports", false)) {
+                    follow(module.settings());
+                }
+            }
+        }
+    }
+
+    private Import load(String name, Params entry) {
+        Optional<Path> location = host.all(ModuleResolver.class).stream()
+                .flatMap(resolver -> resolver.resolve(entry, siteFolder, siteSettings).stream())
+                .findFirst();
+        PluginJar plugin;
+        Path root;
+        String shownAs;
+        if (location.isPresent()) {
+            Path top = catalog.open(location.get());
+            plugin = catalog.add(location.get(), top).orElse(null);
+            root = plugin == null ? top : plugin.files();
+            shownAs = siteFolder.relativize(location.get()).toString().replace('\\', '/') + "/";
+        } else {
+            plugin = catalog.find(name).filter(PluginJar::isTheme).orElseThrow(() -> missing(name, entry));
+            root = plugin.files();
+            shownAs = name + ":";
+        }
+        Params settings = entry.bool("ignoreConfig", false)
+                ? Params.EMPTY
+                : new ConfigFiles(host.service(DataFormats.class), root, shownAs)
+                        .read(List.of(), "config", environment);
+        if (entry.has("mounts")) {
+            settings = settings.with("module.mounts", entry.get("mounts"));
+        }
+        boolean hasNoFiles = entry.bool("noMounts", false);
+        return new Import(
+                name,
+                hasNoFiles ? root.resolve(".no-mounts") : root,
+                shownAs,
+                hasNoFiles ? settings.with("module.mounts", null) : settings,
+                plugin);
+    }
+
+    private SiteException missing(String name, Params entry) {
+        List<String> bundled = catalog.all().stream()
+                .filter(PluginJar::isTheme)
+                .map(PluginJar::id)
+                .toList();
+        return new SiteException(
+                entry.locate("path"),
+                "there is no theme or module \"" + name + "\"",
+                Objects.requireNonNullElse(
+                        Hints.didYouMean(name, bundled),
+                        "put it in " + siteSettings.string("themesDir", "themes") + "/" + name
+                                + ", or choose a bundled theme: " + String.join(", ", bundled)));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.sheaf.core.config;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginChoice;
+import dev.sheaf.core.plugin.PluginJar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Warns of each setting that neither the core nor an enabled plugin honours. */
+final class SettingsCheck {
+    private static final List<String> CORE = List.of(
+            "_merge",
+            "baseURL",
+            "title",
+            "copyright",
+            "params",
+            "theme",
+            "themesDir",
+            "plugins.enable",
+            "plugins.disable",
+            "module.imports",
+            "module.hugoVersion",
+            "config",
+            "configDir",
+            "environment",
+            "clock",
+            "publishDir",
+            "resourceDir",
+            "cacheDir",
+            "cleanDestinationDir",
+            "panicOnWarning",
+            "buildDrafts",
+            "buildFuture",
+            "buildExpired",
+            "disableKinds",
+            "outputs",
+            "mediaTypes",
+            "contentTypes",
+            "frontmatter",
+            "timeZone",
+            "defaultContentLanguage",
+            "locale",
+            "languageCode",
+            "languageName",
+            "languageDirection",
+            "label",
+            "direction",
+            "uglyURLs",
+            "disablePathToLower",
+            "removePathAccents",
+            "summaryLength",
+            "hasCJKLanguage",
+            "markup.defaultMarkdownHandler",
+            "markup.goldmark.duplicateResourceFiles",
+            // What these ask for is how Sheaf always behaves.
+            "disableHugoGeneratorInject",
+            "noBuildLock",
+            "noTimes",
+            "printPathWarnings");
+
+    private final List<String> honoured = new ArrayList<>(CORE);
+    private final List<PluginJar> off = new ArrayList<>();
+    private final Problems problems;
+
+    SettingsCheck(PluginCatalog catalog, PluginChoice choice, Problems problems) {
+        this.problems = problems;
+        for (PluginJar plugin : catalog.all()) {
+            if (choice.isOn(plugin.id())) {
+                honoured.addAll(plugin.list("sheaf.settings"));
+            } else {
+                off.add(plugin);
+            }
+        }
+    }
+
+    void check(Params settings) {
+        check(settings, settings, List.of());
+    }
+
+    private void check(Params all, Params table, List<String> above) {
+        table.forEach((name, value) -> {
+            List<String> key = Stream.concat(above.stream(), Stream.of(name)).toList();
+            List<String> fitting = fitting(honoured, key);
+            if (name.equals("_merge") || fitting.stream().anyMatch(pattern -> parts(pattern).length <= key.size())) {
+                return;
+            }
+            if (value instanceof Params inner && !fitting.isEmpty()) {
+                check(all, inner, key);
+            } else {
+                String dotted = String.join(".", key);
+                problems.warn(all.locate(dotted), "the setting \"" + dotted + "\" has no effect", hint(key));
+            }
+        });
+    }
+
+    private String hint(List<String> key) {
+        for (PluginJar plugin : off) {
+            if (!fitting(plugin.list("sheaf.settings"), key).isEmpty()) {
+                return "it belongs to the plugin \"" + plugin.id() + "\", which is off";
+            }
+        }
+        int depth = key.size() - 1;
+        List<String> siblings = fitting(honoured, key.subList(0, depth)).stream()
+                .map(SettingsCheck::parts)
+                .filter(parts -> parts.length > depth)
+                .map(parts -> parts[depth])
+                .toList();
+        return Objects.requireNonNullElse(
+                Hints.didYouMean(key.get(depth), siblings),
+                "no enabled plugin reads it; values for templates belong under [params]");
+    }
+
+    /** The patterns that agree with the key as far as both go. */
+    private static List<String> fitting(List<String> patterns, List<String> key) {
+        List<String> fitting = new ArrayList<>();
+        for (String pattern : patterns) {
+            String[] parts = parts(pattern);
+            int same = 0;
+            while (same < parts.length
+                    && same < key.size()
+                    && (parts[same].equals("*") || parts[same].equalsIgnoreCase(key.get(same)))) {
+                same++;
+            }
+            if (same == Math.min(parts.length, key.size())) {
+                fitting.add(pattern);
+            }
+        }
+        return fitting;
+    }
+
+    private static String[] parts(String pattern) {
+        return (pattern.endsWith(".*") ? pattern.substring(0, pattern.length() - 2) : pattern).split("\\.");
+    }
+}

@@ -1,0 +1,121 @@
+package dev.sheaf.core.content;
+
+import dev.sheaf.api.content.ContentFilter;
+import dev.sheaf.api.content.ContentReader;
+import dev.sheaf.api.content.Document;
+import dev.sheaf.api.content.Expansion;
+import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.model.Content;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.core.format.FormatRegistry;
+import dev.sheaf.core.layout.TemplateLookup;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Finds the reader for a markup language and puts the filters around it. */
+public final class MarkupRenderer implements Markup {
+    /** A parsed text, with the filters' last step for whatever is rendered from it. */
+    record Parsed(Document document, UnaryOperator<String> finisher) {
+        Html finish(Html html) {
+            return new Html(finisher.apply(html.text()));
+        }
+    }
+
+    private final Extensions extensions;
+    private final Rendering rendering;
+    private final Workers workers;
+    private final FormatRegistry formats;
+    private final TemplateLookup templates;
+
+    public MarkupRenderer(
+            Extensions extensions,
+            Rendering rendering,
+            Workers workers,
+            FormatRegistry formats,
+            TemplateLookup templates) {
+        this.extensions = extensions;
+        this.rendering = rendering;
+        this.workers = workers;
+        this.formats = formats;
+        this.templates = templates;
+    }
+
+    /** The reader that answers to a name or file extension. */
+    public Optional<ContentReader> reader(String markup) {
+        String name = markup.toLowerCase(Locale.ROOT);
+        for (ContentReader reader : extensions.all(ContentReader.class)) {
+            if (reader.names().contains(name)) {
+                return Optional.of(reader);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The lazily rendered body of a page. */
+    public Content content(Page page, SourceText source, String markup) {
+        return new PageContent(
+                page,
+                source,
+                markup,
+                this,
+                format -> new RenderedBody(page, source, markup, format, this, rendering, workers));
+    }
+
+    /** The format for which content should be rendered on this thread now. */
+    Format formatAtWork() {
+        return rendering
+                .current()
+                .map(scope -> templates.contentFormat(scope.format()))
+                .orElseGet(formats::html);
+    }
+
+    Parsed parse(SourceText source, String markup, Page page) {
+        SourceText text = source;
+        UnaryOperator<String> finisher = UnaryOperator.identity();
+        for (ContentFilter filter : extensions.all(ContentFilter.class)) {
+            Expansion expansion = filter.expand(text, page);
+            UnaryOperator<String> outer = finisher;
+            text = expansion.text();
+            finisher = html -> outer.apply(expansion.finish().apply(html));
+        }
+        return new Parsed(parseUnfiltered(text, markup, page), finisher);
+    }
+
+    Document parseUnfiltered(SourceText text, String markup, Page page) {
+        if (text.text().isEmpty()) {
+            return () -> Html.EMPTY;
+        }
+        return reader(markup)
+                .orElseThrow(() -> new SiteException(
+                        "no enabled plugin reads the markup \"" + markup + "\"",
+                        Hints.choices(
+                                markup,
+                                extensions.all(ContentReader.class).stream()
+                                        .map(reader -> reader.names().get(0))
+                                        .toList())))
+                .parse(text, page);
+    }
+
+    @Override
+    public Html render(SourceText text, String markup, Page page) {
+        Parsed parsed = parse(text, markup, page);
+        return parsed.finish(parsed.document().render());
+    }
+
+    @Override
+    public Html renderInline(SourceText text, String markup, Page page) {
+        Html html = render(text, markup, page);
+        String bare = html.text().strip();
+        boolean isOneParagraph = bare.startsWith("<p>") && bare.endsWith("</p>") && bare.indexOf("<p>", 1) < 0;
+        return isOneParagraph ? new Html(bare.substring(3, bare.length() - 4).strip()) : html;
+    }
+}

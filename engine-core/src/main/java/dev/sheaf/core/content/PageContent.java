@@ -1,0 +1,99 @@
+package dev.sheaf.core.content;
+
+import dev.sheaf.api.model.Content;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Heading;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.SourceText;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** A page's body: hands each question to the rendering for the format at work. */
+final class PageContent implements Content {
+    private static final int WORDS_A_MINUTE = 213;
+    private static final int CJK_CHARACTERS_A_MINUTE = 501;
+
+    private final Page page;
+    private final SourceText source;
+    private final String markup;
+    private final MarkupRenderer renderer;
+    private final Function<Format, RenderedBody> newBody;
+    private final Map<String, RenderedBody> bodies = new ConcurrentHashMap<>(2);
+
+    PageContent(
+            Page page,
+            SourceText source,
+            String markup,
+            MarkupRenderer renderer,
+            Function<Format, RenderedBody> newBody) {
+        this.page = page;
+        this.source = source;
+        this.markup = markup;
+        this.renderer = renderer;
+        this.newBody = newBody;
+    }
+
+    private RenderedBody body() {
+        Format format = renderer.formatAtWork();
+        return bodies.computeIfAbsent(format.name(), name -> newBody.apply(format));
+    }
+
+    @Override
+    public Html html() {
+        return body().html();
+    }
+
+    @Override
+    public Html summary() {
+        return body().summary().summary();
+    }
+
+    @Override
+    public Html withoutSummary() {
+        return body().summary().rest(html());
+    }
+
+    @Override
+    public boolean isTruncated() {
+        return body().summary().isTruncated();
+    }
+
+    @Override
+    public String plain() {
+        return html().withoutTags();
+    }
+
+    @Override
+    public int wordCount() {
+        return body().wordCount();
+    }
+
+    @Override
+    public int readingTime() {
+        int pace = Words.isCjk(page) ? CJK_CHARACTERS_A_MINUTE : WORDS_A_MINUTE;
+        return (wordCount() + pace - 1) / pace;
+    }
+
+    @Override
+    public List<Heading> headings() {
+        return body().headings();
+    }
+
+    @Override
+    public Html tableOfContents() {
+        return body().tableOfContents();
+    }
+
+    @Override
+    public SourceText source() {
+        return source;
+    }
+
+    @Override
+    public String markup() {
+        return markup;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.sheaf.core.content;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Heading;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.core.run.Once;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** One page's body in one format. Each step runs once, in the page's own scope, whoever asks first. */
+final class RenderedBody {
+    private final Page page;
+    private final SourceText source;
+    private final String markup;
+    private final Format format;
+    private final MarkupRenderer renderer;
+    private final Rendering rendering;
+    private final Supplier<MarkupRenderer.Parsed> parsed;
+    private final Supplier<Summary.Divided> rendered;
+    private final Supplier<Summary> summary;
+    private volatile int wordCount = -1;
+
+    RenderedBody(
+            Page page,
+            SourceText source,
+            String markup,
+            Format format,
+            MarkupRenderer renderer,
+            Rendering rendering,
+            Workers workers) {
+        this.page = page;
+        this.source = source;
+        this.markup = markup;
+        this.format = format;
+        this.renderer = renderer;
+        this.rendering = rendering;
+        Supplier<String> name = () -> "the content of " + page;
+        parsed = workers.once(name, () -> inScope(() -> renderer.parse(Summary.markDivider(source), markup, page)));
+        rendered = workers.once(
+                name,
+                () -> inScope(() -> Summary.takeDivider(
+                        parsed.get().finish(parsed.get().document().render()))));
+        summary = workers.once(name, () -> inScope(() -> Summary.of(page, rendered, renderer)));
+    }
+
+    private <T> T inScope(Supplier<T> work) {
+        try {
+            return rendering.within(page, format, work);
+        } catch (SiteException e) {
+            throw e.orAt(page.location());
+        }
+    }
+
+    Html html() {
+        return rendered.get().html();
+    }
+
+    Summary summary() {
+        return summary.get();
+    }
+
+    int wordCount() {
+        if (wordCount < 0) {
+            wordCount = Words.count(html().withoutTags(), Words.isCjk(page));
+        }
+        return wordCount;
+    }
+
+    List<Heading> headings() {
+        MarkupRenderer.Parsed outline = outline();
+        return inScope(() -> finish(outline.document().headings(), outline));
+    }
+
+    Html tableOfContents() {
+        MarkupRenderer.Parsed outline = outline();
+        return inScope(() -> outline.finish(outline.document().tableOfContents()));
+    }
+
+    /** A shortcode that runs before parsing gets the headings of the text as it was written. */
+    private MarkupRenderer.Parsed outline() {
+        return parsed instanceof Once<?> once && once.isRunningHere()
+                ? new MarkupRenderer.Parsed(renderer.parseUnfiltered(source, markup, page), UnaryOperator.identity())
+                : parsed.get();
+    }
+
+    private static List<Heading> finish(List<Heading> headings, MarkupRenderer.Parsed outline) {
+        return headings.stream()
+                .map(heading -> new Heading(
+                        heading.level(),
+                        heading.id(),
+                        outline.finish(heading.title()),
+                        finish(heading.children(), outline)))
+                .toList();
+    }
+}

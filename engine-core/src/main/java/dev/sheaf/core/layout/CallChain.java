@@ -1,0 +1,28 @@
+package dev.sheaf.core.layout;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.template.Layout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The templates that each thread is inside of, kept to stop endless recursion. */
+final class CallChain {
+    private static final int DEEPEST = 1000;
+
+    private final ThreadLocal<List<Layout>> chains = ThreadLocal.withInitial(ArrayList::new);
+
+    /** Adds a template to this thread's chain and returns the chain, from which the caller must remove it again. */
+    List<Layout> enter(Layout layout) {
+        List<Layout> chain = chains.get();
+        if (chain.size() >= DEEPEST) {
+            List<String> loop = chain.subList(Math.max(0, chain.lastIndexOf(layout)), chain.size()).stream()
+                    .map(Layout::toString)
+                    .toList();
+            throw new SiteException(
+                    "templates call each other without end: " + String.join(" -> ", loop) + " -> " + layout,
+                    "give the recursion a case in which it stops; calls may nest " + DEEPEST + " deep");
+        }
+        chain.add(layout);
+        return chain;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.sheaf.core.layout;
+
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.content.Hooks;
+import dev.sheaf.api.content.RenderHook;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.template.Layout;
+import dev.sheaf.api.text.Html;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Offers an element to the site's and themes' templates, then to the plugins' hooks, then to the plugins' templates. */
+public final class HookDispatch implements Hooks {
+    private static final Map<Class<?>, String> NAMES = Map.of(
+            Element.Link.class,
+            "render-link",
+            Element.Picture.class,
+            "render-image",
+            Element.Headline.class,
+            "render-heading",
+            Element.CodeBlock.class,
+            "render-codeblock",
+            Element.Blockquote.class,
+            "render-blockquote",
+            Element.Table.class,
+            "render-table",
+            Element.Passthrough.class,
+            "render-passthrough");
+
+    private final TemplateLookup templates;
+    private final Supplier<List<RenderHook<?>>> hooks;
+    private final Supplier<Set<Class<?>>> hooked;
+
+    public HookDispatch(TemplateLookup templates, Extensions extensions, Workers workers) {
+        this.templates = templates;
+        this.hooks = workers.once(() -> "the render hooks", () -> {
+            List<RenderHook<?>> all = new ArrayList<>();
+            for (RenderHook<?> hook : extensions.all(RenderHook.class)) {
+                all.add(hook);
+            }
+            return all;
+        });
+        this.hooked = workers.once(() -> "the hook templates", this::hookedElements);
+    }
+
+    private Set<Class<?>> hookedElements() {
+        Set<Class<?>> types = new HashSet<>();
+        hooks.get().forEach(hook -> types.add(hook.element()));
+        for (String subject : templates.subjects(LayoutName.Use.HOOK)) {
+            NAMES.forEach((type, name) -> {
+                if (subject.startsWith(name)) {
+                    types.add(type);
+                }
+            });
+        }
+        return types;
+    }
+
+    @Override
+    public boolean exist(Class<? extends Element> type, Page page) {
+        return hooked.get().contains(type);
+    }
+
+    @Override
+    public Optional<Html> render(Element element) {
+        String name = Objects.requireNonNull(NAMES.get(element.getClass()));
+        Optional<Layout> template = (element.variant().isEmpty()
+                        ? Optional.<Layout>empty()
+                        : templates.hook(name + "-" + element.variant().toLowerCase(Locale.ROOT), element.page()))
+                .or(() -> templates.hook(name, element.page()));
+        try {
+            if (template.isEmpty() || template.get().file().module().role() == SiteModule.Role.PLUGIN) {
+                for (RenderHook<?> hook : hooks.get()) {
+                    Optional<Html> answer = offer(hook, element);
+                    if (answer.isPresent()) {
+                        return answer;
+                    }
+                }
+            }
+            return template.map(layout -> layout.render(element));
+        } catch (SiteException e) {
+            Location at = element.location();
+            throw e.problem().at().isKnown() && !e.problem().at().equals(at)
+                    ? e.via("while rendering " + at)
+                    : e.orAt(at);
+        }
+    }
+
+    private static <E extends Element> Optional<Html> offer(RenderHook<E> hook, Element element) {
+        return hook.element().isInstance(element) ? hook.render(hook.element().cast(element)) : Optional.empty();
+    }
+}

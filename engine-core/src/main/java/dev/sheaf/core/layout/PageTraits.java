@@ -1,0 +1,91 @@
+package dev.sheaf.core.layout;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.UrlPaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * All that look-up needs to know of a page. Most pages share theirs with many others, so results are cached by it.
+ *
+ * @param folders the folders of {@code layouts} to try, closest first, ending with the top
+ * @param layout the {@code layout} of the front matter, or empty
+ * @param alias the section's name or the taxonomy's singular, as older layouts are named
+ */
+public record PageTraits(Kind kind, List<String> folders, String layout, String alias, String language) {
+    /** The older name for a page's layouts, which a generator may have set. */
+    public record Alias(String name) {}
+
+    static PageTraits of(Page page, LayoutIndex index) {
+        String path = page.kind().isStandalone() ? "" : UrlPaths.join(page.path());
+        String type = page.type().toLowerCase(Locale.ROOT);
+        String alias =
+                page.find(Alias.class).map(Alias::name).orElse(page.section()).toLowerCase(Locale.ROOT);
+        List<String> folders = new ArrayList<>();
+        if (page.frontMatter().has("type")) {
+            int slash = path.indexOf('/');
+            path = slash < 0 ? type : type + path.substring(slash);
+        }
+        for (; !path.isEmpty(); path = UrlPaths.parent(path)) {
+            folders.add(path);
+        }
+        folders.addAll(
+                switch (page.kind().name()) {
+                    case "page" -> List.of(type);
+                    case "section" -> List.of(alias, "section");
+                    case "taxonomy" -> List.of(alias, "taxonomy");
+                    case "term" -> List.of("term", "taxonomy", alias);
+                    default -> List.<String>of();
+                });
+        folders.removeIf(folder -> folder.isEmpty() || !index.hasFolder(folder));
+        folders.add("");
+        return new PageTraits(
+                page.kind(),
+                folders,
+                page.frontMatter().string("layout", "").toLowerCase(Locale.ROOT),
+                alias,
+                page.site().language().code());
+    }
+
+    /** How well a file's name fits the page's kind: lower is better, and -1 is not at all. */
+    int fit(LayoutName name, Format format) {
+        String words = name.words();
+        boolean isOlder = name.isInDefault() || !name.folder().isEmpty();
+        if (words.isEmpty()) {
+            boolean isOnlyFormat = name.use() == LayoutName.Use.LAYOUT;
+            return !isOnlyFormat
+                    ? 6
+                    : name.format().equals(format.name()) && (kind.isBranch() || kind.isStandalone()) ? 3 : -1;
+        }
+        if (words.equals(kind.name()) || (kind.equals(Kind.HOME) && words.equals("index"))) {
+            return 1;
+        }
+        if (kind.isStandalone()) {
+            return words.equals(format.baseName()) ? 1 : -1;
+        }
+        boolean isTaxonomy = kind.equals(Kind.TAXONOMY);
+        if ((isTaxonomy && (words.equals("terms") || words.equals(alias + ".terms")))
+                || (!isTaxonomy && kind.isBranch() && isOlder && !alias.isEmpty() && words.equals(alias))) {
+            return 0;
+        }
+        if (kind.equals(Kind.TERM)
+                && words.equals("taxonomy")
+                && (name.isInDefault() || name.folder().equals("taxonomy"))) {
+            return 2;
+        }
+        return words.equals(kind.isBranch() ? "list" : "single") ? 4 : words.equals("all") ? 5 : -1;
+    }
+
+    /** The same for a layout that is asked for by name. */
+    int fit(LayoutName name, String wanted) {
+        String words = name.words();
+        return wanted.isEmpty()
+                ? -1
+                : words.equals(kind + "." + wanted) || words.equals(wanted + "." + kind)
+                        ? 0
+                        : words.equals(wanted) ? 1 : -1;
+    }
+}

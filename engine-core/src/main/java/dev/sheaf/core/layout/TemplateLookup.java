@@ -1,0 +1,199 @@
+package dev.sheaf.core.layout;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.template.Layout;
+import dev.sheaf.api.template.Templates;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.core.format.FormatRegistry;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Picks the best template file for each use. docs/layouts.md gives the order in words. */
+public final class TemplateLookup implements Templates {
+    /** {@code view} is the layout name that must match, or empty if the page's kind may decide. */
+    private record Query(LayoutName.Use use, String subject, String view, PageTraits page, Format format) {}
+
+    private record Match(LayoutFile layout, int[] rank) {}
+
+    private final Supplier<LayoutIndex> index;
+    private final FormatRegistry formats;
+    private final Rendering rendering;
+    private final Map<Page, PageTraits> traits = new ConcurrentHashMap<>();
+    private final Map<Query, Optional<Layout>> answers = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Layout>> partials = new ConcurrentHashMap<>();
+    private final Map<Format, Format> contentFormats = new ConcurrentHashMap<>();
+
+    public TemplateLookup(
+            Config config,
+            Sources sources,
+            Extensions extensions,
+            FormatRegistry formats,
+            Rendering rendering,
+            Workers workers,
+            Problems problems) {
+        this.formats = formats;
+        this.rendering = rendering;
+        Set<String> languages =
+                new HashSet<>(config.settings().table("languages").keySet());
+        languages.add(config.settings().string("defaultContentLanguage", "en").toLowerCase(Locale.ROOT));
+        this.index = workers.once(
+                () -> "the list of templates",
+                () -> new LayoutIndex(sources, extensions, formats, languages, workers, problems));
+    }
+
+    @Override
+    public Optional<Layout> layout(Page page, Format format) {
+        return find(LayoutName.Use.LAYOUT, "", "", page, format);
+    }
+
+    @Override
+    public Optional<Layout> base(Page page, Format format) {
+        return find(LayoutName.Use.BASE, "", "", page, format);
+    }
+
+    @Override
+    public Optional<Layout> view(String name, Page page, Format format) {
+        String view = name.toLowerCase(Locale.ROOT);
+        return find(LayoutName.Use.LAYOUT, "", view, page, format)
+                .or(() -> find(LayoutName.Use.LAYOUT, "", view, page, formats.html()))
+                .or(() -> view.contains("/") ? named(view + ".html") : Optional.empty());
+    }
+
+    @Override
+    public Optional<Layout> partial(String name) {
+        Optional<Layout> known = partials.get(name);
+        if (known == null) {
+            String path = "_partials/" + UrlPaths.join(name);
+            known = named(path)
+                    .or(() -> named(path + ".html"))
+                    .or(() -> name.startsWith("partials/") ? partial(name.substring(9)) : Optional.empty());
+            partials.put(name, known);
+        }
+        return known;
+    }
+
+    @Override
+    public Layout requirePartial(String name) {
+        return partial(name)
+                .orElseThrow(() -> new SiteException(
+                        "there is no partial \"" + name + "\"",
+                        Objects.requireNonNullElse(
+                                Hints.didYouMean(UrlPaths.withoutExtension(name), subjects(LayoutName.Use.PARTIAL)),
+                                "add it to layouts/_partials")));
+    }
+
+    @Override
+    public Optional<Layout> shortcode(String name, Page page) {
+        return inContent(LayoutName.Use.SHORTCODE, name.toLowerCase(Locale.ROOT), page);
+    }
+
+    /** A hook template by its name, such as {@code render-codeblock-go}. */
+    Optional<Layout> hook(String name, Page page) {
+        return inContent(LayoutName.Use.HOOK, name, page);
+    }
+
+    private Optional<Layout> inContent(LayoutName.Use use, String name, Page page) {
+        Format format = rendering.current().map(RenderScope::format).orElseGet(formats::html);
+        return find(use, name, "", page, format).or(() -> find(use, name, "", page, formats.html()));
+    }
+
+    @Override
+    public Set<String> shortcodeNames() {
+        return subjects(LayoutName.Use.SHORTCODE);
+    }
+
+    Set<String> subjects(LayoutName.Use use) {
+        return index.get().all().stream()
+                .map(LayoutFile::meaning)
+                .filter(name -> name.use() == use)
+                .map(LayoutName::subject)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public Optional<Layout> named(String name) {
+        return index.get().named(name);
+    }
+
+    @Override
+    public List<Layout> all() {
+        return List.copyOf(index.get().all());
+    }
+
+    /** The format itself if it has shortcodes or hooks of its own; else HTML, whose rendering of the content it can share. */
+    public Format contentFormat(Format format) {
+        LayoutIndex files = index.get();
+        Format html = formats.html();
+        return contentFormats.computeIfAbsent(
+                format,
+                key -> files.all().stream()
+                                .map(LayoutFile::meaning)
+                                .filter(name ->
+                                        name.use() == LayoutName.Use.SHORTCODE || name.use() == LayoutName.Use.HOOK)
+                                .anyMatch(name -> name.serves(format) && !name.serves(html))
+                        ? format
+                        : html);
+    }
+
+    private Optional<Layout> find(LayoutName.Use use, String subject, String view, Page page, Format format) {
+        LayoutIndex files = index.get();
+        PageTraits known = traits.get(page);
+        if (known == null) {
+            known = PageTraits.of(page, files);
+            traits.put(page, known);
+        }
+        return answers.computeIfAbsent(new Query(use, subject, view, known, format), query -> best(query, files));
+    }
+
+    private static Optional<Layout> best(Query query, LayoutIndex files) {
+        PageTraits page = query.page();
+        Match best = null;
+        for (int distance = 0; distance < page.folders().size(); distance++) {
+            for (LayoutFile layout : files.in(query.use(), page.folders().get(distance), query.subject())) {
+                LayoutName name = layout.meaning();
+                int named = page.fit(name, query.view().isEmpty() ? page.layout() : query.view());
+                int fit = named >= 0 || !query.view().isEmpty() ? named : page.fit(name, query.format());
+                if (fit < 0
+                        || !name.serves(query.format())
+                        || !(name.language().isEmpty() || name.language().equals(page.language()))) {
+                    continue;
+                }
+                boolean namesFormat = !name.format().isEmpty();
+                int[] rank = {
+                    layout.file().module().role() == SiteModule.Role.PLUGIN ? 1 : 0,
+                    named >= 0 ? 0 : 1,
+                    namesFormat && !name.format().equals(name.suffix()) ? 0 : 1,
+                    distance,
+                    fit,
+                    name.language().isEmpty() ? 1 : 0,
+                    namesFormat ? 0 : 1
+                };
+                if (best == null || Arrays.compare(rank, best.rank()) < 0) {
+                    best = new Match(layout, rank);
+                }
+            }
+        }
+        return Optional.ofNullable(best).map(Match::layout);
+    }
+}

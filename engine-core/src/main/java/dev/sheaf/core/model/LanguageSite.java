@@ -1,0 +1,135 @@
+package dev.sheaf.core.model;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The site of one language. Its pages are there once it has been given its {@link PageTree}. */
+public final class LanguageSite implements Site {
+    final ModelKit kit;
+    private final Language language;
+    private final List<Site> sites;
+    private final Params params;
+    private final ZoneId timeZone;
+    private final SiteUrls urls;
+    private final Comparator<String> collation;
+    private final FacetFinder.Views views;
+    private @Nullable PageTree tree;
+
+    /** {@code sites} is filled before any page is made. */
+    public LanguageSite(Language language, List<Site> sites, ModelKit kit) {
+        this.language = language;
+        this.sites = Collections.unmodifiableList(sites);
+        this.kit = kit;
+        params = language.settings().table("params");
+        timeZone = zone(language.settings());
+        urls = new SiteUrls(language, kit.extensions());
+        collation = new Collation(language.locale(), kit.workers());
+        views = kit.facets().viewsOf(this);
+    }
+
+    private static ZoneId zone(Params settings) {
+        String name = settings.string("timeZone", "");
+        try {
+            return name.isEmpty() ? ZoneOffset.UTC : name.equals("Local") ? ZoneId.systemDefault() : ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new SiteException(
+                    settings.locate("timeZone"),
+                    "there is no time zone \"" + name + "\"",
+                    Objects.requireNonNullElse(
+                            Hints.didYouMean(name, ZoneId.getAvailableZoneIds()), "use a name such as Europe/Oslo"));
+        }
+    }
+
+    /** Links the pages, which are keyed by logical path, and makes them this site's. */
+    public void plant(NavigableMap<String, SitePage> pages) {
+        tree = new PageTree(pages);
+    }
+
+    private PageTree tree() {
+        return Objects.requireNonNull(tree, "the site's pages are not assembled yet");
+    }
+
+    Pages regularPagesBelow(String path) {
+        return tree().regularPagesBelow(path);
+    }
+
+    @Override
+    public <T> Optional<T> find(Class<T> facet) {
+        return views.find(facet);
+    }
+
+    @Override
+    public Language language() {
+        return language;
+    }
+
+    @Override
+    public Params params() {
+        return params;
+    }
+
+    @Override
+    public ZoneId timeZone() {
+        return timeZone;
+    }
+
+    @Override
+    public Comparator<String> collation() {
+        return collation;
+    }
+
+    @Override
+    public SiteUrls urls() {
+        return urls;
+    }
+
+    @Override
+    public Page home() {
+        return page("/").orElseThrow();
+    }
+
+    @Override
+    public Pages pages() {
+        return tree().listed;
+    }
+
+    @Override
+    public Pages regularPages() {
+        return tree().regular;
+    }
+
+    @Override
+    public Pages everyPage() {
+        return tree().every;
+    }
+
+    @Override
+    public Optional<Page> page(String reference, @Nullable Page from) {
+        return tree().finder.find(reference, from);
+    }
+
+    @Override
+    public List<Site> sites() {
+        return sites;
+    }
+
+    @Override
+    public String toString() {
+        return "the site";
+    }
+}

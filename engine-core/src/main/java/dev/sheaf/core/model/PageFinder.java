@@ -1,0 +1,95 @@
+package dev.sheaf.core.model;
+
+import dev.sheaf.api.model.BundleType;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.UrlPaths;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the references of {@code GetPage} and {@code ref}. */
+public final class PageFinder {
+    private final Map<String, Page> byPath;
+    private final Map<String, Page> byFile = new HashMap<>();
+    private final Map<String, List<Page>> byName = new HashMap<>();
+
+    PageFinder(Map<String, SitePage> pages) {
+        byPath = new HashMap<>(pages);
+        for (Page page : pages.values()) {
+            page.file().ifPresent(file -> byFile.put(logical(file.path()), page));
+            byName.computeIfAbsent(UrlPaths.name(page.path()), key -> new ArrayList<>(1))
+                    .add(page);
+        }
+    }
+
+    /** A path in the form that identifies a page: lower case, composed accents, hyphens for spaces, one slash in front. */
+    public static String logical(String path) {
+        return "/"
+                + Normalizer.normalize(UrlPaths.join(path), Normalizer.Form.NFC)
+                        .toLowerCase(Locale.ROOT)
+                        .replace(' ', '-');
+    }
+
+    Optional<Page> find(String reference, @Nullable Page from) {
+        Page exact = byPath.get(reference);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        if (from != null && !reference.startsWith("/")) {
+            boolean isFolder = from.kind().isBranch() || from.bundleType() == BundleType.LEAF;
+            Page near = isFolder ? at(from.path() + "/" + reference) : null;
+            near = near == null && !from.kind().isBranch() ? at(UrlPaths.parent(from.path()) + "/" + reference) : near;
+            if (near != null || reference.startsWith(".")) {
+                return Optional.ofNullable(near);
+            }
+        }
+        Page rooted = at(reference);
+        return rooted != null || reference.contains("/") ? Optional.ofNullable(rooted) : named(reference);
+    }
+
+    /** The page with this path, or whose file has it, in this language or another. */
+    private @Nullable Page at(String reference) {
+        String path = logical(reference);
+        Page page = byPath.getOrDefault(path, byFile.get(path));
+        for (int extensions = 0; page == null && extensions <= 2; extensions++) {
+            String name = UrlPaths.name(path);
+            page = name.equals("index") || name.equals("_index")
+                    ? byPath.get(logical(UrlPaths.parent(path)))
+                    : byPath.get(path);
+            path = isExtension(UrlPaths.extension(path)) ? UrlPaths.withoutExtension(path) : path;
+        }
+        return page;
+    }
+
+    /** Whether the end of a name is a content file's extension or a language code, and not part of a name such as v1.2. */
+    private boolean isExtension(String ending) {
+        return byPath.containsKey("/")
+                && (Set.of("md", "markdown", "html", "htm", "adoc", "org", "rst", "pdc")
+                                .contains(ending)
+                        || byPath.get("/").site().sites().stream()
+                                .anyMatch(site -> site.language().code().equals(ending)));
+    }
+
+    private Optional<Page> named(String reference) {
+        String name = logical(reference).substring(1);
+        while (!byName.containsKey(name) && isExtension(UrlPaths.extension(name))) {
+            name = UrlPaths.withoutExtension(name);
+        }
+        List<Page> pages = byName.getOrDefault(name, List.of());
+        if (pages.size() > 1) {
+            throw new SiteException(
+                    "\"" + reference + "\" fits several pages: "
+                            + pages.stream().map(Page::path).limit(5).collect(Collectors.joining(", ")),
+                    "give the whole path");
+        }
+        return pages.stream().findFirst();
+    }
+}

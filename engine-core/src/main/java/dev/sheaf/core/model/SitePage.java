@@ -1,0 +1,272 @@
+package dev.sheaf.core.model;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.BundleType;
+import dev.sheaf.api.model.Content;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageDates;
+import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Resources;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.core.layout.PageTraits;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A page. {@link PageTree} gives it its relatives before any template sees it. */
+public final class SitePage implements Page {
+    /** The pages that a list page shows. */
+    record Lists(Pages pages, Pages regular, Pages sections) {
+        static final Lists NONE = new Lists(Pages.of(List.of()), Pages.of(List.of()), Pages.of(List.of()));
+    }
+
+    private final LanguageSite site;
+    private final PageFacts facts;
+    private final String title;
+    private final String linkTitle;
+    private final String section;
+    private final int weight;
+    private final Content content;
+    private final FacetFinder.Views views;
+    private final Supplier<SiteUrls.Address> address;
+    private Resources resources = Resources.EMPTY;
+    PageDates dates;
+    Lists lists = Lists.NONE;
+
+    @Nullable
+    SitePage parent;
+
+    @Nullable
+    List<Page> members;
+
+    public SitePage(LanguageSite site, PageFacts facts) {
+        this.site = site;
+        this.facts = facts;
+        dates = facts.dates();
+        title = facts.params().string("title", "");
+        String shortTitle = facts.frontMatter().string("linkTitle", "");
+        linkTitle = shortTitle.isEmpty() ? title : shortTitle;
+        weight = facts.frontMatter().integer("weight", 0);
+        int slash = facts.path().indexOf('/', 1);
+        section = slash > 0
+                ? facts.path().substring(1, slash)
+                : facts.kind().isBranch() ? facts.path().substring(1) : "";
+        content = site.kit.markup().content(this, facts.body(), facts.markup());
+        views = site.kit.facets().viewsOf(this);
+        address = site.kit.workers().once(() -> "the URL of " + this, () -> site.urls()
+                .addressOf(this));
+    }
+
+    public PageFacts facts() {
+        return facts;
+    }
+
+    /** Gives it its bundle's files. The pages among them become its children. */
+    public void own(List<Resource> files) {
+        resources = Resources.of(files);
+        for (Resource file : files) {
+            if (file instanceof SitePage inner) {
+                inner.parent = this;
+            }
+        }
+    }
+
+    /** Makes it list these pages instead of those below it. */
+    public void list(List<Page> pages) {
+        members = pages;
+    }
+
+    public void layoutAlias(String name) {
+        views.put(PageTraits.Alias.class, () -> new PageTraits.Alias(name));
+    }
+
+    /** The path below the base URL in which its resources are published. */
+    String folder() {
+        return address.get().folder();
+    }
+
+    SiteUrls.Address address() {
+        return address.get();
+    }
+
+    @Override
+    public <T> Optional<T> find(Class<T> facet) {
+        return views.find(facet);
+    }
+
+    @Override
+    public Site site() {
+        return site;
+    }
+
+    @Override
+    public Kind kind() {
+        return facts.kind();
+    }
+
+    @Override
+    public BundleType bundleType() {
+        return facts.bundleType();
+    }
+
+    @Override
+    public String name() {
+        return facts.name().isEmpty() ? title : facts.name();
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String linkTitle() {
+        return linkTitle;
+    }
+
+    @Override
+    public String section() {
+        return section;
+    }
+
+    @Override
+    public String type() {
+        String type = frontMatter().string("type", "");
+        return !type.isEmpty() ? type : section.isEmpty() ? "page" : section;
+    }
+
+    @Override
+    public int weight() {
+        return weight;
+    }
+
+    @Override
+    public PageDates dates() {
+        return dates;
+    }
+
+    @Override
+    public Params frontMatter() {
+        return facts.frontMatter();
+    }
+
+    @Override
+    public Params params() {
+        return facts.params();
+    }
+
+    @Override
+    public MediaType mediaType() {
+        return site.kit.formats().mediaTypeOf(file().map(SourceFile::path).orElse(""));
+    }
+
+    @Override
+    public String resourceType() {
+        return "page";
+    }
+
+    @Override
+    public String path() {
+        return facts.path();
+    }
+
+    @Override
+    public String relPermalink() {
+        return outputs().isEmpty() ? "" : linked().relPermalink();
+    }
+
+    @Override
+    public String permalink() {
+        return outputs().isEmpty() ? "" : linked().permalink();
+    }
+
+    private PageOutput linked() {
+        List<PageOutput> outputs = outputs();
+        for (int i = 1; i < outputs.size(); i++) {
+            Format format = outputs.get(i).format();
+            if (format.is(Format.Trait.PERMALINKABLE)
+                    && site.kit
+                            .rendering()
+                            .current()
+                            .filter(scope -> scope.format().equals(format))
+                            .isPresent()) {
+                return outputs.get(i);
+            }
+        }
+        return outputs.get(0);
+    }
+
+    @Override
+    public Body body() {
+        return Body.deferred(() -> Body.of(content.html().text()));
+    }
+
+    @Override
+    public Optional<SourceFile> file() {
+        return Optional.ofNullable(facts.file());
+    }
+
+    @Override
+    public Location location() {
+        return facts.location();
+    }
+
+    @Override
+    public Content content() {
+        return content;
+    }
+
+    @Override
+    public Resources resources() {
+        return resources;
+    }
+
+    @Override
+    public Optional<Page> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    @Override
+    public Pages pages() {
+        return lists.pages();
+    }
+
+    @Override
+    public Pages regularPages() {
+        return lists.regular();
+    }
+
+    @Override
+    public Pages regularPagesRecursive() {
+        return kind().isBranch() && members == null ? site.regularPagesBelow(path()) : regularPages();
+    }
+
+    @Override
+    public Pages sections() {
+        return lists.sections();
+    }
+
+    @Override
+    public List<PageOutput> outputs() {
+        return address.get().outputs();
+    }
+
+    @Override
+    public boolean isRendered() {
+        return facts.options().render() == BuildOptions.Writing.ALWAYS;
+    }
+
+    @Override
+    public String toString() {
+        return location().isKnown() ? location().toString() : "the " + kind() + " page " + path();
+    }
+}

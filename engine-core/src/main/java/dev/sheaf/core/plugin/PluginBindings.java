@@ -1,0 +1,81 @@
+package dev.sheaf.core.plugin;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Scopes;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Service;
+import jakarta.inject.Inject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * One plugin's Guice module: its extensions, and whatever their constructors ask for. Every binding is explicit, since
+ * one made just in time would rise into the injector that all plugins share.
+ */
+final class PluginBindings extends AbstractModule {
+    private final List<Class<?>> extensions;
+    private final Extensions others;
+    private final Set<Type> bound = new HashSet<>();
+
+    PluginBindings(List<Class<?>> extensions, Extensions others) {
+        this.extensions = extensions;
+        this.others = others;
+    }
+
+    @Override
+    protected void configure() {
+        extensions.forEach(this::bindOwn);
+    }
+
+    private void bindOwn(Class<?> type) {
+        if (bound.add(type)) {
+            bind(type).in(Scopes.SINGLETON);
+            injectable(type).ifPresent(constructor -> List.of(constructor.getGenericParameterTypes())
+                    .forEach(this::bindNeed));
+        }
+    }
+
+    private static Optional<Constructor<?>> injectable(Class<?> type) {
+        return Arrays.stream(type.getDeclaredConstructors())
+                .filter(constructor -> constructor.isAnnotationPresent(Inject.class))
+                .findFirst();
+    }
+
+    private void bindNeed(Type need) {
+        if (need instanceof ParameterizedType generic
+                && generic.getActualTypeArguments()[0] instanceof Class<?> inner) {
+            if (generic.getRawType() == jakarta.inject.Provider.class) {
+                bindNeed(inner);
+            } else if (generic.getRawType() == Optional.class && Service.class.isAssignableFrom(inner)) {
+                provide(need, () -> service(inner));
+            }
+        } else if (need instanceof Class<?> type) {
+            if (type.isInterface() && Service.class.isAssignableFrom(type)) {
+                provide(type, () -> service(type)
+                        .orElseThrow(() -> new IllegalStateException("no enabled plugin provides " + type.getName())));
+            } else if (injectable(type).isPresent()) {
+                bindOwn(type);
+            }
+        }
+    }
+
+    private Optional<? extends Service> service(Class<?> type) {
+        return others.all(type.asSubclass(Service.class)).stream().findFirst();
+    }
+
+    @SuppressWarnings("unchecked") // The caller's supplier gives values of the type.
+    private void provide(Type type, Supplier<Object> value) {
+        if (bound.add(type)) {
+            jakarta.inject.Provider<Object> provider = value::get;
+            bind((Key<Object>) Key.get(type)).toProvider(provider);
+        }
+    }
+}

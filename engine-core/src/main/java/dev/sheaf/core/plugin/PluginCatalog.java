@@ -1,0 +1,125 @@
+package dev.sheaf.core.plugin;
+
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+
+/** All plugins that a build could use: those on Sheaf's class path, and those that the site imports. */
+public final class PluginCatalog implements Closeable {
+    private final Map<String, PluginJar> plugins = new TreeMap<>();
+    private final List<Closeable> opened = new ArrayList<>();
+    private final String version = sheafVersion();
+    private final ClassLoader classLoader;
+
+    public PluginCatalog(ClassLoader classLoader) {
+        this.classLoader = classLoader;
+        try {
+            for (URL descriptor : Collections.list(classLoader.getResources(PluginJar.DESCRIPTOR))) {
+                String url = descriptor.toString();
+                String base = url.substring(0, url.length() - PluginJar.DESCRIPTOR.length());
+                Path location =
+                        Path.of(URI.create(base.startsWith("jar:") ? base.substring(4, base.length() - 2) : base));
+                PluginJar plugin = read(location, open(location), true);
+                plugins.putIfAbsent(plugin.id(), plugin);
+            }
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "list the bundled plugins", e);
+        }
+    }
+
+    public static String sheafVersion() {
+        try (InputStream in = Objects.requireNonNull(PluginCatalog.class.getResourceAsStream("sheaf.properties"))) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return properties.getProperty("version", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A folder as it is, or the top of a jar, which stays open until the catalog is closed. */
+    public Path open(Path location) {
+        if (Files.isDirectory(location)) {
+            return location;
+        }
+        try {
+            FileSystem jar = FileSystems.newFileSystem(location);
+            opened.add(jar);
+            return jar.getPath("/");
+        } catch (IOException | ProviderNotFoundException e) {
+            throw new SiteException(
+                    Location.of(location.toString()),
+                    "cannot load " + location.getFileName() + ": it is not a jar",
+                    "build or download it again");
+        }
+    }
+
+    /** Adds an imported module, if it is a plugin. */
+    public Optional<PluginJar> add(Path location, Path root) {
+        if (!Files.exists(root.resolve(PluginJar.DESCRIPTOR))) {
+            return Optional.empty();
+        }
+        PluginJar plugin = read(location, root, false);
+        if (plugins.putIfAbsent(plugin.id(), plugin) != null) {
+            throw new SiteException(
+                    Location.of(location.toString()),
+                    "there are two plugins called \"" + plugin.id() + "\"",
+                    "give this one another plugin.id");
+        }
+        return Optional.of(plugin);
+    }
+
+    private PluginJar read(Path location, Path root, boolean isBundled) {
+        try {
+            return new PluginJar(location, root, isBundled, version);
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(location.toString()), "load the plugin " + location.getFileName(), e);
+        }
+    }
+
+    public Optional<PluginJar> find(String id) {
+        return Optional.ofNullable(plugins.get(id));
+    }
+
+    /** By id. */
+    public List<PluginJar> all() {
+        return List.copyOf(plugins.values());
+    }
+
+    public String version() {
+        return version;
+    }
+
+    ClassLoader classLoader() {
+        return classLoader;
+    }
+
+    void closeLater(Closeable resource) {
+        opened.add(resource);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Closeable resource : opened) {
+            resource.close();
+        }
+    }
+}

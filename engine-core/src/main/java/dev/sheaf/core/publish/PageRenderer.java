@@ -1,0 +1,123 @@
+package dev.sheaf.core.publish;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Rendered;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.core.format.FormatRegistry;
+import dev.sheaf.core.format.Scopes;
+import dev.sheaf.core.run.ProblemLog;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Renders all pages on all cores: one language after the other, and in each one format after the other, as Hugo does. */
+public final class PageRenderer {
+    private final FormatRegistry formats;
+    private final Scopes scopes;
+    private final OutputFolder output;
+    private final Workers workers;
+    private final ProblemLog problems;
+    private final Progress progress;
+
+    public PageRenderer(
+            FormatRegistry formats,
+            Scopes scopes,
+            OutputFolder output,
+            Workers workers,
+            ProblemLog problems,
+            Progress progress) {
+        this.formats = formats;
+        this.scopes = scopes;
+        this.output = output;
+        this.workers = workers;
+        this.problems = problems;
+        this.progress = progress;
+    }
+
+    /** Paths are claimed before any page is rendered, so that the same page wins a clash in every build. */
+    public void render(List<? extends Page> pages) {
+        progress.count("pages", 0);
+        workers.forEach(pages, Page::outputs);
+        List<Format> order = formats.all();
+        Map<List<Object>, List<Scopes.Scope>> batches = new LinkedHashMap<>();
+        for (Site site : pages.stream().map(Page::site).distinct().toList()) {
+            order.forEach(format -> batches.put(List.of(site, format.name()), new ArrayList<>()));
+        }
+        for (Page page : pages) {
+            problems.attempt(() -> {
+                for (PageOutput target : page.isRendered() ? page.outputs() : List.<PageOutput>of()) {
+                    if (claim(page, target)) {
+                        batches.computeIfAbsent(
+                                        List.of(page.site(), target.format().name()), key -> new ArrayList<>())
+                                .add(scopes.of(page, target));
+                    }
+                }
+            });
+        }
+        for (List<Scopes.Scope> first : batches.values()) {
+            List<Scopes.Scope> batch = first;
+            while (!batch.isEmpty()) {
+                workers.forEach(batch, this::render);
+                batch = batch.stream()
+                        .flatMap(scope -> scope.sequels().stream())
+                        .filter(scope -> claim(scope.page(), scope.output().orElseThrow()))
+                        .toList();
+            }
+        }
+    }
+
+    private boolean claim(Page page, PageOutput target) {
+        Optional<Location> rival =
+                output.claim(target.file(), page.location().isKnown() ? page.location() : Location.of(page.toString()));
+        if (rival.isPresent() && !page.kind().isStandalone()) {
+            problems.warn(
+                    page.location(),
+                    page + " is not written: its URL " + target.relPermalink() + " is also that of " + rival.get(),
+                    "give one of them another slug or url");
+        }
+        return rival.isEmpty();
+    }
+
+    private void render(Scopes.Scope scope) {
+        Page page = scope.page();
+        PageOutput target = scope.output().orElseThrow();
+        try {
+            Rendered rendered = scope.run(() -> formats.render(scope)).orElse(null);
+            if (rendered == null
+                    || (rendered instanceof Rendered.Text text && text.text().isEmpty())) {
+                output.release(target.file());
+                if (rendered == null && !page.kind().isStandalone()) {
+                    problems.warn(
+                            Location.NOWHERE,
+                            "pages of kind " + page.kind() + " have no "
+                                    + target.format().name() + " layout, so they are not written",
+                            "set a theme, add layouts/" + page.kind()
+                                    + target.format().mediaType().ending() + ", or list the kind in disableKinds");
+                }
+                return;
+            }
+            Body body = rendered instanceof Rendered.Text text
+                    ? scope.run(() -> output.filter(text.text(), page.site(), target))
+                    : ((Rendered.Binary) rendered).body();
+            output.store(target.file(), body, page.location());
+            progress.count("pages", 1);
+        } catch (SiteException e) {
+            Location at = e.problem().at();
+            throw at.isKnown() && !at.file().equals(page.location().file())
+                    ? e.via("while rendering " + page)
+                    : e.orAt(page.location());
+        } catch (StackOverflowError e) {
+            throw new SiteException(
+                    page.location(), page + " nests too deeply to render", "look for a template that calls itself");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.sheaf.core.run;
+
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.Severity;
+import dev.sheaf.api.problem.SiteException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps each problem once and lists them in an order that does not depend on threads. */
+public final class ProblemLog implements Problems {
+    private final Map<List<Object>, Problem> problems = new ConcurrentHashMap<>();
+    private volatile boolean hasErrors;
+
+    @Override
+    public void report(Problem problem) {
+        if (problem.severity() == Severity.ERROR) {
+            hasErrors = true;
+        }
+        List<String> trail = problem.trail().stream().distinct().toList();
+        problems.merge(
+                List.of(problem.severity(), problem.at(), problem.message()),
+                new Problem(problem.severity(), problem.at(), problem.message(), problem.hint(), trail),
+                (a, b) -> a.toString().compareTo(b.toString()) <= 0 ? a : b);
+    }
+
+    @Override
+    public boolean hasErrors() {
+        return hasErrors;
+    }
+
+    /** Warnings first, so that the errors end up next to the prompt. */
+    public List<Problem> all() {
+        return problems.values().stream()
+                .sorted(Comparator.comparing(Problem::severity)
+                        .thenComparing(problem -> problem.at().file())
+                        .thenComparingInt(problem -> problem.at().line())
+                        .thenComparingInt(problem -> problem.at().column())
+                        .thenComparing(Problem::message))
+                .toList();
+    }
+
+    /** Runs some work, and reports a fault of the site that ends it. */
+    public void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (SiteException e) {
+            report(e.problem());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.sheaf.core.source;
+
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.SourceProvider;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.UrlPaths;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Asks the providers for each component once, and works out which files are shadowed. */
+public final class SourceTree implements Sources {
+    private record Listing(List<SourceFile> all, List<SourceFile> visible, Map<String, SourceFile> byPath) {}
+
+    private final List<SiteModule> modules;
+    private final Map<Component, Supplier<Listing>> listings = new EnumMap<>(Component.class);
+
+    public SourceTree(List<SiteModule> modules, Extensions extensions, Workers workers) {
+        this.modules = modules;
+        for (Component component : Component.values()) {
+            listings.put(
+                    component,
+                    workers.once(() -> "the list of " + component.folder(), () -> gather(component, extensions)));
+        }
+    }
+
+    private Listing gather(Component component, Extensions extensions) {
+        List<SourceFile> all = new ArrayList<>();
+        extensions.all(SourceProvider.class).forEach(provider -> all.addAll(provider.files(component, modules)));
+        Map<String, SourceFile> byPath = new HashMap<>();
+        Set<String> seen = new HashSet<>();
+        List<SourceFile> visible = new ArrayList<>();
+        for (SourceFile file : all) {
+            byPath.putIfAbsent(file.path(), file);
+            if (seen.add(file.language() + "/" + file.path())) {
+                visible.add(file);
+            }
+        }
+        visible.sort(Comparator.comparing(SourceFile::path));
+        return new Listing(List.copyOf(all), List.copyOf(visible), byPath);
+    }
+
+    private Listing listing(Component component) {
+        return Objects.requireNonNull(listings.get(component)).get();
+    }
+
+    @Override
+    public List<SiteModule> modules() {
+        return modules;
+    }
+
+    @Override
+    public List<SourceFile> list(Component component) {
+        return listing(component).visible();
+    }
+
+    @Override
+    public List<SourceFile> all(Component component) {
+        return listing(component).all();
+    }
+
+    @Override
+    public Optional<SourceFile> find(Component component, String path) {
+        return Optional.ofNullable(listing(component).byPath().get(UrlPaths.join(path)));
+    }
+}

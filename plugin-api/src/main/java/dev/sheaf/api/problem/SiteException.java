@@ -18,7 +18,7 @@ public final class SiteException extends RuntimeException {
     private final transient Problem problem;
 
     public SiteException(Problem problem) {
-        super(problem.message(), null, false, false);
+        super(problem.message(), null, false, true); // Compiled templates find their line in the stack trace.
         this.problem = problem;
     }
 

@@ -76,10 +76,9 @@ final class Darkroom {
                 decoding(backend, source, decoded -> {
                     for (Variant variant : missing) {
                         if (isMissing(variant)) {
-                            cache.write(
-                                    variant.file(),
-                                    decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding()));
-                            count(variant, ENCODED);
+                            byte[] bytes = decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding());
+count(variant, ENCODED);
+cache.write(variant.file(), bytes);
                         }
                     }
                     return missing;

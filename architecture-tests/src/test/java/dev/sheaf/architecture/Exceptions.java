@@ -1,0 +1,24 @@
+package dev.sheaf.architecture;
+
+import java.util.Set;
+
+/** Who may break a rule. An entry is a top-level class, which covers those inside it, or one field. */
+final class Exceptions {
+    /** May use {@code java.io.File}. */
+    static final Set<String> FILE = Set.of();
+
+    /** May make a path on the default file system. */
+    static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(
+            // Jars on the class path are always real files.
+            "dev.sheaf.core.plugin.PluginCatalog",
+            // The entry point hands the real file system to everything else.
+            "dev.sheaf.core.cli.Main");
+
+    /** May use the standard streams. */
+    static final Set<String> STANDARD_STREAMS = Set.of("dev.sheaf.core.cli.Main");
+
+    /** Static fields of a mutable type that are never written after they are made. */
+    static final Set<String> STATIC_STATE = Set.of();
+
+    private Exceptions() {}
+}

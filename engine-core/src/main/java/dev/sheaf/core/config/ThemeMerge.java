@@ -12,7 +12,24 @@ final class ThemeMerge {
     private ThemeMerge() {}
 
     static Params merge(Params site, Params theme) {
-        return merge(site, theme.without("module").without("theme").without("plugins"), "", site.string(KEY, ""));
+        Params offered = withoutFolders(theme.without("module").without("theme").without("plugins"));
+        if (offered.get("languages") instanceof Params languages) {
+            Map<String, @Nullable Object> copy = new HashMap<>(languages);
+            copy.replaceAll((code, value) -> value instanceof Params language ? withoutFolders(language) : value);
+            offered = offered.with("languages", copy);
+        }
+        return merge(site, offered, "", site.string(KEY, ""));
+    }
+
+    /** The site's folders may lie anywhere, so no merge lets a theme name them. */
+    private static Params withoutFolders(Params settings) {
+        Params rest = settings;
+        for (String key : settings.keySet()) {
+            if (key.matches(".+(?<!insub)dir\\d*")) {
+                rest = rest.without(key);
+            }
+        }
+        return rest;
     }
 
     /** {@code inherited} is the strategy that the site set further up, or empty. */

@@ -187,6 +187,15 @@ class MountsTest {
     }
 
     @Test
+    void aDeepMergeDoesNotLetAThemeNameTheSitesFolders() throws IOException {
+        outside("private/key");
+        var built = site("theme = 'a'\n_merge = 'deep'", "static/own")
+                .file("themes/a/hugo.toml", "staticDir = '../private'\nlanguages.en.staticDir = '../private'")
+                .build();
+        assertThat(built.files()).containsExactly("own");
+    }
+
+    @Test
     void faultyMountsAreReported() {
         build(
                         "module.mounts = [{source = 'a', target = 'statik'}, {source = 'a', target = 'static/../../x'}, {source = 'gone', target = 'static'}]\nstaticDir = 'b'")

@@ -11,6 +11,9 @@ final class Exceptions {
     static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(
             // Jars on the class path are always real files.
             "dev.sheaf.core.plugin.PluginCatalog",
+            "dev.sheaf.plugin.jte.TemplateLoader",
+            // It runs on its own while a theme is packaged.
+            "dev.sheaf.plugin.jte.Precompiler",
             // The entry point hands the real file system to everything else.
             "dev.sheaf.core.cli.Main");
 

@@ -21,7 +21,7 @@ final class Fences {
             throw new SiteException(
                     file.locate(open),
                     "this front matter fence has " + signs + " signs instead of 3",
-                    "write " + fence + ", or *** if the page should begin with a rule");
+                    "write " + fence + " above and below the front matter");
         }
         int start = nextLine(text, open);
         for (int line = start; line < text.length(); line = nextLine(text, line)) {

@@ -17,9 +17,6 @@ record Declaration(String singular, String plural) {
 
     /** A site's taxonomies by plural name. */
     static List<Declaration> of(Params settings) {
-        if (isDisabled(Kind.TAXONOMY, settings) && isDisabled(Kind.TERM, settings)) {
-            return List.of();
-        }
         if (!settings.containsKey("taxonomies")) {
             return DEFAULTS;
         }

@@ -8,6 +8,7 @@ import dev.sheaf.api.model.Site;
 import dev.sheaf.plugin.taxonomies.api.Taxonomies;
 import jakarta.inject.Inject;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,6 +30,10 @@ final class TaxonomiesFacet implements Facet<Taxonomies> {
     public Optional<Taxonomies> of(Faceted owner) {
         if (!(owner instanceof Site site)) {
             return Optional.empty();
+        }
+        if (Declaration.isDisabled(Kind.TAXONOMY, site.settings())
+                && Declaration.isDisabled(Kind.TERM, site.settings())) {
+            return Optional.of(new SiteTaxonomies(List.of()));
         }
         Map<String, Page> pages = new HashMap<>();
         for (Page page : site.everyPage()) {

@@ -66,23 +66,19 @@ final class TaxonomyGenerator implements PageGenerator {
 
     @Override
     public void derive(SiteDraft site, Pages pages) {
-        Params settings = site.site().settings();
-        if (Declaration.isDisabled(Kind.TERM, settings)) {
+        if (Declaration.isDisabled(Kind.TERM, site.site().settings())) {
             return;
         }
         for (Classification taxonomy : classifications.of(site.site())) {
-            boolean isLeftOut =
-                    site.find(taxonomy.listPage().path()).isEmpty() && !Declaration.isDisabled(Kind.TAXONOMY, settings);
-            if (!isLeftOut) {
-                pages.stream()
-                        .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
-                        .sorted(Comparator.comparing(Page::path))
-                        .forEach(page -> assign(page, taxonomy));
-                taxonomy.entries().forEach((slug, entry) -> {
-                    entry.members = taxonomy.members(slug, pages);
-                    pageOf(entry, taxonomy, site).ifPresent(draft -> draft.members(entry.members));
-                });
-            }
+
+            pages.stream()
+                    .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
+                    .sorted(Comparator.comparing(Page::path))
+                    .forEach(page -> assign(page, taxonomy));
+            taxonomy.entries().forEach((slug, entry) -> {
+                entry.members = taxonomy.members(slug, pages);
+                pageOf(entry, taxonomy, site).ifPresent(draft -> draft.members(entry.members));
+            });
         }
     }
 
@@ -113,7 +109,7 @@ final class TaxonomyGenerator implements PageGenerator {
         }
     }
 
-    /** Nothing if the term's own file is left out, as a draft is, or if a regular page has its place. */
+    /** Nothing if a regular page has the term's place. */
     private Optional<PageDraft> pageOf(Entry entry, Classification taxonomy, SiteDraft site) {
         if (!entry.path.isEmpty()) {
             return site.find(entry.path);

@@ -1,0 +1,89 @@
+package dev.sheaf.plugin.markdown;
+
+import com.vladsch.flexmark.parser.InlineParser;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.block.BlockParserFactory;
+import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
+import com.vladsch.flexmark.parser.internal.InlineParserImpl;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds a text's blocks with flexmark's parser. Paragraphs and indented code are flexmark's own. Its other block
+ * parsers follow an older CommonMark or match with patterns that overflow the stack, so {@link BlockStarts} stands in.
+ */
+final class BlockReader {
+    private final Parser parser;
+
+    BlockReader(boolean definitions, boolean footnotes, boolean attributes, int maxNesting) {
+        DataHolder settings = new MutableDataSet()
+                .set(Parser.BLOCK_QUOTE_PARSER, false)
+                .set(Parser.HEADING_PARSER, false)
+                .set(Parser.FENCED_CODE_BLOCK_PARSER, false)
+                .set(Parser.HTML_BLOCK_PARSER, false)
+                .set(Parser.THEMATIC_BREAK_PARSER, false)
+                .set(Parser.LIST_BLOCK_PARSER, false)
+                .toImmutable();
+        InlineParser idle = new IdleInlineParser(settings);
+        parser = Parser.builder(settings)
+                .customBlockParserFactory(new Starts(definitions, footnotes, attributes, maxNesting))
+                .customInlineParserFactory((data, special, delimiters, processors, links, extensions) -> idle)
+                .build();
+    }
+
+    Node read(String text) {
+        return parser.parse(text);
+    }
+
+    private record Starts(boolean definitions, boolean footnotes, boolean attributes, int maxNesting)
+            implements CustomBlockParserFactory {
+        @Override
+        public BlockParserFactory apply(DataHolder settings) {
+            return new BlockStarts(definitions, footnotes, attributes, maxNesting);
+        }
+
+        @Override
+        public Set<Class<?>> getAfterDependents() {
+            return Set.of();
+        }
+
+        @Override
+        public Set<Class<?>> getBeforeDependents() {
+            return Set.of();
+        }
+
+        @Override
+        public boolean affectsGlobalScope() {
+            return false;
+        }
+    }
+
+    /** Leaves the text of blocks for later. It has no state, so all threads share it. */
+    private static final class IdleInlineParser extends InlineParserImpl {
+        IdleInlineParser(DataHolder settings) {
+            super(
+                    settings,
+                    new BitSet(),
+                    new BitSet(),
+                    Map.of(),
+                    calculateLinkRefProcessors(settings, List.of()),
+                    List.of());
+        }
+
+        @Override
+        public void initializeDocument(Document document) {}
+
+        @Override
+        public void parse(BasedSequence content, Node block) {}
+
+        @Override
+        public void finalizeDocument(Document document) {}
+    }
+}

@@ -1,0 +1,27 @@
+package dev.sheaf.plugin.markdown;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The link targets and footnotes that a text defines. */
+final class Definitions {
+    final Map<String, LinkSyntax.Target> links = new HashMap<>();
+    final Map<String, Part> footnotes = new HashMap<>();
+
+    /** The footnotes that are referred to, in order of first use. */
+    final List<Part> used = new ArrayList<>();
+
+    /** Counts one more use of a footnote, and numbers it on the first; null if it is not defined. */
+    @Nullable
+    Part use(String label) {
+        Part note = footnotes.get(label);
+        if (note != null && note.uses++ == 0) {
+            used.add(note);
+            note.number = used.size();
+        }
+        return note;
+    }
+}

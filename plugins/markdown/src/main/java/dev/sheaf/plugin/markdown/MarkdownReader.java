@@ -1,0 +1,33 @@
+package dev.sheaf.plugin.markdown;
+
+import dev.sheaf.api.content.ContentReader;
+import dev.sheaf.api.content.Hooks;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.text.SourceText;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** The content reader for Markdown. */
+final class MarkdownReader implements ContentReader {
+    private final SiteOptions options;
+    private final Hooks hooks;
+    private final Problems problems;
+
+    @Inject
+    MarkdownReader(SiteOptions options, Hooks hooks, Problems problems) {
+        this.options = options;
+        this.hooks = hooks;
+        this.problems = problems;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("markdown", "md", "mdown", "goldmark");
+    }
+
+    @Override
+    public dev.sheaf.api.content.Document parse(SourceText source, Page page) {
+        return new MarkdownDocument(source, options.of(page.site()), page, hooks, problems);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.sheaf.plugin.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A block of the tree that is rendered. Offsets are into the source. */
+final class Part {
+    PartType kind;
+    final int start;
+
+    /** An offset on its last line. */
+    int end;
+
+    final List<Part> children = new ArrayList<>();
+    Map<String, Object> attributes = Map.of();
+
+    /** A heading's level, a list's first number (-1 for bullets), or a footnote's number. */
+    int number;
+
+    /** How often a footnote is referred to. */
+    int uses;
+
+    /** Whether the paragraphs of a list or definition go without tags. */
+    boolean tight;
+
+    /** The text of code or raw HTML. */
+    String literal = "";
+
+    /** A fence's language, a footnote's label, or a cell's alignment. */
+    String label = "";
+
+    /** The text that is parsed into {@link #inlines}. */
+    Lines lines = Lines.EMPTY;
+
+    List<Inline> inlines = List.of();
+
+    Part(PartType kind, int start) {
+        this.kind = kind;
+        this.start = start;
+        this.end = start;
+    }
+
+    String id() {
+        return String.valueOf(attributes.getOrDefault("id", ""));
+    }
+}

@@ -1,0 +1,10 @@
+package dev.sheaf.plugin.markdown;
+
+import java.util.List;
+
+/**
+ * A parsed text.
+ *
+ * @param footnotes those that are referred to, in order
+ */
+record Tree(Part root, List<Part> headings, List<Part> footnotes) {}

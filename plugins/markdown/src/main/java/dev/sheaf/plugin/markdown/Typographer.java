@@ -1,0 +1,131 @@
+package dev.sheaf.plugin.markdown;
+
+import dev.sheaf.api.data.Params;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses typographic marks for quotes, dashes and dots. One instance serves one block, whose open quotes it counts. */
+final class Typographer {
+    /** A mark, with its setting, its default, and how many characters it replaces. */
+    enum Mark {
+        APOSTROPHE("apostrophe", "&rsquo;", 1),
+        ELLIPSIS("ellipsis", "&hellip;", 3),
+        EM_DASH("emDash", "&mdash;", 3),
+        EN_DASH("enDash", "&ndash;", 2),
+        LEFT_ANGLE("leftAngleQuote", "&laquo;", 2),
+        RIGHT_ANGLE("rightAngleQuote", "&raquo;", 2),
+        LEFT_DOUBLE("leftDoubleQuote", "&ldquo;", 1),
+        RIGHT_DOUBLE("rightDoubleQuote", "&rdquo;", 1),
+        LEFT_SINGLE("leftSingleQuote", "&lsquo;", 1),
+        RIGHT_SINGLE("rightSingleQuote", "&rsquo;", 1);
+
+        private final String key;
+        private final String standard;
+        private final int length;
+
+        Mark(String key, String standard, int length) {
+            this.key = key;
+            this.standard = standard;
+            this.length = length;
+        }
+    }
+
+    /** What replaces so many characters. */
+    record Substitute(Inline symbol, int length) {}
+
+    private static final List<String> CONTRACTIONS = List.of("s", "m", "t", "d", "ve", "ll", "re");
+
+    private final String text;
+    private int openSingles;
+    private int openDoubles;
+
+    Typographer(String text) {
+        this.text = text;
+    }
+
+    /** The site's marks; none if the typographer is off. */
+    static Map<Mark, Substitute> substitutes(Params extensions) {
+        Map<Mark, Substitute> substitutes = new EnumMap<>(Mark.class);
+        boolean on = extensions.get("typographer") instanceof Map
+                ? !extensions.bool("typographer.disable", false)
+                : extensions.bool("typographer", true);
+        if (on) {
+            for (Mark mark : Mark.values()) {
+                String html = extensions.string("typographer." + mark.key, mark.standard);
+                substitutes.put(mark, new Substitute(new Inline.Symbol(html, Escapes.resolve(html)), mark.length));
+            }
+        }
+        return substitutes;
+    }
+
+    @Nullable
+    Mark at(int at) {
+        return switch (text.charAt(at)) {
+            case '-' -> text.startsWith("---", at) ? Mark.EM_DASH : text.startsWith("--", at) ? Mark.EN_DASH : null;
+            case '.' -> text.startsWith("...", at) ? Mark.ELLIPSIS : null;
+            case '<' -> text.startsWith("<<", at) ? Mark.LEFT_ANGLE : null;
+            case '>' -> text.startsWith(">>", at) ? Mark.RIGHT_ANGLE : null;
+            case '\'' -> single(at, Chars.before(text, at), Chars.after(text, at + 1));
+            case '"' -> quote(at, Chars.before(text, at), Chars.after(text, at + 1));
+            default -> null;
+        };
+    }
+
+    private @Nullable Mark single(int at, int before, int after) {
+        boolean opens = Chars.flanks(after, before) && !Chars.flanks(before, after);
+        boolean decade = opens
+                && Chars.isDigit(after)
+                && Chars.isDigit(Chars.at(text, at + 2))
+                && Chars.at(text, at + 3) == 's'
+                && endsWord(at + 4);
+        boolean elision = isGap(before) && "tenl".indexOf(after) >= 0;
+        if (decade || elision || Character.isLetterOrDigit(before) && Character.isLetter(after)) {
+            return Mark.APOSTROPHE;
+        }
+        if (opens) {
+            for (String ending : CONTRACTIONS) {
+                if (text.startsWith(ending, at + 1) && endsWord(at + 1 + ending.length())) {
+                    return Mark.RIGHT_SINGLE;
+                }
+            }
+            openSingles++;
+            return Mark.LEFT_SINGLE;
+        }
+        if (after != '\n' && at + 2 < text.length() && !Character.isDigit(after)) {
+            return Mark.RIGHT_SINGLE;
+        }
+        if (openSingles > 0 && closes(at, before, after)) {
+            openSingles--;
+            return Mark.RIGHT_SINGLE;
+        }
+        return null;
+    }
+
+    private @Nullable Mark quote(int at, int before, int after) {
+        if (Chars.flanks(after, before) && !Chars.flanks(before, after)) {
+            openDoubles++;
+            return Mark.LEFT_DOUBLE;
+        }
+        boolean inches = after == '"' && Character.isDigit(before);
+        if (openDoubles > 0 && !inches && closes(at, before, after)) {
+            openDoubles--;
+            return Mark.RIGHT_DOUBLE;
+        }
+        return null;
+    }
+
+    private boolean closes(int at, int before, int after) {
+        return Chars.flanks(before, after)
+                && (!Chars.flanks(after, before) || Chars.isPunctuation(after) && endsWord(at + 2));
+    }
+
+    private boolean endsWord(int at) {
+        return isGap(Chars.after(text, at));
+    }
+
+    private static boolean isGap(int c) {
+        return Chars.isWhitespace(c) || Chars.isPunctuation(c);
+    }
+}

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.jte;
 
 import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Block;
 import dev.sheaf.api.template.Template;
@@ -85,6 +86,12 @@ final class JteTemplate implements Template {
         Location at = place(thrown);
         if (thrown instanceof SiteException fault) {
             Location known = fault.problem().at();
+            if (known.line() == 0 && known.file().endsWith(".jte")) {
+                // A template that is blamed as a whole was given the wrong values: the fault is in the call.
+                Problem problem = fault.problem();
+                return new SiteException(
+                        new Problem(problem.severity(), at, problem.message(), problem.hint(), problem.trail()));
+            }
             boolean isInTrail = fault.problem().trail().stream()
                     .anyMatch(step -> step.startsWith("called from " + at.file() + ":"));
             return !known.isKnown()

@@ -22,7 +22,8 @@ final class Encoder {
     static byte[] encode(Bitmap bitmap, Encoding encoding) throws IOException {
         if (encoding.format() == ImageFormat.WEBP) {
             ImageWriter writer = Webp.writer();
-            return write(writer, Awt.packed(bitmap), Webp.settings(encoding));
+            return write(
+                    writer, bitmap.alpha() == null ? Awt.view(bitmap) : Awt.packed(bitmap), Webp.settings(encoding));
         }
         ImageWriter writer = Codecs.jdkWriter(encoding.format());
         ImageWriteParam settings = writer.getDefaultWriteParam();

@@ -4,7 +4,7 @@ import dev.sheaf.api.image.Size;
 import java.util.Arrays;
 
 /**
- * Scales across and then down, in fixed point, holding only the few rows that the next new row needs.
+ * Scales down and then across, in fixed point, holding only the few rows that the next new row needs.
  *
  * <p>A pixel's three channels lie in one {@code long}, 21 bits each, so one multiplication weighs them all. A sum takes 8
  * bits of colour and 12 of weight; the last bit, with a bias, leaves room for the overshoot of sharp filters.
@@ -50,19 +50,23 @@ final class Resampler {
     private static void run(Taps across, Taps down, Rows source, Rows target) {
         int width = across.first().length;
         long[] wide = new long[across.first()[width - 1] + across.count() - across.first()[0]];
-        long[][] ring = new long[down.count()][width];
+        long[][] ring = new long[down.count()][wide.length];
         long[] sums = new long[width];
+        int[] weights = down.weights();
         int loaded = 0;
         for (int y = 0; y < down.first().length; y++) {
             int first = down.first()[y];
             for (loaded = Math.max(loaded, first); loaded < first + ring.length; loaded++) {
-                source.pass(loaded, wide);
-                narrow(wide, across, ring[loaded % ring.length]);
+                source.pass(loaded, ring[loaded % ring.length]);
             }
-            Arrays.fill(sums, START);
+            Arrays.fill(wide, START);
             for (int k = 0; k < ring.length; k++) {
-                add(ring[(first + k) % ring.length], down.weights()[y * ring.length + k], sums);
+                add(ring[(first + k) % ring.length], weights[y * ring.length + k], wide);
             }
+            for (int x = 0; x < wide.length; x++) {
+                wide[x] = pack(channel(wide[x], 0), channel(wide[x], 1), channel(wide[x], 2));
+            }
+            narrow(wide, across, sums);
             target.pass(y, sums);
         }
     }
@@ -78,7 +82,7 @@ final class Resampler {
             for (int k = 0; k < count; k++) {
                 sum += wide[from + k] * weights[at + k];
             }
-            out[x] = pack(channel(sum, 0), channel(sum, 1), channel(sum, 2));
+            out[x] = sum;
         }
     }
 

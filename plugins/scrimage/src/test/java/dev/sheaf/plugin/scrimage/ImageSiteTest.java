@@ -13,7 +13,11 @@ import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -120,6 +124,21 @@ class ImageSiteTest {
         assertThat(together.bytes(firstLink(alone))).isEqualTo(alone.bytes(firstLink(alone)));
         assertThat(together.count("images encoded")).isEqualTo(4);
         assertThat(decodes).hasValue(1);
+    }
+
+    @Test
+    void theWordsBehindANameNeverChange() throws NoSuchAlgorithmException {
+        byte[] file = Pictures.quarters("png");
+        MessageDigest sha = MessageDigest.getInstance("SHA-256");
+        String words = HexFormat.of().formatHex(sha.digest(file)) + """
+                 o1
+                crop 80x80 TOP_LEFT
+                scale 20x20 BOX
+                encode WEBP q75 {compression=lossy, hint=photo, method=2, usesharpyuv=false}""";
+        String hex = HexFormat.of().formatHex(sha.digest(words.getBytes(StandardCharsets.UTF_8)), 0, 8);
+        assertThat(firstLink(site(file, photo -> List.of(photo.fill("20x20 TopLeft webp")))
+                        .build()))
+                .isEqualTo("a/p_hu_" + hex + ".webp");
     }
 
     @Test

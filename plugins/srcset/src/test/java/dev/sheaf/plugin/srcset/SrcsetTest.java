@@ -142,12 +142,20 @@ class SrcsetTest {
     }
 
     @Test
-    void aFeedGetsOneImgWithAWholeUrl() {
+    void aFeedKeepsWholeUrls() {
+        assertThat(site("![x](p.jpg)").build().text("index.xml"))
+                .contains("https://example.org/a/p_hu_")
+                .doesNotContainPattern("(?<!example.org)/a/p_hu_");
+    }
+
+    @Test
+    void aFeedsOwnTemplateGetsOneImgWithAWholeUrl() {
         BuiltSite built = site("![x](p.jpg)").build();
         Page page = built.page("/a");
         Format feed = Format.of("feed", MediaType.of("application/rss+xml", "xml"));
-        String html = built.service(Rendering.class)
-                .within(page, feed, () -> page.content().html().text());
+        String html = built.service(Rendering.class).within(page, feed, () -> built.service(Srcset.class)
+                .picture(page, "p.jpg", PictureOptions.of("x"))
+                .text());
         assertThat(html).contains("<img src=\"https://example.org/a/p_hu_").doesNotContain("srcset");
     }
 

@@ -44,13 +44,14 @@ final class InlineParser {
 
     private int lastBracket;
 
-    InlineParser(Lines lines, Options options, Definitions definitions) {
+    InlineParser(Lines lines, Options options, Definitions definitions, Typographer typographer) {
         this.lines = lines;
         this.text = lines.text;
         this.options = options;
         this.definitions = definitions;
         this.emphasis = new Emphasis(options);
-        this.typographer = new Typographer(text);
+        this.typographer = typographer;
+        typographer.read(text);
     }
 
     List<Inline> parse(boolean opensItem) {

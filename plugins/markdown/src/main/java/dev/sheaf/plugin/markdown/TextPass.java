@@ -14,6 +14,7 @@ final class TextPass {
     private final Options options;
     private final Definitions definitions;
     private final Problems problems;
+    private final Typographer typographer = new Typographer();
     private final List<Part> headings = new ArrayList<>();
 
     /** Each id that is taken, with the last number tried for making it unique. */
@@ -36,7 +37,7 @@ final class TextPass {
 
     private void visit(Part part, boolean opensItem) {
         if (!part.lines.text.isEmpty()) {
-            part.inlines = new InlineParser(part.lines, options, definitions)
+            part.inlines = new InlineParser(part.lines, options, definitions, typographer)
                     .parse(opensItem && part.kind == PartType.PARAGRAPH);
             for (int i = 0; watchRawHtml && i < part.inlines.size(); i++) {
                 if (part.inlines.get(i) instanceof Inline.RawHtml raw) {

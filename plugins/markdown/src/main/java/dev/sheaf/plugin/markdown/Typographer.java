@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses typographic marks for quotes, dashes and dots. One instance serves one block, whose open quotes it counts. */
+/** Chooses typographic marks for quotes, dashes and dots. One instance serves one text, since a quote may span blocks. */
 final class Typographer {
     /** A mark, with its setting, its default, and how many characters it replaces. */
     enum Mark {
@@ -37,12 +37,13 @@ final class Typographer {
 
     private static final List<String> CONTRACTIONS = List.of("s", "m", "t", "d", "ve", "ll", "re");
 
-    private final String text;
+    private String text = "";
     private int openSingles;
     private int openDoubles;
 
-    Typographer(String text) {
-        this.text = text;
+    /** Goes on to the next block. */
+    void read(String block) {
+        text = block;
     }
 
     /** The site's marks; none if the typographer is off. */

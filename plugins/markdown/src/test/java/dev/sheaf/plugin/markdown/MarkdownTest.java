@@ -70,6 +70,7 @@ class MarkdownTest {
 
     @Test
     void typographyAndBareAddresses() {
+        assertThat(html("\"a\n\nb\"")).isEqualTo("<p>&ldquo;a</p><p>b&rdquo;</p>");
         assertThat(html("\"It's\" -- the '90s... (www.a.org/b). al@a.org"))
                 .isEqualTo(
                         "<p>&ldquo;It&rsquo;s&rdquo; &ndash; the &rsquo;90s&hellip; "

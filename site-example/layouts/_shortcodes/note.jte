@@ -1,0 +1,3 @@
+@param ShortcodeCall call
+@param View view
+<aside class="note">${view.markdown(call.inner())}</aside>

@@ -1,0 +1,15 @@
+@import dev.sheaf.theme.journal.Cover
+@import dev.sheaf.theme.journal.Posts
+@param Page page
+@param View view
+@param String place = "card"
+<article class="entry ${place}">
+  @for(Cover cover : Cover.of(page).stream().toList())
+  <div class="thumb">${view.partial("picture", "page", page, "cover", cover, "place", place)}</div>
+  @endfor
+  <div class="words">
+    ${view.partial("meta", page)}
+    <h2><a href="${page.relPermalink()}">${Posts.title(page)}</a></h2>
+    <p class="teaser">${Posts.teaser(page)}</p>
+  </div>
+</article>

@@ -1,0 +1,2 @@
+@param Page page
+<p>${page.site().settings().string("copyright", page.site().title())}</p>

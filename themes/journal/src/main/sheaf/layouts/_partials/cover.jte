@@ -1,0 +1,6 @@
+@import dev.sheaf.theme.journal.Cover
+@param Page page
+@param View view
+@for(Cover cover : Cover.of(page).filter(Cover::isChosen).stream().toList())
+<div class="cover">${view.partial("picture", "page", page, "cover", cover, "place", "cover")}</div>
+@endfor

@@ -1,0 +1,8 @@
+@param Page page
+@param View view
+<footer class="foot">
+  ${view.partial("colophon")}
+  @for(PageOutput feed : page.site().home().output("rss").stream().toList())
+  <a href="${feed.relPermalink()}">RSS feed</a>
+  @endfor
+</footer>

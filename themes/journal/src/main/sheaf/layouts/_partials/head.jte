@@ -1,0 +1,21 @@
+@import dev.sheaf.theme.journal.Posts
+@param Page page
+@param View view
+!{Site site = page.site();}
+!{String title = page.kind().equals(Kind.HOME) ? site.title() : Posts.title(page);}
+!{String description = page.description().isBlank() && page.kind().equals(Kind.HOME) ? site.params().string("description", "") : page.description();}
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${title}@if(!site.title().isBlank() && !title.equals(site.title())) · ${site.title()}@endif</title>
+<meta property="og:title" content="${title}">
+@if(!description.isBlank())<meta name="description" content="${description}">@endif
+@for(String sheet : List.of("base", "layout", "prose", "code"))
+<link rel="stylesheet" href="${view.asset("css/journal/" + sheet + ".css").relPermalink()}">
+@endfor
+@for(Resource custom : view.findAsset("css/custom.css").stream().toList())
+<link rel="stylesheet" href="${custom.relPermalink()}">
+@endfor
+@for(PageOutput feed : page.output("rss").or(() -> site.home().output("rss")).stream().toList())
+<link rel="alternate" type="application/rss+xml" href="${feed.relPermalink()}" title="${site.title()}">
+@endfor

@@ -1,0 +1,11 @@
+@import dev.sheaf.theme.journal.MenuItem
+@param Page page
+@param View view
+<header class="masthead">
+  <a class="brand" href="${page.site().home().relPermalink()}">${page.site().title().isBlank() ? "Home" : page.site().title()}</a>
+  <nav aria-label="Main">
+  @for(MenuItem item : MenuItem.all(view))
+    <a href="${item.url()}" aria-current="${item.current()}">${item.name()}</a>
+  @endfor
+  </nav>
+</header>

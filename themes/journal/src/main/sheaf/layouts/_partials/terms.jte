@@ -1,0 +1,8 @@
+@param Page page
+@param View view
+!{List<Page> terms = view.isEnabled("taxonomies") && page.find(Terms.class).isPresent() ? page.get(Terms.class).all() : List.<Page>of();}
+@if(!terms.isEmpty())
+<ul class="terms" aria-label="Filed under">
+  @for(Page term : terms)<li><a rel="tag" href="${term.relPermalink()}">${term.linkTitle()}</a></li>@endfor
+</ul>
+@endif

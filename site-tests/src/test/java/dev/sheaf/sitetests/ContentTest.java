@@ -1,0 +1,55 @@
+package dev.sheaf.sitetests;
+
+class ContentTest {
+    @Test
+    void theDividerBeatsTheFrontMatterWhichBeatsTheFirstParagraphs() {
+        BuiltSite built = Sites.plain("""
+                -- content/divided.md --
+                {"summary": "Unused"}
+                One.
+                <!--more-->
+                Two.
+                -- content/stated.md --
+                {"summary": "In *short*"}
+                One.
+                -- content/automatic.md --
+                One two.
+
+                Three *four*.
+
+                Five.
+                """).set("summaryLength", 3).build().assertNoProblems();
+        Content divided = built.page("divided").content();
+        assertThat(List.of(divided.summary().text(), divided.withoutSummary().text(), divided.html().text()))
+                .containsExactly("<p>One.</p>", "<p>Two.</p>", "<p>One.</p>\n<p>Two.</p>\n");
+        assertThat(built.page("stated").content().summary()).hasToString("In <em>short</em>");
+        Content automatic = built.page("automatic").content();
+        assertThat(automatic.summary()).hasToString("<p>One two.</p>\n<p>Three <em>four</em>.</p>");
+        assertThat(automatic.isTruncated()).isTrue();
+        assertThat(automatic.wordCount()).isEqualTo(5);
+    }
+
+    @Test
+    void aShortcodeCanAskForItsOwnPagesHeadings() {
+        BuiltSite built = Sites.plain("-- content/a.md --\n{{< first >}} {{% first %}}\n\n## Dawn\n")
+                .layout("_shortcodes/first.html", ShortcodeCall.class, call -> call.page().content().headings().get(0).id()).build();
+        assertThat(built.text("a/index.html")).contains("<p>dawn dawn</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void pagesThatIncludeEachOtherAreAnErrorAndNoDeadlock(int threads) {
+        Sites.plain("-- content/a.md --\n{{< show b >}}\n-- content/b.md --\n{{< show a >}}\n").threads(threads)
+                .layout("_shortcodes/show.html", ShortcodeCall.class, call -> call.page().site().page(call.string("", 0, "")).orElseThrow().content().html())
+                .build().assertError("", "needs itself");
+    }
+
+    @Test
+    void aFormatWithItsOwnHookGetsItsOwnRendering() {
+        BuiltSite built = Sites.plain("-- content/_index.md --\n[a](/b)\n")
+                .layout("home.rss.xml", Page.class, page -> page.content().html())
+                .layout("_markup/render-link.rss.xml", Element.Link.class, link -> "feed " + link.destination()).build();
+        assertThat(built.text("index.xml")).isEqualTo("<p>feed /b</p>\n");
+        assertThat(built.text("index.html")).contains("<a href=\"/b\">a</a>");
+    }
+}

@@ -1,0 +1,38 @@
+package dev.sheaf.sitetests;
+
+class LayoutLookupTest {
+    /** Each row lists layouts from best to worst. The best is taken away in turn, and the next must win. */
+    @ParameterizedTest
+    @CsvSource({
+        "guide/tools/saw/index.html, guide/tools/page.html guide/tools/single.html guide/all.html page.html _default/single.html all.html",
+        "guide/wide/index.html, guide/wide.html _default/wide.html guide/single.html single.html",
+        "typed/index.html, guide/page.html single.html",
+        "guide/index.html, guide/guide.html guide/section.html guide/list.html section/guide.html _default/section.html list.html",
+        "index.html, index.en.html home.html _default/list.html all.html",
+        "index.xml, index.rss.xml _default/rss.xml list.rss.xml index.xml list.xml",
+        "tags/index.html, tags/terms.html tags/list.html taxonomy/tag.terms.html _default/terms.html taxonomy.html list.html",
+        "tags/oak/index.html, tags/oak/list.html tags/term.html taxonomy/tag.html term.html _default/taxonomy.html list.html"})
+    void theBestLayoutWins(String output, String ranking) {
+        TestSite site = TestSite.of("""
+                -- content/guide/tools/saw.md --
+                {"tags": ["oak"]}
+                -- content/guide/wide.md --
+                {"layout": "wide"}
+                -- content/typed.md --
+                {"type": "guide"}
+                """);
+        List<String> layouts = List.of(ranking.split(" "));
+        layouts.forEach(name -> site.layout(name, Page.class, page -> name));
+        for (String best : layouts) {
+            assertThat(site.build().text(output)).isEqualTo(best);
+            site.delete("layouts/" + best + ".java-function");
+        }
+    }
+
+    @Test
+    void aSitesHookTemplateBeatsAPluginsHook() {
+        TestSite site = Sites.plain("-- content/a.md --\n![x](https://example.com/x.png)\n").set("plugins.enable", List.of("srcset"))
+                .layout("_default/_markup/render-image.html", Element.Picture.class, picture -> "mine");
+        assertThat(site.build().text("a/index.html")).isEqualTo("|<p>mine</p>\n");
+    }
+}

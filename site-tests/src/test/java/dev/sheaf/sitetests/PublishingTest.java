@@ -1,0 +1,57 @@
+package dev.sheaf.sitetests;
+
+class PublishingTest {
+    @Test
+    void twoPagesWithOneUrlAreReportedAndTheFirstWins() {
+        BuiltSite built = Sites.plain("-- content/a.md --\n{\"title\": \"A\"}\n-- content/b.md --\n{\"url\": \"/a/\"}\n-- static/a/index.html --\nstatic\n").build();
+        built.assertSucceeded().assertWarning("content/b.md", "/a/", "content/a.md");
+        assertThat(built.text("a/index.html")).isEqualTo("A|");
+    }
+
+    @Test
+    void theOutputIsTheSameWhateverTheThreadCount() {
+        List<Map<String, String>> outputs = new ArrayList<>();
+        for (int threads : new int[] {1, 8}) {
+            TestSite site = Sites.plain("").threads(threads);
+            for (int i = 0; i < 60; i++) {
+                site.file("content/s" + i % 3 + "/p" + i + ".md", "{\"title\": \"T" + i % 7 + "\", \"tags\": [\"" + (i % 2 == 0 ? "Oak" : "oak") + "\"]}\nText " + i);
+            }
+            BuiltSite built = site.build().assertNoProblems();
+            outputs.add(built.files().stream().collect(Collectors.toMap(file -> file, built::text)));
+        }
+        assertThat(outputs.get(0)).hasSizeGreaterThan(60).isEqualTo(outputs.get(1));
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileWholeAndNothingElse() {
+        TestSite site = Sites.plain("-- public/a.bin --\nold\n");
+        site.with(OutputFormat.class, new OutputFormat() {
+            @Override
+            public List<Format> formats() {
+                return List.of(Format.of("torn", MediaType.of("application/x-torn", "bin")).withBaseName("a"));
+            }
+
+            @Override
+            public Optional<Rendered> render(RenderScope scope) {
+                return Optional.of(new Rendered.Binary(() -> new SequenceInputStream(Body.of("half").open(), new PipedInputStream())));
+            }
+        });
+        BuiltSite built = site.set("outputs.home", List.of("torn")).set("disableKinds", List.of("taxonomy", "sitemap")).build().assertError("", "cannot write a.bin");
+        assertThat(built.files()).containsExactly("a.bin");
+        assertThat(built.text("a.bin")).isEqualTo("old\n");
+    }
+
+    @Test
+    void cleaningKeepsOnlyThisBuildsFilesAndGits() {
+        BuiltSite built = Sites.plain("-- public/old/a.html --\n-- public/.git/HEAD --\n-- static/b.txt --\n").set("cleanDestinationDir", true).build();
+        assertThat(built.files()).contains(".git/HEAD", "b.txt", "index.html").doesNotContain("old/a.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", "..", "content", "static/out"})
+    void anOutputFolderOverTheSourcesIsRefused(String destination) {
+        TestSite site = Sites.plain("-- content/a.md --\nMine\n").set("publishDir", destination).set("cleanDestinationDir", true);
+        site.build().assertError("", "overlaps");
+        assertThat(site.folder().resolve("content/a.md")).hasContent("Mine");
+    }
+}

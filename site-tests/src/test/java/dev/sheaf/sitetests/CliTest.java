@@ -1,17 +1,34 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.core.cli.Cli;
+import dev.sheaf.testkit.TestSite;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CliTest {
     private final TestSite site = TestSite.of("-- sheaf.toml --\n-- content/a.md --\n{\"draft\": true}\n");
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
     private int run(String line) {
-        return new Cli(site.folder().getParent(), Map.of(), new PrintStream(out, true), new PrintStream(err, true)).run(line.split(" "));
+        return new Cli(site.folder().getParent(), Map.of(), new PrintStream(out, true), new PrintStream(err, true))
+                .run(line.split(" "));
     }
 
     @Test
     void flagsSetTheirKeys() throws IOException {
-        assertThat(run("-s site -D -d ../out -b https://e.org/x/ --enableGitInfo=false --set sitemap.filename=map.xml --set plugins.disable=[\"rss\"]")).isZero();
+        assertThat(
+                        run(
+                                "-s site -D -d ../out -b https://e.org/x/ --enableGitInfo=false --set sitemap.filename=map.xml --set plugins.disable=[\"rss\"]"))
+                .isZero();
         assertThat(Files.readString(site.folder().resolve("../out/map.xml"))).contains("https://e.org/x/a/");
         assertThat(site.folder().resolve("../out/index.xml")).doesNotExist();
     }
@@ -26,11 +43,19 @@ class CliTest {
     void aFaultInTheSiteGivesOneAndNoStackTrace() {
         site.file("sheaf.toml", "title = ");
         assertThat(run("-s site")).isEqualTo(1);
-        assertThat(err.toString()).startsWith("sheaf.toml:1:").contains(": error: ").doesNotContain("\tat ");
+        assertThat(err.toString())
+                .startsWith("sheaf.toml:1:")
+                .contains(": error: ")
+                .doesNotContain("\tat ");
     }
 
     @ParameterizedTest
-    @CsvSource({"biuld, did you mean \"build\"?", "--nonsense, --nonsense", "--set title, KEY=VALUE", "-s nowhere, no site in"})
+    @CsvSource({
+        "biuld, did you mean \"build\"?",
+        "--nonsense, --nonsense",
+        "--set title, KEY=VALUE",
+        "-s nowhere, no site in"
+    })
     void aWrongCallGivesTwo(String line, String message) {
         assertThat(run(line)).isEqualTo(2);
         assertThat(err.toString()).contains(message);
@@ -38,7 +63,8 @@ class CliTest {
 
     @Test
     void pluginsSaysWhatIsOnAndWhy() {
-        assertThat(run("plugins -s site -t journal --set plugins.disable=[\"rss\"]")).isZero();
+        assertThat(run("plugins -s site -t journal --set plugins.disable=[\"rss\"]"))
+                .isZero();
         assertThat(out.toString())
                 .containsPattern("on  journal \\S+ \\(the theme\\)")
                 .containsPattern("on  srcset \\S+ \\(turned on by \"journal\"\\)")

@@ -1,5 +1,11 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.data.Params;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class ConfigTest {
     @Test
     void flagsBeatVariablesWhichBeatTheEnvironmentFolderWhichBeatsTheFile() {
@@ -21,10 +27,17 @@ class ConfigTest {
                 -- config/production/params.toml --
                 a = "production"
                 """)
-                .variable("SHEAF_ENVIRONMENT", "staging").variable("HUGO_PARAMS_D", "7").variable("HUGO_PARAMS_E", "variable")
-                .variable("HUGOxPARAMSxAPI_PORT", "80").set("params.e", "flag")
-                .build().assertSucceeded().site().params();
-        assertThat(params).isEqualTo(Map.of("a", "file", "b", "default", "c", "staging", "d", "7", "e", "flag", "api_port", 80L));
+                .variable("SHEAF_ENVIRONMENT", "staging")
+                .variable("HUGO_PARAMS_D", "7")
+                .variable("HUGO_PARAMS_E", "variable")
+                .variable("HUGOxPARAMSxAPI_PORT", "80")
+                .set("params.e", "flag")
+                .build()
+                .assertSucceeded()
+                .site()
+                .params();
+        assertThat(params)
+                .isEqualTo(Map.of("a", "file", "b", "default", "c", "staging", "d", "7", "e", "flag", "api_port", 80L));
     }
 
     @Test
@@ -62,7 +75,9 @@ class ConfigTest {
                 priority = 0.5
                 [pagination]
                 pagerSise = 3
-                """).build().assertSucceeded()
+                """)
+                .build()
+                .assertSucceeded()
                 .assertWarning("sheaf.toml:1:1", "did you mean \"title\"?")
                 .assertWarning("sheaf.toml:4", "plugin \"sitemap\", which is off")
                 .assertWarning("sheaf.toml:7", "pagination.pagersise", "pagerSize");
@@ -70,8 +85,14 @@ class ConfigTest {
 
     @Test
     void wrongValuesAreErrorsAtTheirLines() {
-        Sites.plain("-- sheaf.toml --\n\ntimeZone = \"Europe/Olso\"\n").build().assertError("sheaf.toml:2:1", "Europe/Oslo");
-        Sites.plain("-- sheaf.toml --\n\ntheme = \"jurnal\"\n").build().assertError("sheaf.toml:2:1", "did you mean \"journal\"?");
-        Sites.plain("-- config/_default/params.toml --\nmotto = \"open\n").build().assertError("config/_default/params.toml:1");
+        Sites.plain("-- sheaf.toml --\n\ntimeZone = \"Europe/Olso\"\n")
+                .build()
+                .assertError("sheaf.toml:2:1", "Europe/Oslo");
+        Sites.plain("-- sheaf.toml --\n\ntheme = \"jurnal\"\n")
+                .build()
+                .assertError("sheaf.toml:2:1", "did you mean \"journal\"?");
+        Sites.plain("-- config/_default/params.toml --\nmotto = \"open\n")
+                .build()
+                .assertError("config/_default/params.toml:1");
     }
 }

@@ -1,5 +1,17 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.model.Content;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.BuiltSite;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ContentTest {
     @Test
     void theDividerBeatsTheFrontMatterWhichBeatsTheFirstParagraphs() {
@@ -20,7 +32,10 @@ class ContentTest {
                 Five.
                 """).set("summaryLength", 3).build().assertNoProblems();
         Content divided = built.page("divided").content();
-        assertThat(List.of(divided.summary().text(), divided.withoutSummary().text(), divided.html().text()))
+        assertThat(List.of(
+                        divided.summary().text(),
+                        divided.withoutSummary().text(),
+                        divided.html().text()))
                 .containsExactly("<p>One.</p>", "<p>Two.</p>", "<p>One.</p>\n<p>Two.</p>\n");
         assertThat(built.page("stated").content().summary()).hasToString("In <em>short</em>");
         Content automatic = built.page("automatic").content();
@@ -32,23 +47,35 @@ class ContentTest {
     @Test
     void aShortcodeCanAskForItsOwnPagesHeadings() {
         BuiltSite built = Sites.plain("-- content/a.md --\n{{< first >}} {{% first %}}\n\n## Dawn\n")
-                .layout("_shortcodes/first.html", ShortcodeCall.class, call -> call.page().content().headings().get(0).id()).build();
+                .layout(
+                        "_shortcodes/first.html",
+                        ShortcodeCall.class,
+                        call -> call.page().content().headings().get(0).id())
+                .build();
         assertThat(built.text("a/index.html")).contains("<p>dawn dawn</p>");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void pagesThatIncludeEachOtherAreAnErrorAndNoDeadlock(int threads) {
-        Sites.plain("-- content/a.md --\n{{< show b >}}\n-- content/b.md --\n{{< show a >}}\n").threads(threads)
-                .layout("_shortcodes/show.html", ShortcodeCall.class, call -> call.page().site().page(call.string("", 0, "")).orElseThrow().content().html())
-                .build().assertError("", "needs itself");
+        Sites.plain("-- content/a.md --\n{{< show b >}}\n-- content/b.md --\n{{< show a >}}\n")
+                .threads(threads)
+                .layout("_shortcodes/show.html", ShortcodeCall.class, call -> call.page()
+                        .site()
+                        .page(call.string("", 0, ""))
+                        .orElseThrow()
+                        .content()
+                        .html())
+                .build()
+                .assertError("", "needs itself");
     }
 
     @Test
     void aFormatWithItsOwnHookGetsItsOwnRendering() {
         BuiltSite built = Sites.plain("-- content/_index.md --\n[a](/b)\n")
                 .layout("home.rss.xml", Page.class, page -> page.content().html())
-                .layout("_markup/render-link.rss.xml", Element.Link.class, link -> "feed " + link.destination()).build();
+                .layout("_markup/render-link.rss.xml", Element.Link.class, link -> "feed " + link.destination())
+                .build();
         assertThat(built.text("index.xml")).isEqualTo("<p>feed /b</p>\n");
         assertThat(built.text("index.html")).contains("<a href=\"/b\">a</a>");
     }

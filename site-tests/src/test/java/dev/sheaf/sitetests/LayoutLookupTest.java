@@ -1,5 +1,15 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LayoutLookupTest {
     /** Each row lists layouts from best to worst. The best is taken away in turn, and the next must win. */
     @ParameterizedTest
@@ -11,7 +21,8 @@ class LayoutLookupTest {
         "index.html, index.en.html home.html _default/list.html all.html",
         "index.xml, index.rss.xml _default/rss.xml list.rss.xml index.xml list.xml",
         "tags/index.html, tags/terms.html tags/list.html taxonomy/tag.terms.html _default/terms.html taxonomy.html list.html",
-        "tags/oak/index.html, tags/oak/list.html tags/term.html taxonomy/tag.html term.html _default/taxonomy.html list.html"})
+        "tags/oak/index.html, tags/oak/list.html tags/term.html taxonomy/tag.html term.html _default/taxonomy.html list.html"
+    })
     void theBestLayoutWins(String output, String ranking) {
         TestSite site = TestSite.of("""
                 -- content/guide/tools/saw.md --
@@ -31,7 +42,8 @@ class LayoutLookupTest {
 
     @Test
     void aSitesHookTemplateBeatsAPluginsHook() {
-        TestSite site = Sites.plain("-- content/a.md --\n![x](https://example.com/x.png)\n").set("plugins.enable", List.of("srcset"))
+        TestSite site = Sites.plain("-- content/a.md --\n![x](https://example.com/x.png)\n")
+                .set("plugins.enable", List.of("srcset"))
                 .layout("_default/_markup/render-image.html", Element.Picture.class, picture -> "mine");
         assertThat(site.build().text("a/index.html")).isEqualTo("|<p>mine</p>\n");
     }

@@ -1,5 +1,25 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.content.Shortcode;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginJar;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PluginHostTest {
     private static final String PLUGIN = """
             -- sheaf.toml --
@@ -15,31 +35,46 @@ class PluginHostTest {
 
     @Test
     void anUnknownPluginIsNamed() {
-        Sites.plain("-- sheaf.toml --\n[plugins]\nenable = [\"srcsett\"]\n").build().assertError("sheaf.toml:2:1", "\"srcsett\"", "did you mean \"srcset\"?");
+        Sites.plain("-- sheaf.toml --\n[plugins]\nenable = [\"srcsett\"]\n")
+                .build()
+                .assertError("sheaf.toml:2:1", "\"srcsett\"", "did you mean \"srcset\"?");
     }
 
     @Test
     void aPluginThatNeedsADisabledOneIsNamed() {
-        BuiltSite built = Sites.plain("").set("plugins.enable", List.of("srcset")).set("plugins.disable", List.of("images")).build();
+        BuiltSite built = Sites.plain("")
+                .set("plugins.enable", List.of("srcset"))
+                .set("plugins.disable", List.of("images"))
+                .build();
         built.assertError("", "\"images\" is disabled", "needed by \"srcset\"");
         assertThat(built.files()).isEmpty();
     }
 
     @Test
     void aPluginThatFailsToLoadIsNamed() {
-        TestSite.in(folder, PLUGIN + "-- themes/extra/META-INF/services/dev.sheaf.api.content.Shortcode --\ncom.example.Gone\n")
-                .build().assertError("", "\"extra\" failed to load", "com.example.Gone");
+        TestSite.in(
+                        folder,
+                        PLUGIN
+                                + "-- themes/extra/META-INF/services/dev.sheaf.api.content.Shortcode --\ncom.example.Gone\n")
+                .build()
+                .assertError("", "\"extra\" failed to load", "com.example.Gone");
     }
 
     @ParameterizedTest
-    @CsvSource({"plugin.requires=>=9.0.0, needs Sheaf >=9.0.0", "plugin.dependencies=rss@>=9.0.0, needs \"rss\" >=9.0.0", "plugin.dependencies=atom, no plugin \"atom\""})
+    @CsvSource({
+        "plugin.requires=>=9.0.0, needs Sheaf >=9.0.0",
+        "plugin.dependencies=rss@>=9.0.0, needs \"rss\" >=9.0.0",
+        "plugin.dependencies=atom, no plugin \"atom\""
+    })
     void versionsAndDependenciesAreChecked(String line, String message) {
         TestSite.in(folder, PLUGIN + line).build().assertError("", "\"extra\"", message);
     }
 
     @Test
     void anOrderThatCannotBeKeptIsAnError() {
-        TestSite.in(folder, PLUGIN + "sheaf.before=rss\nsheaf.after=rss\n").build().assertError("", "extra, rss");
+        TestSite.in(folder, PLUGIN + "sheaf.before=rss\nsheaf.after=rss\n")
+                .build()
+                .assertError("", "extra, rss");
     }
 
     @Test
@@ -54,15 +89,26 @@ class PluginHostTest {
                     public dev.sheaf.api.text.Html expand(ShortcodeCall call) { return dev.sheaf.api.text.Html.ofText(config.environment()); }
                 }
                 """);
-        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-d", classes.toString(), source.toString())).isZero();
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-d", classes.toString(), source.toString()))
+                .isZero();
         try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("stamp.jar"), Map.of("create", "true"))) {
             Files.copy(classes.resolve("Stamp.class"), jar.getPath("Stamp.class"));
-            Files.writeString(Files.createDirectories(jar.getPath("META-INF/services")).resolve(Shortcode.class.getName()), "Stamp");
-            Files.writeString(Files.createDirectories(jar.getPath("META-INF/sheaf/files/static")).resolve("ink.txt"), "blue");
+            Files.writeString(
+                    Files.createDirectories(jar.getPath("META-INF/services")).resolve(Shortcode.class.getName()),
+                    "Stamp");
+            Files.writeString(
+                    Files.createDirectories(jar.getPath("META-INF/sheaf/files/static"))
+                            .resolve("ink.txt"),
+                    "blue");
             Files.writeString(jar.getPath("META-INF/sheaf/plugin.properties"), "plugin.id=stamp");
         }
-        BuiltSite built = TestSite.in(folder, "-- sheaf.toml --\n[[module.imports]]\npath = \"./stamp.jar\"\n-- content/a.md --\n{{< stamp >}}\n")
-                .layout("all.html", Page.class, page -> page.content().html()).build().assertNoProblems();
+        BuiltSite built = TestSite.in(
+                        folder,
+                        "-- sheaf.toml --\n[[module.imports]]\npath = \"./stamp.jar\"\n-- content/a.md --\n{{< stamp >}}\n")
+                .layout("all.html", Page.class, page -> page.content().html())
+                .build()
+                .assertNoProblems();
         assertThat(built.text("a/index.html")).isEqualToIgnoringNewLines("production");
         assertThat(built.text("ink.txt")).isEqualTo("blue");
     }
@@ -73,7 +119,10 @@ class PluginHostTest {
         try (PluginCatalog catalog = new PluginCatalog(getClass().getClassLoader())) {
             all = catalog.all().stream().map(PluginJar::id).toList();
         }
-        BuiltSite built = TestSite.of("-- content/a.md --\nText\n-- static/b.txt --\n").set("plugins.disable", all).build().assertSucceeded();
+        BuiltSite built = TestSite.of("-- content/a.md --\nText\n-- static/b.txt --\n")
+                .set("plugins.disable", all)
+                .build()
+                .assertSucceeded();
         assertThat(all).hasSizeGreaterThan(10);
         assertThat(built.files()).isEmpty();
     }

@@ -1,9 +1,32 @@
 package dev.sheaf.sitetests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.output.OutputFormat;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendered;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.io.PipedInputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PublishingTest {
     @Test
     void twoPagesWithOneUrlAreReportedAndTheFirstWins() {
-        BuiltSite built = Sites.plain("-- content/a.md --\n{\"title\": \"A\"}\n-- content/b.md --\n{\"url\": \"/a/\"}\n-- static/a/index.html --\nstatic\n").build();
+        BuiltSite built = Sites.plain(
+                        "-- content/a.md --\n{\"title\": \"A\"}\n-- content/b.md --\n{\"url\": \"/a/\"}\n-- static/a/index.html --\nstatic\n")
+                .build();
         built.assertSucceeded().assertWarning("content/b.md", "/a/", "content/a.md");
         assertThat(built.text("a/index.html")).isEqualTo("A|");
     }
@@ -14,7 +37,10 @@ class PublishingTest {
         for (int threads : new int[] {1, 8}) {
             TestSite site = Sites.plain("").threads(threads);
             for (int i = 0; i < 60; i++) {
-                site.file("content/s" + i % 3 + "/p" + i + ".md", "{\"title\": \"T" + i % 7 + "\", \"tags\": [\"" + (i % 2 == 0 ? "Oak" : "oak") + "\"]}\nText " + i);
+                site.file(
+                        "content/s" + i % 3 + "/p" + i + ".md",
+                        "{\"title\": \"T" + i % 7 + "\", \"tags\": [\"" + (i % 2 == 0 ? "Oak" : "oak") + "\"]}\nText "
+                                + i);
             }
             BuiltSite built = site.build().assertNoProblems();
             outputs.add(built.files().stream().collect(Collectors.toMap(file -> file, built::text)));
@@ -28,29 +54,38 @@ class PublishingTest {
         site.with(OutputFormat.class, new OutputFormat() {
             @Override
             public List<Format> formats() {
-                return List.of(Format.of("torn", MediaType.of("application/x-torn", "bin")).withBaseName("a"));
+                return List.of(Format.of("torn", MediaType.of("application/x-torn", "bin"))
+                        .withBaseName("a"));
             }
 
             @Override
             public Optional<Rendered> render(RenderScope scope) {
-                return Optional.of(new Rendered.Binary(() -> new SequenceInputStream(Body.of("half").open(), new PipedInputStream())));
+                return Optional.of(new Rendered.Binary(
+                        () -> new SequenceInputStream(Body.of("half").open(), new PipedInputStream())));
             }
         });
-        BuiltSite built = site.set("outputs.home", List.of("torn")).set("disableKinds", List.of("taxonomy", "sitemap")).build().assertError("", "cannot write a.bin");
+        BuiltSite built = site.set("outputs.home", List.of("torn"))
+                .set("disableKinds", List.of("taxonomy", "sitemap"))
+                .build()
+                .assertError("", "cannot write a.bin");
         assertThat(built.files()).containsExactly("a.bin");
         assertThat(built.text("a.bin")).isEqualTo("old\n");
     }
 
     @Test
     void cleaningKeepsOnlyThisBuildsFilesAndGits() {
-        BuiltSite built = Sites.plain("-- public/old/a.html --\n-- public/.git/HEAD --\n-- static/b.txt --\n").set("cleanDestinationDir", true).build();
+        BuiltSite built = Sites.plain("-- public/old/a.html --\n-- public/.git/HEAD --\n-- static/b.txt --\n")
+                .set("cleanDestinationDir", true)
+                .build();
         assertThat(built.files()).contains(".git/HEAD", "b.txt", "index.html").doesNotContain("old/a.html");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {".", "..", "content", "static/out"})
     void anOutputFolderOverTheSourcesIsRefused(String destination) {
-        TestSite site = Sites.plain("-- content/a.md --\nMine\n").set("publishDir", destination).set("cleanDestinationDir", true);
+        TestSite site = Sites.plain("-- content/a.md --\nMine\n")
+                .set("publishDir", destination)
+                .set("cleanDestinationDir", true);
         site.build().assertError("", "overlaps");
         assertThat(site.folder().resolve("content/a.md")).hasContent("Mine");
     }

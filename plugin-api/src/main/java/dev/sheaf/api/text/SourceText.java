@@ -85,8 +85,9 @@ public final class SourceText {
     public Optional<Location> locateKey(String dottedKey) {
         int found = -1;
         for (String part : dottedKey.split("\\.")) {
+            // A bare name may end a TOML table's header; a quoted one before a bracket is an item of a list.
             Matcher key = Pattern.compile(
-                            "(?im)(?:^|[\\[{,.-])[ \\t]*[\"']?(" + Pattern.quote(part) + ")[\"']?[ \\t]*[=:.\\]]")
+                            "(?im)(?:^|[\\[{,.-])[ \\t]*[\"']?(" + Pattern.quote(part) + ")(?:[\"']?[ \\t]*[=:.]|])")
                     .matcher(text);
             if (key.find(Math.max(found, 0))) {
                 found = key.start(1);

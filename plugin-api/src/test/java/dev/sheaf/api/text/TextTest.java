@@ -1,15 +1,38 @@
 package dev.sheaf.api.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sheaf.api.problem.SiteException;
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TextTest {
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"*.JPG a.jpg true", "* a/b false", "**.jpg a/b.jpg true", "a?c a/c false", "[!a]* b1 true", "*.{csv,txt} a.txt true", "a\\* a* true", "a+(b).c a+(b).c true"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "*.JPG a.jpg true",
+                "* a/b false",
+                "**.jpg a/b.jpg true",
+                "a?c a/c false",
+                "[!a]* b1 true",
+                "*.{csv,txt} a.txt true",
+                "a\\* a* true",
+                "a+(b).c a+(b).c true"
+            })
     void globs(String glob, String name, boolean matches) {
         assertThat(Glob.of(glob).matches(name)).isEqualTo(matches);
     }
 
     @Test
     void anOpenBracketIsAFaultOfTheSite() {
-        assertThatThrownBy(() -> Glob.of("a[")).isInstanceOf(SiteException.class).hasMessageContaining("a[");
+        assertThatThrownBy(() -> Glob.of("a["))
+                .isInstanceOf(SiteException.class)
+                .hasMessageContaining("a[");
     }
 
     @Test
@@ -22,7 +45,9 @@ class TextTest {
 
     @Test
     void tagsGoAndTextStays() {
-        assertThat(new Html("<p title=\"a>b\">1 < 2 &amp; <b>x</b></p>\n<script>a<b</script><!-- c --><p>y</p>").withoutTags()).isEqualTo("1 < 2 &amp; x\ny\n");
+        assertThat(new Html("<p title=\"a>b\">1 < 2 &amp; <b>x</b></p>\n<script>a<b</script><!-- c --><p>y</p>")
+                        .withoutTags())
+                .isEqualTo("1 < 2 &amp; x\ny\n");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.aliases.api.Redirect;
@@ -39,12 +40,17 @@ final class AliasStep implements BuildStep {
                 site.everyPage().stream().filter(Page::isRendered).forEach(page -> collect(page, byFile));
             }
         }
-        workers.forEach(
-                List.copyOf(byFile.values()),
-                alias -> redirects.write(
-                        alias.file(),
-                        new Redirect(alias.target().permalink(), alias.page()),
-                        Alias.origin(alias.page())));
+        workers.forEach(List.copyOf(byFile.values()), this::write);
+    }
+
+    private void write(Alias alias) {
+        Location origin = Alias.origin(alias.page());
+        if (!redirects.write(alias.file(), new Redirect(alias.target().permalink(), alias.page()), origin)) {
+            problems.warn(
+                    origin,
+                    "the alias /" + alias.path() + " is left out, since a page is published there",
+                    "remove the alias, or move that page");
+        }
     }
 
     private void collect(Page page, Map<String, Alias> byFile) {

@@ -79,7 +79,7 @@ class AliasesTest {
     void anAliasNeverReplacesAPage() {
         BuiltSite built = site("[/vale/]").build();
         assertThat(built.text("vale/index.html")).isEqualTo("Vale");
-        assertThat(built.problems()).anyMatch(problem -> problem.at().file().equals("content/walks/ridge.md"));
+        built.assertWarning("content/walks/ridge.md:3", "a page is published there");
     }
 
     @Test

@@ -1,8 +1,11 @@
 @param Page page
 @param View view
 !{List<Page> terms = view.isEnabled("taxonomies") && page.find(Terms.class).isPresent() ? page.get(Terms.class).all() : List.<Page>of();}
+!{Set<String> shown = new HashSet<>();}
 @if(!terms.isEmpty())
 <ul class="terms" aria-label="Filed under">
-  @for(Page term : terms)<li><a rel="tag" href="${term.relPermalink()}">${term.linkTitle()}</a></li>@endfor
+  @for(Page term : terms)
+    @if(shown.add(term.linkTitle()))<li><a rel="tag" href="${term.relPermalink()}">${term.linkTitle()}</a></li>@endif
+  @endfor
 </ul>
 @endif

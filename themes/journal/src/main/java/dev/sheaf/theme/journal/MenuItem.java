@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * A link in the site's header.
  *
- * @param current the value of {@code aria-current}; empty if the link leads elsewhere
+ * @param current the value of {@code aria-current}
  */
 public record MenuItem(String name, String url, String current) {
     private static final int MOST_GUESSED = 8;
@@ -63,6 +63,6 @@ public record MenuItem(String name, String url, String current) {
         String here = shown.relPermalink();
         boolean isInside =
                 here.startsWith(url) && !url.equals(shown.site().home().relPermalink());
-        return new MenuItem(name, url, here.equals(url) ? "page" : isInside ? "true" : "");
+        return new MenuItem(name, url, here.equals(url) ? "page" : isInside ? "true" : "false");
     }
 }

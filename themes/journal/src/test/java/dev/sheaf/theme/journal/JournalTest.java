@@ -2,6 +2,11 @@ package dev.sheaf.theme.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.assemble.PageGenerator;
+import dev.sheaf.api.assemble.SiteDraft;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
@@ -62,7 +67,36 @@ class JournalTest {
         assertThat(built.text("about/index.html"))
                 .contains("aria-current=\"page\">About", "href=\"/blog/posts/\" aria-current=\"false\">Posts")
                 .doesNotContain("<time", "<img", "class=\"toc\"", "class=\"neighbours\"");
-        assertThat(built.text("404.html")).contains("Page not found");
+    }
+
+    @Test
+    void pageOfKind404GetsItsLayout() throws IOException {
+        Format format = new Format(
+                "404",
+                MediaType.of("text/html", "html"),
+                "404",
+                "",
+                "",
+                "",
+                0,
+                site().build().page("/about").outputs().get(0).format().traits());
+        BuiltSite built = site().with(PageGenerator.class, new PageGenerator() {
+                    @Override
+                    public void generate(SiteDraft draft) {
+                        draft.addStandalone(new Kind("404"), format);
+                    }
+                })
+                .build();
+        assertThat(built.text("404.html")).contains("Page not found", "class=\"masthead\"");
+    }
+
+    @Test
+    void figureIsResponsiveOnlyWithSrcset() throws IOException {
+        String text = "---\ntitle: A\n---\n{{< figure src=\"hill.jpg\" caption=\"A *hill*\" >}}";
+        TestSite site = site().file("content/posts/new/index.md", text);
+        assertThat(site.build().text("posts/new/index.html")).contains("<figure><picture");
+        assertThat(site.set("plugins.disable", List.of("srcset")).build().text("posts/new/index.html"))
+                .contains("<figure><img src=\"/blog/posts/new/hill.jpg\"", "<figcaption>A <em>hill</em></figcaption>");
     }
 
     @Test

@@ -76,9 +76,10 @@ final class Darkroom {
                 decoding(backend, source, decoded -> {
                     for (Variant variant : missing) {
                         if (isMissing(variant)) {
-                            byte[] bytes = decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding());
-count(variant, ENCODED);
-cache.write(variant.file(), bytes);
+                            byte[] bytes =
+                                    decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding());
+                            count(variant, ENCODED);
+                            cache.write(variant.file(), bytes);
                         }
                     }
                     return missing;

@@ -177,7 +177,6 @@ final class PictureMarkup {
         });
         if (isWebPage) {
             attributes.putIfAbsent("loading", "lazy");
-            attributes.putIfAbsent("decoding", "async");
         }
         return attributes.entrySet().stream()
                 .map(entry -> attribute(entry.getKey(), entry.getValue()))

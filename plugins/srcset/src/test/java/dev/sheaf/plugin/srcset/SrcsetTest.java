@@ -58,7 +58,7 @@ class SrcsetTest {
                 .contains(
                         "<picture><source type=\"image/webp\" srcset=\"/a/p.webp 40w, /a/p.webp 80w, /a/p.webp 100w\" sizes=\"50vw\">"
                                 + "<img src=\"/a/p.jpg\" srcset=\"/a/p.jpg 40w, /a/p.jpg 80w, /a/p.jpg 100w\" sizes=\"50vw\" width=\"100\" height=\"50\""
-                                + " alt=\"a &lt;b&gt; &#34;c\" title=\"T&amp;\" loading=\"lazy\" decoding=\"async\"></picture>");
+                                + " alt=\"a &lt;b&gt; &#34;c\" title=\"T&amp;\" loading=\"lazy\"></picture>");
         Matcher narrow = Pattern.compile("/(a/p_hu_\\w+\\.jpg) 40w").matcher(built.text("a/index.html"));
         assertThat(narrow.find()).isTrue();
         assertThat(ImageIO.read(new ByteArrayInputStream(built.bytes(narrow.group(1))))

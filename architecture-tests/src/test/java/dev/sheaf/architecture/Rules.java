@@ -51,7 +51,7 @@ enum Rules {
 
     /** Whether jte generated the class. */
     static boolean isTemplate(JavaClass type) {
-        return type.getName().matches(".*\\.Jte[^.]*Generated(\\$.*)?");
+        return type.getName().matches(".*\\.Jte[^.]*(Generated|[0-9a-f]{16})(\\$.*)?");
     }
 
     private interface Permit {

@@ -12,19 +12,38 @@
   <modules>
     <module>aliases</module>
     <module>bundles</module>
+    <module>cascade</module>
+    <module>data</module>
     <module>data-formats</module>
+    <module>embedded</module>
+    <module>emoji</module>
+    <module>functions</module>
+    <module>git-info</module>
+    <module>go-templates</module>
+    <module>highlight</module>
     <module>html</module>
+    <module>hugo-model</module>
+    <module>i18n</module>
     <module>images</module>
     <module>jte</module>
     <module>markdown</module>
+    <module>menus</module>
     <module>mounts</module>
+    <module>multilingual</module>
+    <module>not-found</module>
+    <module>output-formats</module>
     <module>pagination</module>
+    <module>permalinks</module>
+    <module>related</module>
+    <module>robots</module>
     <module>rss</module>
     <module>scrimage</module>
     <module>shortcodes</module>
     <module>sitemap</module>
     <module>srcset</module>
     <module>taxonomies</module>
+    <module>text-functions</module>
+    <module>url-rewrite</module>
   </modules>
 
   <dependencies>

@@ -24,6 +24,11 @@ public final class Once<T> implements Supplier<T> {
         this.waiting = waiting;
     }
 
+    @Nullable
+    Thread owner() {
+        return owner;
+    }
+
     /** Whether the caller is inside the computation. */
     public boolean isRunningHere() {
         return owner == Thread.currentThread();

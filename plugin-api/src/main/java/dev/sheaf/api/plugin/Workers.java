@@ -2,6 +2,7 @@ package dev.sheaf.api.plugin;
 
 import dev.sheaf.api.problem.SiteException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -23,4 +24,10 @@ public interface Workers {
      * @param name continues "... needs itself", as in "the content of content/a.md"
      */
     <T> Supplier<T> once(Supplier<String> name, Supplier<T> computation);
+
+    /**
+     * Waits until the tasks before the caller's in its batch have ended, or until {@code isSettled} holds. Whatever the caller
+     * then does first, it does as if the batch ran on one thread. Outside a task it returns at once.
+     */
+    void awaitTurn(BooleanSupplier isSettled);
 }

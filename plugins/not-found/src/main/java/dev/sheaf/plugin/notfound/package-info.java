@@ -1,0 +1,5 @@
+/** Publishes {@code 404.html}. */
+@NullMarked
+package dev.sheaf.plugin.notfound;
+
+import org.jspecify.annotations.NullMarked;

@@ -57,7 +57,6 @@ public final class HookDispatch implements Hooks {
 
     private Set<Class<?>> hookedElements() {
         Set<Class<?>> types = new HashSet<>();
-        hooks.get().forEach(hook -> types.add(hook.element()));
         for (String subject : templates.subjects(LayoutName.Use.HOOK)) {
             NAMES.forEach((type, name) -> {
                 if (subject.startsWith(name)) {
@@ -70,6 +69,11 @@ public final class HookDispatch implements Hooks {
 
     @Override
     public boolean exist(Class<? extends Element> type, Page page) {
+        for (RenderHook<?> hook : hooks.get()) {
+            if (hook.element() == type && hook.turn(page) != RenderHook.Turn.NEVER) {
+                return true;
+            }
+        }
         return hooked.get().contains(type);
     }
 
@@ -81,15 +85,12 @@ public final class HookDispatch implements Hooks {
                         : templates.hook(name + "-" + element.variant().toLowerCase(Locale.ROOT), element.page()))
                 .or(() -> templates.hook(name, element.page()));
         try {
-            if (template.isEmpty() || template.get().file().module().role() == SiteModule.Role.PLUGIN) {
-                for (RenderHook<?> hook : hooks.get()) {
-                    Optional<Html> answer = offer(hook, element);
-                    if (answer.isPresent()) {
-                        return answer;
-                    }
-                }
+            Optional<Html> answer = offer(RenderHook.Turn.FIRST, element);
+            if (answer.isEmpty()
+                    && (template.isEmpty() || template.get().file().module().role() == SiteModule.Role.PLUGIN)) {
+                answer = offer(RenderHook.Turn.AFTER_TEMPLATES, element);
             }
-            return template.map(layout -> layout.render(element));
+            return answer.or(() -> template.map(layout -> layout.render(element)));
         } catch (SiteException e) {
             Location at = element.location();
             throw e.problem().at().isKnown() && !e.problem().at().equals(at)
@@ -98,7 +99,19 @@ public final class HookDispatch implements Hooks {
         }
     }
 
-    private static <E extends Element> Optional<Html> offer(RenderHook<E> hook, Element element) {
-        return hook.element().isInstance(element) ? hook.render(hook.element().cast(element)) : Optional.empty();
+    private Optional<Html> offer(RenderHook.Turn turn, Element element) {
+        for (RenderHook<?> hook : hooks.get()) {
+            if (hook.element().isInstance(element) && hook.turn(element.page()) == turn) {
+                Optional<Html> answer = ask(hook, element);
+                if (answer.isPresent()) {
+                    return answer;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static <E extends Element> Optional<Html> ask(RenderHook<E> hook, Element element) {
+        return hook.render(hook.element().cast(element));
     }
 }

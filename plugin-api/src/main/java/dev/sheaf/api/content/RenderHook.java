@@ -1,5 +1,6 @@
 package dev.sheaf.api.content;
 
+import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import java.util.Optional;
@@ -27,4 +28,19 @@ public interface RenderHook<E extends Element> extends ExtensionPoint {
 
     /** The markup, or nothing to leave the element to the next hook. A {@link SiteException} without a place is shown at the element. */
     Optional<Html> render(E element);
+
+    /** When this hook is asked about a page's elements. Called often, so it should be cheap. */
+    default Turn turn(Page page) {
+        return Turn.AFTER_TEMPLATES;
+    }
+
+    /** A hook's place among those who may render an element. */
+    enum Turn {
+        /** Before the site's and themes' templates, and before the hooks that wait for them. */
+        FIRST,
+        /** Only if neither the site nor a theme has a template. */
+        AFTER_TEMPLATES,
+        /** Not at all, which spares the reader from building the elements. */
+        NEVER
+    }
 }

@@ -10,6 +10,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <version>7.8.0.202609011348-r</version>
+    </dependency>
+    <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-data-formats</artifactId>
       <version>${project.version}</version>

@@ -10,6 +10,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-go-templates</artifactId>
       <version>${project.version}</version>

@@ -49,7 +49,6 @@
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-go-templates</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -1,0 +1,64 @@
+package dev.sheaf.plugin.menus.api;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.RandomAccess;
+
+/** One level of a menu; an immutable list. */
+public final class Menu extends AbstractList<MenuEntry> implements RandomAccess {
+    public static final Menu EMPTY = of(List.of());
+
+    private static final Comparator<MenuEntry> BY_NAME =
+            Comparator.comparing(MenuEntry::name, String.CASE_INSENSITIVE_ORDER).thenComparing(MenuEntry::name);
+
+    private final List<MenuEntry> entries;
+
+    private Menu(List<MenuEntry> entries) {
+        this.entries = entries;
+    }
+
+    /** These entries in the order given. */
+    public static Menu of(List<MenuEntry> entries) {
+        return new Menu(List.copyOf(entries));
+    }
+
+    @Override
+    public MenuEntry get(int index) {
+        return entries.get(index);
+    }
+
+    @Override
+    public int size() {
+        return entries.size();
+    }
+
+    /** The order in which a site's menus come: by weight with 0 last, then by name, then by identifier. */
+    public Menu byWeight() {
+        return sorted(
+                Comparator.comparingLong((MenuEntry entry) -> entry.weight() == 0 ? Long.MAX_VALUE : entry.weight())
+                        .thenComparing(BY_NAME)
+                        .thenComparing(MenuEntry::identifier));
+    }
+
+    public Menu byName() {
+        return sorted(BY_NAME);
+    }
+
+    public Menu reverse() {
+        List<MenuEntry> copy = new ArrayList<>(entries);
+        Collections.reverse(copy);
+        return new Menu(copy);
+    }
+
+    /** The first entries, at most {@code count} of them. */
+    public Menu limit(int count) {
+        return count >= size() ? this : new Menu(entries.subList(0, Math.max(count, 0)));
+    }
+
+    private Menu sorted(Comparator<MenuEntry> order) {
+        return new Menu(entries.stream().sorted(order).toList());
+    }
+}

@@ -96,7 +96,7 @@ class JournalTest {
         TestSite site = site().file("content/posts/new/index.md", text);
         assertThat(site.build().text("posts/new/index.html")).contains("<figure><picture");
         assertThat(site.set("plugins.disable", List.of("srcset")).build().text("posts/new/index.html"))
-                .contains("<figure><img src=\"/blog/posts/new/hill.jpg\"", "<figcaption>A <em>hill</em></figcaption>");
+                .contains("<figure><img src=\"/blog/posts/new/hill.jpg\"", "<p>A <em>hill</em></p>");
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** Writes elements and resolves links, for the shortcodes and the hooks alike. */
+@NullMarked
+package dev.sheaf.plugin.embedded.markup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,8 +76,9 @@ class HooksTest {
         TestSite site = using("fallback", "![a](map.svg)\n{.wide #m width=30 data-x=\"<&>\"}")
                 .set("markup.goldmark.parser.attribute.block", true)
                 .set("markup.goldmark.parser.wrapStandAloneImageWithinParagraph", false);
-        assertThat(html(site)).isEqualTo(
-                "<img src=\"/blog/posts/a/map.svg\" alt=\"a\" class=\"wide\" data-x=\"&lt;&amp;&gt;\" id=\"m\" width=\"30\">");
+        assertThat(html(site))
+                .isEqualTo(
+                        "<img src=\"/blog/posts/a/map.svg\" alt=\"a\" class=\"wide\" data-x=\"&lt;&amp;&gt;\" id=\"m\" width=\"30\">");
     }
 
     @ParameterizedTest
@@ -111,7 +119,8 @@ class HooksTest {
     @Test
     void autoIsOnWhereLanguagesShareFiles() {
         assertThat(finnish(bilingual())).contains("src=\"/blog/posts/a/map.svg\"", "href=\"/blog/fi/posts/twin/\"");
-        assertThat(finnish(bilingual().set(HOOKS + "image.enableDefault", false))).contains("src=\"map.svg\"");
+        assertThat(finnish(bilingual().set(HOOKS + "image.enableDefault", false)))
+                .contains("src=\"map.svg\"");
         assertThat(finnish(bilingual().set("markup.goldmark.duplicateResourceFiles", true)))
                 .contains("src=\"map.svg\"", "href=\"twin.md\"");
         assertThat(finnish(bilingual()

@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,7 +52,8 @@ class MetadataTest {
 
     @Test
     void opengraphDescribesAnArticle() {
-        assertThat(html(site("opengraph").set("params.social.facebook_admin", "7"), "posts/a/")).isEqualTo("""
+        assertThat(html(site("opengraph").set("params.social.facebook_admin", "7"), "posts/a/"))
+                .isEqualTo("""
                 <meta property="og:url" content="https://example.org/blog/posts/a/">
                 <meta property="og:site_name" content="Site">
                 <meta property="og:title" content="Vec&lt;T&gt; &amp; &#34;more&#34;">
@@ -86,22 +94,26 @@ class MetadataTest {
             site.file("content/posts/p" + i + ".md", "---\nseries: Trip\n---\n");
         }
         String many = "[a, b, c, d, e, f, g]";
-        String html = withFrontMatter(site, "locale: fi-FI\nseries: Trip\ntags: %s\nimages: %<s\naudio: %<s\nvideos: %<s".formatted(many));
+        String html = withFrontMatter(
+                site, "locale: fi-FI\nseries: Trip\ntags: %s\nimages: %<s\naudio: %<s\nvideos: %<s".formatted(many));
         assertThat(Stream.of("article:tag", "og:image", "og:audio", "og:video", "og:see_also", "fi_FI", "_time")
-                        .map(word -> html.lines().filter(line -> line.contains(word)).count()))
+                        .map(word ->
+                                html.lines().filter(line -> line.contains(word)).count()))
                 .containsExactly(6L, 6L, 6L, 6L, 7L, 1L, 0L);
     }
 
     @Test
     void twitterCardsAreLargeWithAPicture() {
-        assertThat(html(site("twitter_cards").set("params.social.twitter", "Zoo"), "posts/a/")).isEqualTo("""
+        assertThat(html(site("twitter_cards").set("params.social.twitter", "Zoo"), "posts/a/"))
+                .isEqualTo("""
                 <meta name="twitter:card" content="summary_large_image">
                 <meta name="twitter:image" content="https://example.org/blog/posts/a/cover.svg">
                 <meta name="twitter:title" content="Vec&lt;T&gt; &amp; &#34;more&#34;">
                 <meta name="twitter:description" content="Salt &amp; light.">
                 <meta name="twitter:site" content="@Zoo">
                 """);
-        assertThat(html(site("twitter_cards").set("params.social.twitter", "@Zoo"), "posts/b/")).isEqualTo("""
+        assertThat(html(site("twitter_cards").set("params.social.twitter", "@Zoo"), "posts/b/"))
+                .isEqualTo("""
                 <meta name="twitter:card" content="summary">
                 <meta name="twitter:title" content="Site">
                 <meta name="twitter:description" content="About the site">
@@ -140,10 +152,10 @@ class MetadataTest {
             images: []                            | /blog/posts/a/my-feature.svg:true
             """)
     void pageImagesAreResolved(String yaml, String expected) {
-        TestSite site = site("")
-                .file("content/posts/a/my-feature.svg", "")
+        TestSite site = site("").file("content/posts/a/my-feature.svg", "")
                 .set("params.images", List.of("logo.svg", "second.png"))
-                .file("layouts/all.html",
+                .file(
+                        "layouts/all.html",
                         "{{ range partial \"_funcs/get-page-images\" . }}{{ .RelPermalink }}:{{ not (not .Image) }} {{ end }}");
         assertThat(withFrontMatter(site, yaml)).isEqualTo(expected + "\n");
         assertThat(html(site, "")).isEqualTo("/blog/logo.svg:true\n");
@@ -157,7 +169,8 @@ class MetadataTest {
 
     @Test
     void aSitesPartialWinsAndMayWrapTheInternalOne() {
-        TestSite site = site("schema").file("layouts/partials/schema.html", "mine {{ template \"_internal/schema.html\" . }}");
+        TestSite site =
+                site("schema").file("layouts/partials/schema.html", "mine {{ template \"_internal/schema.html\" . }}");
         assertThat(html(site, "")).startsWith("mine <meta itemprop=\"name\" content=\"Site\">");
     }
 }

@@ -1,10 +1,18 @@
 package dev.sheaf.plugin.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PaginationTest {
-    private static final Pattern ITEM = Pattern.compile("<li class=\"page-item ?(\\w*)\">\\s*<a (?:href=\"(.*?)\")?.*?aria-label=\"(?:Page )?(\\w+)\"");
+    private static final Pattern ITEM = Pattern.compile(
+            "<li class=\"page-item ?(\\w*)\">\\s*<a (?:href=\"(.*?)\")?.*?aria-label=\"(?:Page )?(\\w+)\"");
 
     private static BuiltSite build(int pages, String argument) {
         TestSite site = TestSite.of("-- layouts/single.html --\n")
@@ -32,7 +40,9 @@ class PaginationTest {
                 .assertNoProblems()
                 .text(number == 1 ? "index.html" : "page/" + number + "/index.html");
         assertThat(html).startsWith("<ul class=\"pagination pagination-" + format + "\">");
-        assertThat(ITEM.matcher(html).results().map(item -> item.group(3) + ":" + item.group(1) + pagerAt(item.group(2))))
+        assertThat(ITEM.matcher(html)
+                        .results()
+                        .map(item -> item.group(3) + ":" + item.group(1) + pagerAt(item.group(2))))
                 .containsExactly(expected.split(" "));
     }
 
@@ -42,14 +52,15 @@ class PaginationTest {
 
     @Test
     void controlsHaveHugosAttributes() {
-        assertThat(build(2, ".").assertNoProblems().text("index.html")).contains(
-                "pagination-default",
-                "<a aria-disabled=\"true\" aria-label=\"First\" class=\"page-link\" role=\"button\" tabindex=\"-1\">"
-                        + "<span aria-hidden=\"true\">&laquo;&laquo;</span></a>",
-                "<a aria-current=\"page\" aria-label=\"Page 1\" class=\"page-link\" role=\"button\">1</a>",
-                "<a href=\"/page/2/\" aria-label=\"Page 2\" class=\"page-link\" role=\"button\">2</a>",
-                "<a href=\"/page/2/\" aria-label=\"Next\" class=\"page-link\" role=\"button\">"
-                        + "<span aria-hidden=\"true\">&raquo;</span></a>");
+        assertThat(build(2, ".").assertNoProblems().text("index.html"))
+                .contains(
+                        "pagination-default",
+                        "<a aria-disabled=\"true\" aria-label=\"First\" class=\"page-link\" role=\"button\" tabindex=\"-1\">"
+                                + "<span aria-hidden=\"true\">&laquo;&laquo;</span></a>",
+                        "<a aria-current=\"page\" aria-label=\"Page 1\" class=\"page-link\" role=\"button\">1</a>",
+                        "<a href=\"/page/2/\" aria-label=\"Page 2\" class=\"page-link\" role=\"button\">2</a>",
+                        "<a href=\"/page/2/\" aria-label=\"Next\" class=\"page-link\" role=\"button\">"
+                                + "<span aria-hidden=\"true\">&raquo;</span></a>");
     }
 
     @Test

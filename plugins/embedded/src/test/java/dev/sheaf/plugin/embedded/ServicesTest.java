@@ -1,5 +1,10 @@
 package dev.sheaf.plugin.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,10 +27,11 @@ class ServicesTest {
     void analyticsNeedsAnIdAndRespectsPrivacy(String name, String key) {
         TestSite site = site(name);
         assertThat(html(site)).isEqualTo(".");
-        assertThat(html(site.set(key, "G-1"))).containsSubsequence(
-                "<script async src=\"https://www.googletagmanager.com/gtag/js?id=G-1\"></script>",
-                "navigator.doNotTrack",
-                "gtag(\"config\", \"G-1\");");
+        assertThat(html(site.set(key, "G-1")))
+                .containsSubsequence(
+                        "<script async src=\"https://www.googletagmanager.com/gtag/js?id=G-1\"></script>",
+                        "navigator.doNotTrack",
+                        "gtag(\"config\", \"G-1\");");
         assertThat(html(site.set("privacy.googleAnalytics.respectDoNotTrack", false)))
                 .contains("gtag(\"config\", \"G-1\");")
                 .doesNotContain("doNotTrack");
@@ -34,8 +40,13 @@ class ServicesTest {
 
     @Test
     void universalAnalyticsDrawsAWarning() {
-        BuiltSite built = site("google_analytics").set("services.googleAnalytics.id", "Ua-1").build();
-        assertThat(built.assertWarning("", "Universal Analytics").text("index.html").strip()).isEqualTo(".");
+        BuiltSite built = site("google_analytics")
+                .set("services.googleAnalytics.id", "Ua-1")
+                .build();
+        assertThat(built.assertWarning("", "Universal Analytics")
+                        .text("index.html")
+                        .strip())
+                .isEqualTo(".");
     }
 
     @ParameterizedTest

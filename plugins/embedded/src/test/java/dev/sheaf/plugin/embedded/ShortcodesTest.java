@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,19 +61,22 @@ class ShortcodesTest {
         "JavaScript:run(), ''"
     })
     void figureFindsItsPicture(String src, String expected) {
-        assertThat(html("{{< figure src=\"" + src + "\" >}}")).isEqualTo("<figure><img src=\"" + expected + "\"></figure>");
+        assertThat(html("{{< figure src=\"" + src + "\" >}}"))
+                .isEqualTo("<figure><img src=\"" + expected + "\"></figure>");
     }
 
     @Test
     void aCaptionServesAsAltText() {
-        assertThat(html("{{< figure src=\"x.jpg\" caption=\"*Salt* & light's\" >}}")).contains("alt=\"Salt &amp; light&rsquo;s\"");
+        assertThat(html("{{< figure src=\"x.jpg\" caption=\"*Salt* & light's\" >}}"))
+                .contains("alt=\"Salt &amp; light&rsquo;s\"");
     }
 
     @Test
     void srcsetAndTheSiteHaveTheirOwnFigures() {
         TestSite site = site("{{< figure src=\"logo.svg\" >}}").set("plugins.enable", List.of("srcset"));
         assertThat(html(site)).contains("loading=\"lazy\"");
-        assertThat(html(site.layout("_shortcodes/figure.html", ShortcodeCall.class, call -> "own"))).isEqualTo("own");
+        assertThat(html(site.layout("_shortcodes/figure.html", ShortcodeCall.class, call -> "own")))
+                .isEqualTo("own");
     }
 
     @Test
@@ -88,7 +98,8 @@ class ShortcodesTest {
 
     @Test
     void youtubeHasItsDefaults() {
-        assertThat(html("{{< youtube 0RKpf3rK57I >}}")).isEqualTo(BOX + """
+        assertThat(html("{{< youtube 0RKpf3rK57I >}}"))
+                .isEqualTo(BOX + """
                 <iframe src="https://www.youtube.com/embed/0RKpf3rK57I\
                 ?autoplay=0&amp;controls=1&amp;end=0&amp;loop=0&amp;mute=0&amp;start=0" allow="accelerometer; autoplay; \
                 clipboard-write; encrypted-media; gyroscope; picture-in-picture; web-share; fullscreen" \
@@ -106,15 +117,18 @@ class ShortcodesTest {
                         + "?autoplay=1&amp;controls=0&amp;end=60&amp;loop=1&amp;mute=1&amp;playlist=abc&amp;start=30\"")
                 .contains("loading=\"lazy\" title=\"T\"")
                 .doesNotContain("style=", "fullscreen");
-        assertThat(html("{{< youtube id=\"abc?start=5\" mute=true >}}")).contains("/abc?autoplay=0", "mute=1&amp;start=5\"");
+        assertThat(html("{{< youtube id=\"abc?start=5\" mute=true >}}"))
+                .contains("/abc?autoplay=0", "mute=1&amp;start=5\"");
     }
 
     @Test
     void vimeoIsAPlayer() {
-        assertThat(html("{{< vimeo 19899678 >}}")).isEqualTo(BOX + """
+        assertThat(html("{{< vimeo 19899678 >}}"))
+                .isEqualTo(BOX + """
                 <iframe src="https://player.vimeo.com/video/19899678?dnt=0" allow="fullscreen" \
                 referrerpolicy="strict-origin-when-cross-origin" loading="eager\"""" + FILL + " title=\"Vimeo video\"></iframe></div>");
-        assertThat(html(site("{{< vimeo id=\"1?h=f\" class=v title=T loading=lazy allowFullScreen=false >}}").set("privacy.vimeo.enableDNT", true)))
+        assertThat(html(site("{{< vimeo id=\"1?h=f\" class=v title=T loading=lazy allowFullScreen=false >}}")
+                        .set("privacy.vimeo.enableDNT", true)))
                 .contains("<div class=\"v\">", "/1?dnt=1&amp;h=f\"", "loading=\"lazy\" title=\"T\"")
                 .doesNotContain("style=", "fullscreen");
     }
@@ -132,7 +146,9 @@ class ShortcodesTest {
                 <blockquote class="instagram-media" data-instgrm-captioned data-instgrm-permalink="https://www.instagram.com/p/CxO/" \
                 data-instgrm-version="14"><a href="https://www.instagram.com/p/CxO/">View this post on Instagram</a></blockquote>\
                 <script async src="https://www.instagram.com/embed.js"></script>""");
-        assertThat(html("{{< instagram CxO hidecaption >}}")).contains("embed.js").doesNotContain("captioned");
+        assertThat(html("{{< instagram CxO hidecaption >}}"))
+                .contains("embed.js")
+                .doesNotContain("captioned");
     }
 
     @ParameterizedTest
@@ -155,7 +171,8 @@ class ShortcodesTest {
     void simpleModeIsALinkThatLoadsNothing(String name, String table, String url) {
         String simple = html("{{< " + name + "_simple 12 >}}");
         assertThat(simple).contains("<a href=\"" + url + "\"").doesNotContain("src=");
-        assertThat(html(site("{{< " + name + " 12 >}}").set("privacy." + table + ".simple", true))).isEqualTo(simple);
+        assertThat(html(site("{{< " + name + " 12 >}}").set("privacy." + table + ".simple", true)))
+                .isEqualTo(simple);
     }
 
     @ParameterizedTest
@@ -163,13 +180,22 @@ class ShortcodesTest {
     void aCardsStyleCanBeLeftOut(String name) {
         TestSite site = site("{{< " + name + "_simple 12 >}}");
         assertThat(html(site)).contains("style=");
-        assertThat(html(site.set("services." + name + ".disableInlineCSS", true))).doesNotContain("style=");
+        assertThat(html(site.set("services." + name + ".disableInlineCSS", true)))
+                .doesNotContain("style=");
     }
 
     @ParameterizedTest
-    @CsvSource({"youtube, youtube", "vimeo, vimeo", "vimeo_simple, vimeo", "instagram, instagram", "x, x", "tweet, twitter"})
+    @CsvSource({
+        "youtube, youtube",
+        "vimeo, vimeo",
+        "vimeo_simple, vimeo",
+        "instagram, instagram",
+        "x, x",
+        "tweet, twitter"
+    })
     void aProviderCanBeDisabled(String name, String table) {
-        assertThat(html(site("a{{< " + name + " 12 >}}b").set("privacy." + table + ".disable", true))).isEqualTo("<p>ab</p>");
+        assertThat(html(site("a{{< " + name + " 12 >}}b").set("privacy." + table + ".disable", true)))
+                .isEqualTo("<p>ab</p>");
     }
 
     @ParameterizedTest

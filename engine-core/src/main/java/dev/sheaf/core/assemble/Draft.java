@@ -72,6 +72,11 @@ final class Draft implements PageDraft {
     }
 
     @Override
+    public String spelling() {
+        return spelling;
+    }
+
+    @Override
     public Kind kind() {
         return kind;
     }

@@ -19,6 +19,9 @@ public interface PageDraft {
     /** The logical path: lower case, hyphens for spaces, a slash in front. */
     String path();
 
+    /** The path with the letter case and spaces that its folder, file or generator gave it, and no slash in front. */
+    String spelling();
+
     Kind kind();
 
     PageDraft kind(Kind kind);

@@ -1,0 +1,78 @@
+package dev.sheaf.plugin.textfunctions.data;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.textfunctions.Memo;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads data from text, resources and the site's own files. */
+final class DataFunctions implements TemplateLibrary {
+    private final Config config;
+    private final Unmarshaller unmarshaller;
+    private final Memo<List<Object>, Optional<Object>> files = new Memo<>();
+
+    @Inject
+    DataFunctions(Config config, Unmarshaller unmarshaller) {
+        this.config = config;
+        this.unmarshaller = unmarshaller;
+    }
+
+    @Override
+    public void register(Vocabulary words) {
+        words.function(
+                "transform.Unmarshal unmarshal",
+                1,
+                2,
+                a -> unmarshaller.read(a.last(), a.size() == 2 ? a.options(0) : Params.EMPTY, a.location()));
+        words.function("data.GetJSON getJSON", 1, Vocabulary.ANY, a -> file(a.from(0), "json", Params.EMPTY));
+        words.function(
+                "data.GetCSV getCSV",
+                2,
+                Vocabulary.ANY,
+                a -> file(a.from(1), "csv", Params.EMPTY.with("delimiter", a.text(0))));
+    }
+
+    /** The path is all the parts run together; a map among them holds HTTP headers, which a file has no use for. */
+    private Optional<Object> file(List<?> parts, String format, Params options) {
+        String path = parts.stream()
+                .filter(part -> !(part instanceof Map))
+                .map(Casts::text)
+                .collect(Collectors.joining());
+        if (UrlPaths.isAbsoluteUrl(path)) {
+            throw new SiteException(
+                    "cannot fetch " + path + ": getJSON and getCSV read only the site's files",
+                    "save the file in the site, or use resources.GetRemote and transform.Unmarshal");
+        }
+        String name = UrlPaths.join(path);
+        return files.get(
+                List.of(name, format, options),
+                key -> Optional.ofNullable(unmarshaller.parse(SourceText.read(name, inSite(name)), format, options)));
+    }
+
+    private Path inSite(String name) {
+        try {
+            Path file = config.siteFolder().resolve(name).toRealPath();
+            if (!file.startsWith(config.siteFolder().toRealPath())) {
+                throw new SiteException("\"" + name + "\" leads out of the site", "copy the file into the site");
+            }
+            return file;
+        } catch (IOException | InvalidPathException e) {
+            throw new SiteException(
+                    "the site has no file \"" + name + "\"",
+                    "give the path from the site's folder, such as data/prices.json");
+        }
+    }
+}

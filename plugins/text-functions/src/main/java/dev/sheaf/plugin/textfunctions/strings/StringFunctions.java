@@ -1,0 +1,142 @@
+package dev.sheaf.plugin.textfunctions.strings;
+
+import dev.sheaf.api.function.Arguments;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import java.util.List;
+
+/** The string functions that take no pattern. */
+final class StringFunctions implements TemplateLibrary {
+    private static final long LONGEST_REPEAT = 1L << 27;
+
+    @Override
+    public void register(Vocabulary words) {
+        registerQuestions(words);
+        registerCuts(words);
+        words.function("strings.ToLower lower", 1, 1, a -> Runes.map(a.text(0), Character::toLowerCase));
+        words.function("strings.ToUpper upper", 1, 1, a -> Runes.map(a.text(0), Character::toUpperCase));
+        words.function("strings.Repeat", 2, 2, a -> repeat(a.integer(0), a.text(1)));
+        words.function("strings.Replace replace", 3, 4, StringFunctions::replace);
+        words.function("strings.ReplacePairs", 2, Vocabulary.ANY, StringFunctions::replacePairs);
+        words.function("strings.Diff", 4, 4, a -> Diffs.unified(a.text(0), a.text(1), a.text(2), a.text(3)));
+    }
+
+    private static void registerQuestions(Vocabulary words) {
+        words.function("strings.Contains", 2, 2, a -> a.text(0).contains(a.text(1)));
+        words.function("strings.ContainsAny", 2, 2, a -> a.text(0).codePoints().anyMatch(Runes.among(a.text(1))));
+        words.function("strings.ContainsNonSpace", 1, 1, a -> !Runes.trimLeft(a.text(0), Runes::isSpace)
+                .isEmpty());
+        words.function("strings.HasPrefix hasPrefix", 2, 2, a -> a.text(0).startsWith(a.text(1)));
+        words.function("strings.HasSuffix hasSuffix", 2, 2, a -> a.text(0).endsWith(a.text(1)));
+        words.function(
+                "strings.Count",
+                2,
+                2,
+                a -> a.text(0).isEmpty()
+                        ? Runes.count(a.text(1)) + 1
+                        : Runes.split(a.text(1), a.text(0)).size() - 1);
+        words.function("strings.RuneCount", 1, 1, a -> Runes.count(a.text(0)));
+        words.function("strings.CountRunes countrunes", 1, 1, a -> new Html(a.text(0))
+                .withoutTags()
+                .codePoints()
+                .filter(rune -> !Runes.isSpace(rune))
+                .count());
+        words.function("strings.CountWords countwords", 1, 1, a -> countWords(new Html(a.text(0)).withoutTags()));
+    }
+
+    private static void registerCuts(Vocabulary words) {
+        words.function("strings.Chomp chomp", 1, 1, a -> {
+            String rest = Runes.trimRight(a.text(0), Runes.among("\r\n"));
+            return a.get(0) instanceof Html ? new Html(rest) : rest;
+        });
+        words.function("strings.Trim trim", 2, 2, a -> Runes.trim(a.text(0), Runes.among(a.text(1))));
+        words.function("strings.TrimSpace", 1, 1, a -> Runes.trim(a.text(0), Runes::isSpace));
+        words.function("strings.TrimLeft", 2, 2, a -> Runes.trimLeft(a.text(1), Runes.among(a.text(0))));
+        words.function("strings.TrimRight", 2, 2, a -> Runes.trimRight(a.text(1), Runes.among(a.text(0))));
+        words.function("strings.TrimPrefix", 2, 2, a -> {
+            String text = a.text(1);
+            return text.startsWith(a.text(0)) ? text.substring(a.text(0).length()) : text;
+        });
+        words.function("strings.TrimSuffix", 2, 2, a -> {
+            String text = a.text(1);
+            return text.endsWith(a.text(0))
+                    ? text.substring(0, text.length() - a.text(0).length())
+                    : text;
+        });
+        words.function("strings.Split split", 2, 2, a -> Runes.split(a.text(0), a.text(1)));
+        words.function("strings.SliceString slicestr", 1, 3, StringFunctions::sliceString);
+        words.function("strings.Substr substr", 1, 3, StringFunctions::substring);
+        words.function("strings.Truncate truncate", 2, 3, StringFunctions::truncate);
+    }
+
+    /** In text with Chinese, Japanese or Korean, a word that is not all ASCII counts once for each character. */
+    private static int countWords(String text) {
+        boolean hasCjk = text.codePoints().anyMatch(Runes::isCjk);
+        int count = 0;
+        for (String word : Runes.split(Runes.map(text, rune -> Runes.isSpace(rune) ? ' ' : rune), " ")) {
+            count += hasCjk && word.chars().anyMatch(c -> c > 0x7f) ? Runes.count(word) : Math.min(word.length(), 1);
+        }
+        return count;
+    }
+
+    private static String repeat(int count, String text) {
+        if (count < 0 || (long) count * text.length() > LONGEST_REPEAT) {
+            throw new SiteException(
+                    "cannot repeat this text " + count + " times",
+                    "give a count from 0 that makes at most " + LONGEST_REPEAT + " characters");
+        }
+        return text.repeat(count);
+    }
+
+    private static String replace(Arguments a) {
+        String old = a.text(1);
+        return a.size() == 3 && !old.isEmpty()
+                ? a.text(0).replace(old, a.text(2))
+                : Runes.replace(a.text(0), List.of(old, a.text(2)), a.size() == 3 ? -1 : a.integer(3));
+    }
+
+    private static String replacePairs(Arguments a) {
+        List<?> pairs = a.size() == 2 && a.get(0) instanceof List<?> list
+                ? list
+                : a.from(0).subList(0, a.size() - 1);
+        if (pairs.size() % 2 != 0) {
+            throw new SiteException(
+                    "the old and new texts must come in pairs, but there are " + pairs.size(),
+                    "the text to change comes last");
+        }
+        String text = Casts.text(a.last());
+        return text.isEmpty()
+                ? text
+                : Runes.replace(text, pairs.stream().map(Casts::text).toList(), -1);
+    }
+
+    private static String sliceString(Arguments a) {
+        String text = a.text(0);
+        int length = Runes.count(text);
+        int from = a.integer(1);
+        int to = a.size() > 2 ? a.integer(2) : length;
+        if (a.size() > 1 && (from < 0 || from >= length || to < from || to > length)) {
+            throw new SiteException(
+                    "slice bounds out of range: " + from + " to " + to + " in " + length + " characters",
+                    "substr accepts any bounds");
+        }
+        return Runes.slice(text, from, to);
+    }
+
+    private static String substring(Arguments a) {
+        String text = a.text(0);
+        int length = Runes.count(text);
+        int from = a.integer(1) < 0 ? Math.max(length + a.integer(1), 0) : a.integer(1);
+        long wanted = a.size() > 2 ? a.integer(2) : length;
+        int to = (int) Math.min(length, wanted < 0 ? length + wanted : from + wanted);
+        return from >= to ? "" : Runes.slice(text, from, to);
+    }
+
+    private static Html truncate(Arguments a) {
+        String ellipsis = a.size() == 2 ? " …" : a.get(1) instanceof Html html ? html.text() : Html.escape(a.text(1));
+        return new Html(new Truncation(Casts.text(a.last()), a.last() instanceof Html).to(a.integer(0), ellipsis));
+    }
+}

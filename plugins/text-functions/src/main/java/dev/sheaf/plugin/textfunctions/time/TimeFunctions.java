@@ -1,0 +1,71 @@
+package dev.sheaf.plugin.textfunctions.time;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.textfunctions.Memo;
+import jakarta.inject.Inject;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and formats times and durations. */
+final class TimeFunctions implements TemplateLibrary {
+    private final Config config;
+    private final Rendering rendering;
+    private final Memo<Site, LocalTimes> languages = new Memo<>();
+
+    @Inject
+    TimeFunctions(Config config, Rendering rendering) {
+        this.config = config;
+        this.rendering = rendering;
+    }
+
+    @Override
+    public void register(Vocabulary words) {
+        words.function(
+                "time.AsTime time", 1, 2, a -> asTime(a.get(0), a.size() > 1 ? zone(a.text(1)) : site().timeZone()));
+        words.function("time.Now now", 0, 0, a -> config.now().atZone(ZoneId.systemDefault()));
+        words.function("time.In", 2, 2, a -> asTime(a.get(1), site().timeZone()).withZoneSameInstant(zone(a.text(0))));
+        words.function("time.Format dateFormat", 2, 2, a -> {
+            Site site = site();
+            return languages
+                    .get(site, each -> new LocalTimes(each.language().locale()))
+                    .format(asTime(a.get(1), site.timeZone()), a.text(0));
+        });
+        words.function("time.Duration duration", 2, 2, a -> Durations.of(a.text(0), a.whole(1)));
+        words.function("time.ParseDuration", 1, 1, a -> Durations.parse(a.text(0)));
+    }
+
+    private Site site() {
+        return rendering.scope().page().site();
+    }
+
+    /** Text whose offset is the zone's own takes on the zone, and so its name. */
+    private static ZonedDateTime asTime(@Nullable Object value, ZoneId zone) {
+        ZonedDateTime time = Casts.time(value, zone);
+        boolean isInZone = Casts.isText(value)
+                && !Casts.text(value).endsWith("Z")
+                && zone.getRules().getOffset(time.toInstant()).equals(time.getOffset());
+        return isInZone ? time.withZoneSameInstant(zone) : time;
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return switch (name) {
+                case "", "UTC" -> ZoneOffset.UTC;
+                case "Local" -> ZoneId.systemDefault();
+                default -> ZoneId.of(name, ZoneId.SHORT_IDS);
+            };
+        } catch (DateTimeException e) {
+            throw new SiteException(
+                    "unknown time zone \"" + name + "\"", "use UTC, Local or an IANA name such as Europe/Oslo");
+        }
+    }
+}

@@ -5,8 +5,8 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.RawText;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** A file that a template can read or link: one in a bundle or in {@code assets}, a derived one, or a page. */
@@ -44,10 +44,10 @@ public interface Resource extends Faceted {
     /** The place to blame in a problem. */
     Location location();
 
-    /** The bytes as UTF-8 text, unchanged. */
+    /** The bytes as UTF-8 text, unchanged. {@link RawText} keeps those that are no text. */
     default String text() {
         try {
-            return new String(body().bytes(), StandardCharsets.UTF_8);
+            return RawText.of(body().bytes());
         } catch (IOException e) {
             throw SiteException.io(location(), "read this file", e);
         }

@@ -1,0 +1,117 @@
+package dev.sheaf.plugin.functions;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.RawText;
+import dev.sheaf.api.text.UrlPaths;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes the {@code os} namespace. */
+final class OsFunctions implements TemplateLibrary {
+    private static final String GETENV = "security.funcs.getenv";
+    private static final String OUTSIDE =
+            "templates read only inside the site and its themes; move it there, or mount it as content";
+
+    private final Config config;
+    private final SiteFiles files;
+    private final Problems problems;
+    private volatile @Nullable AllowList variables;
+
+    @Inject
+    OsFunctions(Config config, SiteFiles files, Problems problems) {
+        this.config = config;
+        this.files = files;
+        this.problems = problems;
+    }
+
+    @Override
+    public void register(Vocabulary words) {
+        words.function("os.Getenv getenv", 1, 1, call -> variable(call.text(0)));
+        words.function(
+                "os.FileExists fileExists",
+                1,
+                1,
+                call -> !call.text(0).isEmpty() && files.find(call.text(0)).isPresent());
+        words.function("os.ReadFile readFile", 1, 1, call -> read(call.text(0), call.location()));
+        words.function("os.ReadDir readDir", 1, 1, call -> list(call.text(0)));
+        words.function("os.Stat", 1, 1, call -> stat(call.text(0)));
+        words.members(FileInfo.class, "FileInfo")
+                .property("Name", FileInfo::name)
+                .property("Size", FileInfo::size)
+                .property("IsDir", info -> info.mode().isFolder())
+                .property("ModTime", FileInfo::modified)
+                .property("Mode", FileInfo::mode);
+        words.members(FileInfo.Mode.class, "FileMode")
+                .property("IsDir", FileInfo.Mode::isFolder)
+                .property("IsRegular", mode -> !mode.isFolder())
+                .property("Perm", mode -> new FileInfo.Mode(false, mode.permissions()).toString())
+                .property("String", FileInfo.Mode::toString);
+    }
+
+    private String variable(String name) {
+        AllowList allowed = variables;
+        if (allowed == null) {
+            allowed = new AllowList(config.settings(), GETENV, List.of("^HUGO_", "^CI$"));
+            variables = allowed;
+        }
+        if (!allowed.allows(name)) {
+            throw new SiteException(
+                    "access denied: " + GETENV + " does not allow the variable \"" + name + "\"",
+                    "if templates may read it, add '^" + name + "$' to that setting");
+        }
+        return config.variables().getOrDefault(name, "");
+    }
+
+    /** A missing file is empty, as in Hugo. */
+    private String read(String path, Location at) {
+        Optional<Path> file = files.find(path);
+        if (file.isEmpty()) {
+            if (files.leadsOut(path)) {
+                problems.warn(at, "\"" + path + "\" lies outside the site, and is read as empty", OUTSIDE);
+            }
+            return "";
+        }
+        if (!Files.isRegularFile(file.get())) {
+            throw new SiteException("cannot read \"" + path + "\": it is not a file", "list a folder with readDir");
+        }
+        try {
+            return RawText.of(Files.readAllBytes(file.get()));
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "read \"" + path + "\"", e);
+        }
+    }
+
+    private List<FileInfo> list(String path) {
+        try {
+            return files.list(path).orElseThrow(() -> missing("folder", path));
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "list \"" + path + "\"", e);
+        }
+    }
+
+    private FileInfo stat(String path) {
+        try {
+            return FileInfo.of(
+                    UrlPaths.name(PathFunctions.clean(path)),
+                    files.find(path).orElseThrow(() -> missing("file", path)));
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "look at \"" + path + "\"", e);
+        }
+    }
+
+    private SiteException missing(String what, String path) {
+        return files.leadsOut(path)
+                ? new SiteException("\"" + path + "\" lies outside the site", OUTSIDE)
+                : new SiteException("the site has no " + what + " \"" + path + "\"", "ask fileExists first");
+    }
+}

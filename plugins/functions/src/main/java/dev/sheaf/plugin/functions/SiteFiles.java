@@ -1,0 +1,137 @@
+package dev.sheaf.plugin.functions;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.Sources;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the files that templates may read: those in the folders of the site and its themes, then mounted content. A link
+ * is followed only if it ends in one of those folders.
+ */
+final class SiteFiles {
+    private final Sources sources;
+    private final List<Path> roots = new ArrayList<>();
+    private volatile @Nullable Map<String, Path> contentFolders;
+
+    @Inject
+    SiteFiles(Config config, Sources sources) {
+        this.sources = sources;
+        real(config.siteFolder()).ifPresent(roots::add);
+        for (SiteModule module : sources.modules()) {
+            if (module.role() == SiteModule.Role.THEME) {
+                real(module.root()).ifPresent(roots::add);
+            }
+        }
+    }
+
+    /** The strongest file or folder at a path. */
+    Optional<Path> find(String path) {
+        String relative = relative(path);
+        if (climbs(relative)) {
+            return Optional.empty();
+        }
+        return existing(relative)
+                .filter(this::isInside)
+                .findFirst()
+                .or(() -> sources.find(Component.CONTENT, relative).map(SourceFile::file))
+                .or(() -> Optional.ofNullable(contentFolders().get(relative)));
+    }
+
+    /** Whether the path, or a link on it, leads out of what may be read. */
+    boolean leadsOut(String path) {
+        String relative = relative(path);
+        return climbs(relative) || existing(relative).anyMatch(file -> !isInside(file));
+    }
+
+    /** What the folders at a path hold, in order of name; nothing if there is no such folder. */
+    Optional<List<FileInfo>> list(String path) throws IOException {
+        String relative = relative(path);
+        List<Path> folders = climbs(relative)
+                ? List.of()
+                : existing(relative)
+                        .filter(this::isInside)
+                        .filter(Files::isDirectory)
+                        .toList();
+        Map<String, FileInfo> entries = new TreeMap<>();
+        for (Path folder : folders) {
+            try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+                for (Path child : children) {
+                    String name = String.valueOf(child.getFileName());
+                    if (!entries.containsKey(name)
+                            && real(child).filter(this::isInside).isPresent()) {
+                        entries.put(name, FileInfo.of(name, child));
+                    }
+                }
+            }
+        }
+        return folders.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(entries.values()));
+    }
+
+    private static String relative(String path) {
+        return PathFunctions.clean("./" + path);
+    }
+
+    private static boolean climbs(String relative) {
+        return relative.equals("..") || relative.startsWith("../");
+    }
+
+    private Stream<Path> existing(String relative) {
+        return roots.stream().flatMap(root -> {
+            try {
+                return real(root.resolve(relative)).stream();
+            } catch (InvalidPathException e) {
+                return Stream.empty(); // No file can have such a name.
+            }
+        });
+    }
+
+    private boolean isInside(Path real) {
+        return roots.stream()
+                .anyMatch(root -> root.getFileSystem().equals(real.getFileSystem()) && real.startsWith(root));
+    }
+
+    private static Optional<Path> real(Path path) {
+        try {
+            return Files.exists(path) ? Optional.of(path.toRealPath()) : Optional.empty();
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "look at " + path, e);
+        }
+    }
+
+    /** For each folder of the mounted content, a real folder that holds some of its files. */
+    private Map<String, Path> contentFolders() {
+        Map<String, Path> folders = contentFolders;
+        if (folders == null) {
+            folders = new HashMap<>();
+            for (SourceFile file : sources.list(Component.CONTENT)) {
+                Path holder = Objects.requireNonNull(file.file().getParent());
+                for (int end = file.path().lastIndexOf('/');
+                        end > 0;
+                        end = file.path().lastIndexOf('/', end - 1)) {
+                    folders.putIfAbsent(file.path().substring(0, end), holder);
+                }
+            }
+            contentFolders = folders;
+        }
+        return folders;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.sheaf.plugin.functions.api;
+
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.problem.SiteException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values that templates keep by name; safe on any thread. Each page and site has one, which all template languages share:
+ * {@code page.get(Scratch.class)}.
+ */
+public final class Scratch {
+    private final SharedMap values = new SharedMap();
+
+    public @Nullable Object get(String key) {
+        return values.get(key);
+    }
+
+    public synchronized void set(String key, @Nullable Object value) {
+        values.set(key, value);
+    }
+
+    /** Adds to a number, or to the end of a text or list. Sets the value if the key has none. */
+    public synchronized void add(String key, @Nullable Object addition) {
+        Object known = values.get(key);
+        if (known instanceof List<?> list) {
+            values.set(key, Lists.append(list, Collections.singletonList(addition)));
+        } else {
+            values.set(key, known == null ? addition : Arithmetic.ADD.apply(known, addition));
+        }
+    }
+
+    public synchronized void delete(String key) {
+        values.delete(key);
+    }
+
+    /** Sets an entry of the map under {@code key}, which is made if there is none. */
+    public synchronized void setInMap(String key, String entry, @Nullable Object value) {
+        ownMap(key).set(entry, value);
+    }
+
+    public synchronized void deleteInMap(String key, String entry) {
+        if (values.get(key) != null) {
+            ownMap(key).delete(entry);
+        }
+    }
+
+    /** The values of the map under {@code key} in order of their keys; nothing if there is no map. */
+    public synchronized Optional<List<@Nullable Object>> sortedMapValues(String key) {
+        if (values.get(key) == null) {
+            return Optional.empty();
+        }
+        List<@Nullable Object> sorted = new ArrayList<>(ownMap(key).values());
+        return Optional.of(sorted);
+    }
+
+    /** A view of all values, which cannot be changed through it. */
+    public Map<String, @Nullable Object> values() {
+        return values;
+    }
+
+    /** A map that came from elsewhere is copied before its first change, since other pages may be reading it. */
+    private SharedMap ownMap(String key) {
+        Object known = values.get(key);
+        if (known instanceof SharedMap own) {
+            return own;
+        }
+        SharedMap made = new SharedMap();
+        if (known instanceof Map<?, ?> other) {
+            other.forEach((name, value) -> made.set(String.valueOf(name), value));
+        } else if (known != null) {
+            throw new SiteException(
+                    "\"" + key + "\" holds " + Casts.describe(known) + ", not a map", "use another key");
+        }
+        values.set(key, made);
+        return made;
+    }
+
+    @Override
+    public String toString() {
+        return "Scratch";
+    }
+}

@@ -5,7 +5,9 @@ import java.util.Set;
 /** Who may break a rule. An entry is a top-level class, which covers those inside it, or one field. */
 final class Exceptions {
     /** May use {@code java.io.File}. */
-    static final Set<String> FILE = Set.of();
+    static final Set<String> FILE = Set.of(
+            // JGit takes no paths.
+            "dev.sheaf.plugin.gitinfo.GitLog", "dev.sheaf.plugin.gitinfo.QuietSystem");
 
     /** May make a path on the default file system. */
     static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(

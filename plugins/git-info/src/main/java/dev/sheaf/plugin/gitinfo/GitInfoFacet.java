@@ -1,0 +1,30 @@
+package dev.sheaf.plugin.gitinfo;
+
+import dev.sheaf.api.model.Facet;
+import dev.sheaf.api.model.Faceted;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.plugin.gitinfo.api.GitInfo;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Gives each committed page its {@link GitInfo}. */
+final class GitInfoFacet implements Facet<GitInfo> {
+    private final Histories histories;
+
+    @Inject
+    GitInfoFacet(Histories histories) {
+        this.histories = histories;
+    }
+
+    @Override
+    public Class<GitInfo> type() {
+        return GitInfo.class;
+    }
+
+    @Override
+    public Optional<GitInfo> of(Faceted owner) {
+        return owner instanceof Page page
+                ? histories.of(page.file(), page.site().language())
+                : Optional.empty();
+    }
+}

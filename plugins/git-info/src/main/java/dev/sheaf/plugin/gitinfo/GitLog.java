@@ -1,0 +1,104 @@
+package dev.sheaf.plugin.gitinfo;
+
+import dev.sheaf.plugin.gitinfo.api.Commit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jgit.errors.RevWalkException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevSort;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.treewalk.EmptyTreeIterator;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
+import org.eclipse.jgit.treewalk.filter.TreeFilter;
+
+/**
+ * What one walk from {@code HEAD} found.
+ *
+ * @param commits for each path, those that changed it, newest first
+ */
+record GitLog(Map<String, List<Commit>> commits, boolean isShallow) {
+    /** Reads the history of some paths below the top of a working tree. */
+    static GitLog read(Path top, Set<String> paths) throws IOException {
+        QuietSystem.install();
+        try (Repository repository = new FileRepositoryBuilder()
+                        .setWorkTree(top.toFile())
+                        .setMustExist(true)
+                        .build();
+                RevWalk walk = new RevWalk(repository);
+                TreeWalk changes = new TreeWalk(repository)) {
+            Map<String, List<Commit>> commits = new HashMap<>();
+            ObjectId head = repository.resolve(Constants.HEAD);
+            if (head != null) {
+                Mailmap mailmap = Mailmap.in(top);
+                walk.sort(RevSort.TOPO);
+                walk.sort(RevSort.COMMIT_TIME_DESC, true);
+                walk.markStart(walk.parseCommit(head));
+                changes.setRecursive(true);
+                changes.setFilter(AndTreeFilter.create(TreeFilter.ANY_DIFF, PathFilterGroup.createFromStrings(paths)));
+                for (RevCommit revision : walk) {
+                    List<String> changed = changed(revision, changes);
+                    if (!changed.isEmpty()) {
+                        Commit commit = describe(revision, mailmap);
+                        changed.forEach(path -> commits.computeIfAbsent(path, key -> new ArrayList<>())
+                                .add(commit));
+                    }
+                    revision.disposeBody();
+                }
+            }
+            return new GitLog(
+                    commits, !repository.getObjectDatabase().getShallowCommits().isEmpty());
+        } catch (RevWalkException | IllegalArgumentException e) {
+            throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+        }
+    }
+
+    private static List<String> changed(RevCommit revision, TreeWalk changes) throws IOException {
+        if (revision.getParentCount() > 1) {
+            return List.of();
+        }
+        changes.reset();
+        changes.addTree(revision.getTree());
+        if (revision.getParentCount() == 0) {
+            changes.addTree(new EmptyTreeIterator());
+        } else {
+            changes.addTree(revision.getParent(0).getTree());
+        }
+        List<String> paths = new ArrayList<>();
+        while (changes.next()) {
+            paths.add(changes.getPathString());
+        }
+        return paths;
+    }
+
+    private static Commit describe(RevCommit revision, Mailmap mailmap) {
+        PersonIdent author = revision.getAuthorIdent();
+        Mailmap.Person person = mailmap.resolve(new Mailmap.Person(author.getName(), author.getEmailAddress()));
+        String[] parts = revision.getFullMessage().strip().split("\\R\\s*\\R", 2);
+        return new Commit(
+                revision.name(),
+                revision.getShortMessage(),
+                parts.length > 1 ? parts[1] : "",
+                person.name(),
+                person.email(),
+                when(author),
+                when(revision.getCommitterIdent()));
+    }
+
+    private static ZonedDateTime when(PersonIdent person) {
+        return person.getWhenAsInstant().atZone(person.getZoneOffset());
+    }
+}

@@ -1,0 +1,35 @@
+package dev.sheaf.plugin.i18n;
+
+import dev.sheaf.api.model.Facet;
+import dev.sheaf.api.model.Faceted;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.plugin.i18n.api.Phrases;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Gives each site its {@link Phrases}. */
+final class PhrasesFacet implements Facet<Phrases> {
+    private final Tables tables;
+    private final Wording wording;
+    private final Problems problems;
+
+    @Inject
+    PhrasesFacet(Tables tables, Wording wording, Problems problems) {
+        this.tables = tables;
+        this.wording = wording;
+        this.problems = problems;
+    }
+
+    @Override
+    public Class<Phrases> type() {
+        return Phrases.class;
+    }
+
+    @Override
+    public Optional<Phrases> of(Faceted owner) {
+        return owner instanceof Site site
+                ? Optional.of(new SitePhrases(site, tables, wording, problems))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,17 @@
+package dev.sheaf.plugin.i18n.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** The translation tables as one language sees them: {@code site.get(Phrases.class).get("readMore")}. */
+public interface Phrases {
+    /**
+     * The text for a key, which is not markup; empty if no table has the key.
+     *
+     * @param data what the message may print. A number, or a map's {@code count}, chooses the plural form
+     */
+    String get(String key, @Nullable Object data);
+
+    default String get(String key) {
+        return get(key, null);
+    }
+}

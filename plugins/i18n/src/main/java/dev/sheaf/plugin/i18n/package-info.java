@@ -1,0 +1,5 @@
+/** {@link Tables} reads the files, {@link SitePhrases} finds a message, and {@link Wording} fills it in. */
+@NullMarked
+package dev.sheaf.plugin.i18n;
+
+import org.jspecify.annotations.NullMarked;

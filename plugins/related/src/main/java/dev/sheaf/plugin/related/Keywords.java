@@ -1,0 +1,71 @@
+package dev.sheaf.plugin.related;
+
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TimeLayouts;
+import dev.sheaf.api.model.Heading;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.plugin.related.Rules.Index;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a page or a query has for an index into the words that are compared. */
+final class Keywords {
+    private Keywords() {}
+
+    static List<String> of(Page page, Index index) {
+        List<String> words = of(value(page, index.name()), index);
+        if (index.isFragments()) {
+            addIds(page.content().headings(), words);
+        }
+        return words;
+    }
+
+    static List<String> of(@Nullable Object value, Index index) {
+        List<String> words = new ArrayList<>();
+        for (Object item : Values.asList(value)) {
+            if (item instanceof List) {
+                words.addAll(of(item, index));
+            } else if (item instanceof ZonedDateTime || item instanceof LocalDateTime || item instanceof LocalDate) {
+                words.add(TimeLayouts.format(Casts.time(item, ZoneOffset.UTC), index.pattern()));
+            } else {
+                Values.asText(item)
+                        .filter(word -> !word.isEmpty())
+                        .ifPresent(word -> words.add(index.toLower() ? word.toLowerCase(Locale.ROOT) : word));
+            }
+        }
+        return words;
+    }
+
+    private static void addIds(List<Heading> headings, List<String> words) {
+        for (Heading heading : headings) {
+            if (!heading.id().isEmpty()) {
+                words.add(heading.id());
+            }
+            addIds(heading.children(), words);
+        }
+    }
+
+    private static @Nullable Object value(Page page, String name) {
+        return switch (name) {
+            case "date" -> page.date();
+            case "publishdate" -> page.dates().publishDate();
+            case "lastmod" -> page.dates().lastmod();
+            case "expirydate" -> page.dates().expiryDate();
+            case "kind" -> page.kind().name();
+            case "section" -> page.section();
+            case "type" -> page.type();
+            case "lang" -> page.site().language().code();
+            case "name" -> page.name();
+            case "title" -> page.title();
+            case "linktitle" -> page.linkTitle();
+            default -> page.params().find(name);
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package dev.sheaf.plugin.highlight;
+
+/** The highlighter as jte templates and other plugins see it. */
+final class HighlightService implements Highlighter {
+    private final Highlighting highlighting;
+
+    @Inject
+    HighlightService(Highlighting highlighting) {
+        this.highlighting = highlighting;
+    }
+
+    @Override
+    public Html highlight(String code, String language, Map<String, ?> options) {
+        Options all = highlighting.currentOptions().with(options, () -> Location.NOWHERE);
+        return highlighting.highlight(code, language, all, Map.of()).wrapped();
+    }
+
+    @Override
+    public boolean canHighlight(String language) {
+        return highlighting.knows(language);
+    }
+
+    @Override
+    public String css(String style) {
+        return highlighting.styles().named(style, () -> Location.NOWHERE).css();
+    }
+}

@@ -1,0 +1,9 @@
+package dev.sheaf.plugin.highlight;
+
+/**
+ * Highlighted code.
+ *
+ * @param wrapped the whole block
+ * @param inner its lines, without the elements around them
+ */
+record Highlighted(Html wrapped, Html inner) {}

@@ -1,0 +1,59 @@
+package dev.sheaf.plugin.highlight;
+
+/** Joins options, lexers and styles; what the hook, the shortcode, the functions and the service share. */
+final class Highlighting {
+    private final Problems problems;
+    private final Config config;
+    private final Rendering rendering;
+    private final Styles styles;
+    private final Supplier<Languages> languages;
+    private final Map<Site, Options> bySite = new ConcurrentHashMap<>();
+
+    @Inject
+    Highlighting(Problems problems, Config config, Rendering rendering, Workers workers) {
+        this.problems = problems;
+        this.config = config;
+        this.rendering = rendering;
+        this.styles = new Styles(problems);
+        this.languages = workers.once(() -> "the highlighter's languages", Languages::new);
+    }
+
+    Options options(Site site) {
+        return bySite.computeIfAbsent(site, key -> Options.of(key.settings(), problems));
+    }
+
+    /** The options of the site being rendered, or else those of the config. */
+    Options currentOptions() {
+        return rendering.current().map(scope -> options(scope.page().site())).orElseGet(() -> Options.of(config.settings(), problems));
+    }
+
+    boolean knows(String language) {
+        return languages.get().has(language);
+    }
+
+    Styles styles() {
+        return styles;
+    }
+
+    /** The options of a fenced block. Its line anchors are its own unless it names some. */
+    Options options(Element.CodeBlock block, Params more, Supplier<Location> moreAt) {
+        Options options = options(block.page().site()).with(block.options(), block::location).with(more, moreAt);
+        return options.anchorLineNos && options.lineAnchors.isEmpty()
+                ? options.with(Map.of("lineAnchors", "hl-" + block.context().ordinal()), block::location)
+                : options;
+    }
+
+    Highlighted highlight(String code, String language, Options options, Map<String, Object> attributes) {
+        String name = language;
+        if (name.isEmpty() || !knows(name)) {
+            if (!options.guessSyntax) {
+                return BlockWriter.plain(code, name, options.inline);
+            }
+            name = Languages.guess(code);
+        }
+        // A browser would read a CR and an LF with a tag between them as two line breaks.
+        String text = code.replace("\r\n", "\n");
+        Style style = options.noClasses ? styles.named(options.style, options.styleAt) : null;
+        return new BlockWriter(text, languages.get().lexer(name).classify(text), options, style).write(name, attributes);
+    }
+}

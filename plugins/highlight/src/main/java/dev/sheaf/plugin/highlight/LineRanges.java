@@ -1,0 +1,43 @@
+package dev.sheaf.plugin.highlight;
+
+/** The lines to mark, counted from 1. */
+record LineRanges(List<Range> ranges) {
+    static final LineRanges NONE = new LineRanges(List.of());
+
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+    private static final Pattern BETWEEN = Pattern.compile("[\\s,\\[\\]\"']+");
+
+    /** From one line to another, both included. */
+    record Range(int first, int last) {}
+
+    /** Reads {@code "2-4 7"} or a list of such, and hands over each word that is not a range. */
+    static LineRanges parse(Object value, Consumer<String> rejected) {
+        List<Range> ranges = new ArrayList<>();
+        for (Object item : Values.asList(value)) {
+            for (String word : BETWEEN.split(Values.asText(item).orElseGet(item::toString), -1)) {
+                Matcher range = RANGE.matcher(word);
+                if (range.matches()) {
+                    int first = Integer.parseInt(range.group(1));
+                    int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+                    if (first <= last) {
+                        ranges.add(new Range(first, last));
+                        continue;
+                    }
+                }
+                if (!word.isEmpty()) {
+                    rejected.accept(word);
+                }
+            }
+        }
+        return new LineRanges(ranges);
+    }
+
+    boolean contains(int line) {
+        for (Range range : ranges) {
+            if (range.first <= line && line <= range.last) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

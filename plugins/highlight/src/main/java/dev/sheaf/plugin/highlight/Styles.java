@@ -1,0 +1,37 @@
+package dev.sheaf.plugin.highlight;
+
+/** Finds styles by name, and stands in for those that are not bundled. */
+final class Styles {
+    private static final Pattern DARK = Pattern.compile("dark|night|black|moon|storm|dragon|wave|vivendi|doom|snazzy"
+            + "|^(?:ashen|average|darcula|evergarden|fruity|nordic|rose-pine|rrt|swapoff|vulcan|witchhazel)$");
+    private static final Pattern LIGHT = Pattern.compile("light|day");
+
+    private final Problems problems;
+    private final Map<String, Style> loaded = new ConcurrentHashMap<>();
+
+    Styles(Problems problems) {
+        this.problems = problems;
+    }
+
+    static List<String> names() {
+        return Tables.lines("styles");
+    }
+
+    /** The style of a name. An unknown name draws a warning the first time. */
+    Style named(String name, Supplier<Location> at) {
+        return loaded.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> load(key, at));
+    }
+
+    private Style load(String name, Supplier<Location> at) {
+        List<String> names = names();
+        if (names.contains(name)) {
+            return new Style(name);
+        }
+        String standIn = DARK.matcher(name).find() && !LIGHT.matcher(name).find() ? "monokai" : "github";
+        problems.warn(
+                at.get(),
+                "there is no highlighting style \"" + name + "\", so \"" + standIn + "\" is used",
+                Hints.choices(name, names));
+        return new Style(standIn);
+    }
+}

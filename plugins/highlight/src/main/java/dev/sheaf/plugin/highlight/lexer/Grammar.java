@@ -1,0 +1,60 @@
+package dev.sheaf.plugin.highlight.lexer;
+
+/**
+ * The rules of a language, read from a table in {@code grammars/}. A line of the table is one of these:
+ *
+ * <ul>
+ *   <li>{@code [name]} begins a state; the first is {@code root}.
+ *   <li>{@code use FILE} stands for the lines of another table.
+ *   <li>{@code words CLASS WORD...} gives a class to these words wherever a rule finds a name ({@code n} or {@code nf}).
+ *   <li>{@code CLASS PATTERN} gives a class to what matches. Several classes, with commas, are for the pattern's groups.
+ *       {@code =language} in place of a class hands the text to that language. {@code >state} after the classes enters a
+ *       state, and {@code ><} returns from it.
+ * </ul>
+ *
+ * <p>Repeated groups must be possessive, or a long match overflows the stack.
+ */
+record Grammar(Map<String, List<Rule>> states, Map<String, Token> words) {
+    static final String ROOT = "root";
+    static final String BACK = "<";
+
+    /** What a match or group is: a token, or code in another language if that is not empty. */
+    record Part(Token token, String language) {}
+
+    /** One rule; {@code next} is empty if the state stays. */
+    record Rule(Pattern pattern, List<Part> parts, String next) {}
+
+    static Grammar read(String name) {
+        Grammar grammar = new Grammar(new HashMap<>(), new HashMap<>());
+        grammar.include(name, ROOT);
+        return grammar;
+    }
+
+    private void include(String name, String firstState) {
+        String state = firstState;
+        for (String line : Tables.lines("grammars/" + name)) {
+            List<String> fields = Tables.words(line);
+            String head = fields.get(0);
+            if (head.startsWith("[")) {
+                state = head.substring(1, head.length() - 1);
+            } else if (head.equals("use")) {
+                include(fields.get(1), state);
+            } else if (head.equals("words")) {
+                Token token = Token.of(fields.get(1));
+                fields.subList(2, fields.size()).forEach(word -> words.put(word, token));
+            } else {
+                states.computeIfAbsent(state, key -> new ArrayList<>())
+                        .add(rule(head, line.substring(head.length()).strip()));
+            }
+        }
+    }
+
+    private static Rule rule(String head, String pattern) {
+        String[] halves = head.split(">", 2);
+        List<Part> parts = Arrays.stream(halves[0].split(",", -1))
+                .map(part -> part.startsWith("=") ? new Part(Token.TEXT, part.substring(1)) : new Part(Token.of(part), ""))
+                .toList();
+        return new Rule(
+                Pattern.compile(pattern, Pattern.MULTILINE | Pattern.UNIX_LINES), parts, halves.length > 1 ? halves[1] : "");
+    }
+}

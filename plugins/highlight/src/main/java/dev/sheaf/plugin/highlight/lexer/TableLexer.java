@@ -1,0 +1,59 @@
+package dev.sheaf.plugin.highlight.lexer;
+
+/** Runs a {@link Grammar}: at each place the first rule that matches wins, and a character that none takes is text. */
+final class TableLexer implements Lexer {
+    private final Grammar grammar;
+    private final Function<String, Lexer> others;
+
+    TableLexer(Grammar grammar, Function<String, Lexer> others) {
+        this.grammar = grammar;
+        this.others = others;
+    }
+
+    @Override
+    public Token[] classify(String code) {
+        Token[] tokens = Lexer.plain(code);
+        Map<Grammar.Rule, Matcher> matchers = new IdentityHashMap<>();
+        Deque<String> states = new ArrayDeque<>(List.of(Grammar.ROOT));
+        int at = 0;
+        while (at < code.length()) {
+            int next = at + 1;
+            for (Grammar.Rule rule : Objects.requireNonNull(grammar.states().get(states.element()))) {
+                Matcher match = matchers.computeIfAbsent(
+                        rule, key -> key.pattern().matcher(code).useTransparentBounds(true).useAnchoringBounds(false));
+                if (match.region(at, code.length()).lookingAt() && match.end() > at) {
+                    mark(rule.parts(), match, tokens);
+                    if (rule.next().equals(Grammar.BACK)) {
+                        states.pop();
+                    } else if (!rule.next().isEmpty()) {
+                        states.push(rule.next());
+                    }
+                    next = match.end();
+                    break;
+                }
+            }
+            at = next;
+        }
+        return tokens;
+    }
+
+    private void mark(List<Grammar.Part> parts, Matcher match, Token[] tokens) {
+        for (int i = 0; i < parts.size(); i++) {
+            int group = parts.size() == 1 ? 0 : i + 1;
+            int start = match.start(group);
+            if (start < 0) {
+                continue;
+            }
+            Grammar.Part part = parts.get(i);
+            Token token = part.token();
+            if (!part.language().isEmpty()) {
+                Token[] inner = others.apply(part.language()).classify(match.group(group));
+                System.arraycopy(inner, 0, tokens, start, inner.length);
+            } else {
+                boolean isName = token == Token.NAME || token == Token.FUNCTION;
+                Arrays.fill(
+                        tokens, start, match.end(group), isName ? grammar.words().getOrDefault(match.group(group), token) : token);
+            }
+        }
+    }
+}

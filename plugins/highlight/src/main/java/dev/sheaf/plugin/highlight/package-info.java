@@ -1,0 +1,5 @@
+/** Highlights code at build time, in Chroma's markup. Begin with {@code Highlighting}. */
+@NullMarked
+package dev.sheaf.plugin.highlight;
+
+import org.jspecify.annotations.NullMarked;

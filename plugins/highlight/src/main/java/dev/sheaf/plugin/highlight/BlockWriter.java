@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.highlight.lexer.Token;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Writes one piece of classified code in Chroma's markup. */
 final class BlockWriter {
     private static final int BROWSER_TAB_WIDTH = 8;
@@ -45,7 +52,9 @@ final class BlockWriter {
         int start = out.length();
         lines(options.lineNos && !table);
         Html inner = new Html(out.substring(start));
-        out.append("</code></pre>").append(table ? "</td></tr></table>\n</div>\n" : "").append("</div>");
+        out.append("</code></pre>")
+                .append(table ? "</td></tr></table>\n</div>\n" : "")
+                .append("</div>");
         return new Highlighted(new Html(out.toString()), inner);
     }
 
@@ -64,7 +73,11 @@ final class BlockWriter {
         out.append(classes == null ? "" : " " + attributeValue(classes)).append('"');
         attributes.forEach((name, value) -> {
             if (!name.equals("class")) {
-                out.append(' ').append(Html.escape(name)).append("=\"").append(attributeValue(value)).append('"');
+                out.append(' ')
+                        .append(Html.escape(name))
+                        .append("=\"")
+                        .append(attributeValue(value))
+                        .append('"');
             }
         });
         out.append('>');
@@ -76,7 +89,11 @@ final class BlockWriter {
 
     private void numberColumn() {
         out.append("<div").append(blockLook()).append(">\n<table").append(look("lntable"));
-        out.append("><tr><td").append(look("lntd")).append(">\n<pre tabindex=\"0\"").append(blockLook()).append("><code>");
+        out.append("><tr><td")
+                .append(look("lntd"))
+                .append(">\n<pre tabindex=\"0\"")
+                .append(blockLook())
+                .append("><code>");
         for (int line = 1; line <= lines; line++) {
             boolean marked = options.marked.contains(line);
             out.append(marked ? "<span" + look("hl") + ">" : "");
@@ -84,17 +101,21 @@ final class BlockWriter {
             out.append(marked ? "\n</span></span>" : "\n</span>");
         }
         out.append("</code></pre></td>\n<td");
-        out.append(style == null ? look("lntd") : " style=\"" + style.of("lntd") + ";width:100%\"").append(">\n");
+        out.append(style == null ? look("lntd") : " style=\"" + style.of("lntd") + ";width:100%\"")
+                .append(">\n");
     }
 
     private void lines(boolean numbered) {
         String plainLine = look("line");
-        String markedLine = style == null ? look("line hl") : " style=\"" + style.of("line") + " " + style.of("hl") + "\"";
+        String markedLine =
+                style == null ? look("line hl") : " style=\"" + style.of("line") + " " + style.of("hl") + "\"";
         int start = 0;
         for (int line = 1; line <= lines; line++) {
             int newline = code.indexOf('\n', start);
             int end = newline < 0 ? code.length() : newline;
-            out.append("<span").append(options.marked.contains(line) ? markedLine : plainLine).append('>');
+            out.append("<span")
+                    .append(options.marked.contains(line) ? markedLine : plainLine)
+                    .append('>');
             if (numbered) {
                 number("ln", line);
                 out.append("</span>");
@@ -153,6 +174,7 @@ final class BlockWriter {
         String tabs = width <= 0 || width == BROWSER_TAB_WIDTH
                 ? ""
                 : "-moz-tab-size:" + width + ";-o-tab-size:" + width + ";tab-size:" + width + ";";
-        return " style=\"" + style.of("chroma") + tabs + (options.marked.ranges().isEmpty() ? "" : "display:grid;") + "\"";
+        return " style=\"" + style.of("chroma") + tabs
+                + (options.marked.ranges().isEmpty() ? "" : "display:grid;") + "\"";
     }
 }

@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.content.RenderHook;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.text.Html;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
 /** Highlights fenced code. */
 final class CodeBlockHook implements RenderHook<Element.CodeBlock> {
     private final Highlighting highlighting;
@@ -21,6 +28,8 @@ final class CodeBlockHook implements RenderHook<Element.CodeBlock> {
             return Optional.empty();
         }
         String code = block.code().isEmpty() ? "" : block.code() + "\n";
-        return Optional.of(highlighting.highlight(code, block.language(), options, block.attributes()).wrapped());
+        return Optional.of(highlighting
+                .highlight(code, block.language(), options, block.attributes())
+                .wrapped());
     }
 }

@@ -1,5 +1,14 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Arguments;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.text.Html;
+import jakarta.inject.Inject;
+import java.util.Map;
+
 /** Hugo's highlighting functions. */
 final class HighlightLibrary implements TemplateLibrary {
     private final Highlighting highlighting;
@@ -24,7 +33,9 @@ final class HighlightLibrary implements TemplateLibrary {
         Params given = Options.parse(arguments.get(hasLanguage ? 2 : 1));
         Options options = highlighting.currentOptions().with(optionsIn(given), arguments::location);
         String language = given.string("type", hasLanguage ? arguments.text(1) : "");
-        return highlighting.highlight(given.string("code", arguments.text(0)), language, options, Map.of()).wrapped();
+        return highlighting
+                .highlight(given.string("code", arguments.text(0)), language, options, Map.of())
+                .wrapped();
     }
 
     private Highlighted highlightBlock(Arguments arguments) {

@@ -1,5 +1,11 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.highlight.api.Highlighter;
+import jakarta.inject.Inject;
+import java.util.Map;
+
 /** The highlighter as jte templates and other plugins see it. */
 final class HighlightService implements Highlighter {
     private final Highlighting highlighting;

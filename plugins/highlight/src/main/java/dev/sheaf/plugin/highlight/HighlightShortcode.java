@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.content.Shortcode;
+import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import jakarta.inject.Inject;
+import java.util.Map;
+
 /** The {@code highlight} shortcode: a language, options if any, and the code between the tags. */
 final class HighlightShortcode implements Shortcode {
     private final Highlighting highlighting;
@@ -21,9 +28,13 @@ final class HighlightShortcode implements Shortcode {
                     "the highlight shortcode takes no named arguments",
                     "give the language and then the options: {{< highlight go \"lineNos=table\" >}}");
         }
-        Options options = highlighting.options(call.page().site()).with(Options.parse(call.string("options", 1, "")), call::location);
+        Options options = highlighting
+                .options(call.page().site())
+                .with(Options.parse(call.string("options", 1, "")), call::location);
         String code = withoutOuterLineBreaks(call.innerDeindented());
-        return highlighting.highlight(code, call.string("language", 0, ""), options, Map.of()).wrapped();
+        return highlighting
+                .highlight(code, call.string("language", 0, ""), options, Map.of())
+                .wrapped();
     }
 
     private static String withoutOuterLineBreaks(String text) {

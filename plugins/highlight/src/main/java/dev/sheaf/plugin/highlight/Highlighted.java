@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.text.Html;
+
 /**
  * Highlighted code.
  *

@@ -1,5 +1,19 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.plugin.highlight.lexer.Languages;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
 /** Joins options, lexers and styles; what the hook, the shortcode, the functions and the service share. */
 final class Highlighting {
     private final Problems problems;
@@ -24,7 +38,10 @@ final class Highlighting {
 
     /** The options of the site being rendered, or else those of the config. */
     Options currentOptions() {
-        return rendering.current().map(scope -> options(scope.page().site())).orElseGet(() -> Options.of(config.settings(), problems));
+        return rendering
+                .current()
+                .map(scope -> options(scope.page().site()))
+                .orElseGet(() -> Options.of(config.settings(), problems));
     }
 
     boolean knows(String language) {
@@ -37,7 +54,9 @@ final class Highlighting {
 
     /** The options of a fenced block. Its line anchors are its own unless it names some. */
     Options options(Element.CodeBlock block, Params more, Supplier<Location> moreAt) {
-        Options options = options(block.page().site()).with(block.options(), block::location).with(more, moreAt);
+        Options options = options(block.page().site())
+                .with(block.options(), block::location)
+                .with(more, moreAt);
         return options.anchorLineNos && options.lineAnchors.isEmpty()
                 ? options.with(Map.of("lineAnchors", "hl-" + block.context().ordinal()), block::location)
                 : options;
@@ -54,6 +73,7 @@ final class Highlighting {
         // A browser would read a CR and an LF with a tag between them as two line breaks.
         String text = code.replace("\r\n", "\n");
         Style style = options.noClasses ? styles.named(options.style, options.styleAt) : null;
-        return new BlockWriter(text, languages.get().lexer(name).classify(text), options, style).write(name, attributes);
+        return new BlockWriter(text, languages.get().lexer(name).classify(text), options, style)
+                .write(name, attributes);
     }
 }

@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.data.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The lines to mark, counted from 1. */
 record LineRanges(List<Range> ranges) {
     static final LineRanges NONE = new LineRanges(List.of());

@@ -1,10 +1,38 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** How one piece of code is shown. The fields are set only while an instance is made. */
 final class Options {
     private static final List<String> NAMES = List.of(
-            "anchorLineNos", "codeFences", "guessSyntax", "hl_Lines", "hl_inline", "lineAnchors", "lineNoStart", "lineNos",
-            "lineNumbersInTable", "noClasses", "style", "tabWidth", "wrapperClass");
+            "anchorLineNos",
+            "codeFences",
+            "guessSyntax",
+            "hl_Lines",
+            "hl_inline",
+            "lineAnchors",
+            "lineNoStart",
+            "lineNos",
+            "lineNumbersInTable",
+            "noClasses",
+            "style",
+            "tabWidth",
+            "wrapperClass");
     private static final Pattern BETWEEN_PAIRS = Pattern.compile("[,\\s]+(?=\\w+\\s*=|$)");
     private static final Pattern QUOTES = Pattern.compile("^[\"']|[\"']$");
 
@@ -37,12 +65,15 @@ final class Options {
         options.guessSyntax = settings.bool("pygmentsCodeFencesGuessSyntax", false);
         options.set("style", settings.find("pygmentsStyle"), () -> settings.locate("pygmentsStyle"));
         // Unknown keys are the config's to report. "lineNos" comes last, since "inline" beats "lineNumbersInTable".
-        NAMES.stream().sorted(Comparator.comparing(name -> name.equals("lineNos"))).forEach(name -> {
-            String key = "markup.highlight." + name;
-            options.set(name, settings.find(key), () -> settings.locate(key));
-        });
+        NAMES.stream()
+                .sorted(Comparator.comparing(name -> name.equals("lineNos")))
+                .forEach(name -> {
+                    String key = "markup.highlight." + name;
+                    options.set(name, settings.find(key), () -> settings.locate(key));
+                });
         try {
-            return options.with(parse(settings.string("pygmentsOptions", "")), () -> settings.locate("pygmentsOptions"));
+            return options.with(
+                    parse(settings.string("pygmentsOptions", "")), () -> settings.locate("pygmentsOptions"));
         } catch (SiteException e) {
             throw e.orAt(settings.locate("pygmentsOptions"));
         }
@@ -57,7 +88,9 @@ final class Options {
         for (String pair : BETWEEN_PAIRS.split(Casts.text(given), -1)) {
             int equals = pair.indexOf('=');
             if (equals > 0) {
-                pairs.put(pair.substring(0, equals).strip(), QUOTES.matcher(pair.substring(equals + 1).strip()).replaceAll(""));
+                pairs.put(
+                        pair.substring(0, equals).strip(),
+                        QUOTES.matcher(pair.substring(equals + 1).strip()).replaceAll(""));
             } else if (!pair.isBlank()) {
                 throw new SiteException(
                         "the highlighting option \"" + pair.strip() + "\" has no value",
@@ -121,9 +154,14 @@ final class Options {
                 styleAt = at;
             }
             case "hl_lines" ->
-                marked = LineRanges.parse(value, word -> problems.warn(
-                        at.get(), "\"" + word + "\" in hl_Lines is not a line or a range of lines", "write it as in \"2-4 7\""));
-            default -> problems.warn(at.get(), "there is no highlighting option \"" + name + "\"", Hints.choices(name, NAMES));
+                marked = LineRanges.parse(
+                        value,
+                        word -> problems.warn(
+                                at.get(),
+                                "\"" + word + "\" in hl_Lines is not a line or a range of lines",
+                                "write it as in \"2-4 7\""));
+            default ->
+                problems.warn(at.get(), "there is no highlighting option \"" + name + "\"", Hints.choices(name, NAMES));
         }
     }
 
@@ -144,7 +182,9 @@ final class Options {
 
         boolean flag() {
             return Values.asBoolean(value)
-                    .or(() -> "".equals(value) ? Optional.of(false) : Values.asInteger(value).map(number -> number != 0))
+                    .or(() -> "".equals(value)
+                            ? Optional.of(false)
+                            : Values.asInteger(value).map(number -> number != 0))
                     .orElseThrow(() -> wrong("true or false"));
         }
 

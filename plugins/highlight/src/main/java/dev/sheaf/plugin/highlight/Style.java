@@ -1,5 +1,10 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.plugin.highlight.lexer.Tables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A set of colours, read from a table in {@code styles/}. Each line holds CSS declarations, a space, and the classes that
  * have them. {@code bg} is the block, {@code hl} a marked line and {@code ln} a line number.
@@ -18,7 +23,7 @@ final class Style {
             words.subList(1, words.size()).forEach(cssClass -> colours.put(cssClass, words.get(0)));
         }
         String number = NUMBER + colours.remove("ln");
-        declarations.put("chroma", colours.remove("bg") + ";");
+        declarations.put("chroma", colours.containsKey("bg") ? colours.remove("bg") + ";" : "");
         declarations.put("lntable", "border-spacing:0;padding:0;margin:0;border:0;");
         declarations.put("lntd", CELL);
         declarations.put("lnlinks", "outline:none;text-decoration:none;color:inherit");
@@ -35,10 +40,11 @@ final class Style {
 
     String css() {
         StringBuilder css = new StringBuilder();
-        declarations.forEach((cssClass, rules) -> css.append(cssClass.equals("chroma") ? ".bg, .chroma" : ".chroma ." + cssClass)
-                .append(" { ")
-                .append(rules)
-                .append(" }\n"));
+        declarations.forEach(
+                (cssClass, rules) -> css.append(cssClass.equals("chroma") ? ".bg, .chroma" : ".chroma ." + cssClass)
+                        .append(" { ")
+                        .append(rules)
+                        .append(" }\n"));
         return css.append(".chroma .lntd:last-child { width:100% }\n").toString();
     }
 }

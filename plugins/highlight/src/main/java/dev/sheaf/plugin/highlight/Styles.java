@@ -1,5 +1,16 @@
 package dev.sheaf.plugin.highlight;
 
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.plugin.highlight.lexer.Tables;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
 /** Finds styles by name, and stands in for those that are not bundled. */
 final class Styles {
     private static final Pattern DARK = Pattern.compile("dark|night|black|moon|storm|dragon|wave|vivendi|doom|snazzy"

@@ -1,5 +1,9 @@
 package dev.sheaf.plugin.highlight.api;
 
+import dev.sheaf.api.plugin.Service;
+import dev.sheaf.api.text.Html;
+import java.util.Map;
+
 /**
  * Highlights code with the settings of the site being rendered.
  *

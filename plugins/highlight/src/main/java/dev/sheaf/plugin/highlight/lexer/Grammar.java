@@ -1,5 +1,12 @@
 package dev.sheaf.plugin.highlight.lexer;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
 /**
  * The rules of a language, read from a table in {@code grammars/}. A line of the table is one of these:
  *
@@ -52,9 +59,12 @@ record Grammar(Map<String, List<Rule>> states, Map<String, Token> words) {
     private static Rule rule(String head, String pattern) {
         String[] halves = head.split(">", 2);
         List<Part> parts = Arrays.stream(halves[0].split(",", -1))
-                .map(part -> part.startsWith("=") ? new Part(Token.TEXT, part.substring(1)) : new Part(Token.of(part), ""))
+                .map(part ->
+                        part.startsWith("=") ? new Part(Token.TEXT, part.substring(1)) : new Part(Token.of(part), ""))
                 .toList();
         return new Rule(
-                Pattern.compile(pattern, Pattern.MULTILINE | Pattern.UNIX_LINES), parts, halves.length > 1 ? halves[1] : "");
+                Pattern.compile(pattern, Pattern.MULTILINE | Pattern.UNIX_LINES),
+                parts,
+                halves.length > 1 ? halves[1] : "");
     }
 }

@@ -1,5 +1,16 @@
 package dev.sheaf.plugin.highlight.lexer;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the lexer of a language. Each is made when it is first needed. */
 public final class Languages {
     private static final Pattern SHELL_SCRIPT = Pattern.compile("#!.*/bin/(?:env )?(?:ba|z|k)?sh\\b");
@@ -53,12 +64,16 @@ public final class Languages {
             return new LibraryLexer(name, parts.subList(1, parts.size()));
         }
         Lexer own = new TableLexer(Grammar.read(name), this::lexer);
-        return parts.size() == 1 ? own : code -> embed(code, own, lexer(parts.get(1)));
+        if (parts.size() == 1) {
+            return own;
+        }
+        Lexer host = make(recipe.substring(name.length() + 1));
+        return code -> embed(code, own, host);
     }
 
-    /** A template language takes what it knows; its host sees those places as letters and takes the rest. */
-    private static Token[] embed(String code, Lexer template, Lexer host) {
-        Token[] tokens = template.classify(code);
+    /** The first lexer takes what it knows; its host sees those places as letters and takes the rest. */
+    private static Token[] embed(String code, Lexer first, Lexer host) {
+        Token[] tokens = first.classify(code);
         char[] masked = code.toCharArray();
         for (int i = 0; i < masked.length; i++) {
             if (tokens[i] != Token.TEXT && masked[i] != '\n') {

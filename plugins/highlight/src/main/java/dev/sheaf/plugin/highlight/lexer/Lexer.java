@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.highlight.lexer;
 
+import java.util.Arrays;
+
 /** Classifies code. It never hands back text, so it cannot change any. Safe on any thread. */
 @FunctionalInterface
 public interface Lexer {

@@ -1,5 +1,15 @@
 package dev.sheaf.plugin.highlight.lexer;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+
 /** Runs a {@link Grammar}: at each place the first rule that matches wins, and a character that none takes is text. */
 final class TableLexer implements Lexer {
     private final Grammar grammar;
@@ -19,8 +29,10 @@ final class TableLexer implements Lexer {
         while (at < code.length()) {
             int next = at + 1;
             for (Grammar.Rule rule : Objects.requireNonNull(grammar.states().get(states.element()))) {
-                Matcher match = matchers.computeIfAbsent(
-                        rule, key -> key.pattern().matcher(code).useTransparentBounds(true).useAnchoringBounds(false));
+                Matcher match = matchers.computeIfAbsent(rule, key -> key.pattern()
+                        .matcher(code)
+                        .useTransparentBounds(true)
+                        .useAnchoringBounds(false));
                 if (match.region(at, code.length()).lookingAt() && match.end() > at) {
                     mark(rule.parts(), match, tokens);
                     if (rule.next().equals(Grammar.BACK)) {
@@ -52,7 +64,10 @@ final class TableLexer implements Lexer {
             } else {
                 boolean isName = token == Token.NAME || token == Token.FUNCTION;
                 Arrays.fill(
-                        tokens, start, match.end(group), isName ? grammar.words().getOrDefault(match.group(group), token) : token);
+                        tokens,
+                        start,
+                        match.end(group),
+                        isName ? grammar.words().getOrDefault(match.group(group), token) : token);
             }
         }
     }

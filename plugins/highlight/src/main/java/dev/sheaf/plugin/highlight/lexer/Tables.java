@@ -1,5 +1,13 @@
 package dev.sheaf.plugin.highlight.lexer;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
 /** Reads the plugin's bundled tables. */
 public final class Tables {
     private Tables() {}
@@ -18,6 +26,8 @@ public final class Tables {
 
     /** The words of a line. */
     public static List<String> words(String line) {
-        return Arrays.stream(line.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(line.split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

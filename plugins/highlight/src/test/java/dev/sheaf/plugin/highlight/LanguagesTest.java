@@ -32,7 +32,7 @@ class LanguagesTest {
             java § @Test public int f() { return 1; } § nd:@Test k:public kt:int mi:1
             js § const a = /x+/; if (a <b) run(`t`) § k:const sr:/x+/ k:if nf:run sb:`t`
             json § {"key": "v", "n": 1.5, "b": true} § nt:"key" s2:"v" mf:1.5 kc:true
-            jsx § const a = <Box on={() => go(1)}>x</Box> § kd:const nt:Box na:on nf:go
+            jsx § const a = <Box tap={() => go(1)}>x</Box> § kd:const nt:Box na:tap nf:go
             kotlin § fun f() = "a" // c § k:fun s:"a" c1://
             latex § \\section{A} % c § k:\\section c1:%
             lua § local x = "a" -- c § k:local s:"a" c1:--

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Offers an element to the site's and themes' templates, then to the plugins' hooks, then to the plugins' templates. */
+/** Offers an element to the site's and themes' templates, then to the plugins' hooks, then to the plugins' templates. A template for the element's very variant precedes the hooks wherever it comes from. */
 public final class HookDispatch implements Hooks {
     private static final Map<Class<?>, String> NAMES = Map.of(
             Element.Link.class,
@@ -80,13 +80,14 @@ public final class HookDispatch implements Hooks {
     @Override
     public Optional<Html> render(Element element) {
         String name = Objects.requireNonNull(NAMES.get(element.getClass()));
-        Optional<Layout> template = (element.variant().isEmpty()
-                        ? Optional.<Layout>empty()
-                        : templates.hook(name + "-" + element.variant().toLowerCase(Locale.ROOT), element.page()))
-                .or(() -> templates.hook(name, element.page()));
+        Optional<Layout> special = element.variant().isEmpty()
+                ? Optional.empty()
+                : templates.hook(name + "-" + element.variant().toLowerCase(Locale.ROOT), element.page());
+        Optional<Layout> template = special.or(() -> templates.hook(name, element.page()));
         try {
             Optional<Html> answer = offer(RenderHook.Turn.FIRST, element);
             if (answer.isEmpty()
+                    && special.isEmpty()
                     && (template.isEmpty() || template.get().file().module().role() == SiteModule.Role.PLUGIN)) {
                 answer = offer(RenderHook.Turn.AFTER_TEMPLATES, element);
             }

@@ -35,6 +35,7 @@ public final class SitePage implements Page {
     private final String linkTitle;
     private final String section;
     private final int weight;
+    private final boolean isStandalone;
     private final Content content;
     private final FacetFinder.Views views;
     private final Supplier<SiteUrls.Address> address;
@@ -52,6 +53,7 @@ public final class SitePage implements Page {
         this.site = site;
         this.facts = facts;
         dates = facts.dates();
+        isStandalone = facts.kind().isStandalone();
         title = facts.params().string("title", "");
         String shortTitle = facts.frontMatter().string("linkTitle", "");
         linkTitle = shortTitle.isEmpty() ? title : shortTitle;
@@ -237,12 +239,12 @@ public final class SitePage implements Page {
 
     @Override
     public Pages pages() {
-        return lists.pages();
+        return isStandalone ? site.pages() : lists.pages();
     }
 
     @Override
     public Pages regularPages() {
-        return lists.regular();
+        return isStandalone ? site.regularPages() : lists.regular();
     }
 
     @Override

@@ -40,7 +40,7 @@ public interface Page extends Resource {
     /** The section that holds it, or the page whose resource it is; nothing for the home page. */
     Optional<Page> parent();
 
-    /** The pages that it lists: a section's own pages and subsections, a taxonomy's terms, a term's members. */
+    /** The pages that it lists: a section's own pages and subsections, a taxonomy's terms, a term's members. A standalone page lists the site's. */
     Pages pages();
 
     /** The regular pages among {@link #pages()}. */

@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.pagination;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.Pages;
-import dev.sheaf.plugin.pagination.api.PageGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

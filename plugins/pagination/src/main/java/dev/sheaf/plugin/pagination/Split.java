@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.pagination;
 
+import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Pages;
-import dev.sheaf.plugin.pagination.api.PageGroup;
 import dev.sheaf.plugin.pagination.api.Pager;
 import java.util.AbstractList;
 import java.util.List;

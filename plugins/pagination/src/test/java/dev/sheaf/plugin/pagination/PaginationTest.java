@@ -3,8 +3,8 @@ package dev.sheaf.plugin.pagination;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.Pages;
-import dev.sheaf.plugin.pagination.api.PageGroup;
 import dev.sheaf.plugin.pagination.api.Pager;
 import dev.sheaf.plugin.pagination.api.Pagination;
 import dev.sheaf.testkit.BuiltSite;

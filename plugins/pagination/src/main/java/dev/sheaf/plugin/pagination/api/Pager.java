@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.pagination.api;
 
+import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.Pages;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.pagination.api;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageGroup;
 import java.util.List;
 import java.util.Optional;
 

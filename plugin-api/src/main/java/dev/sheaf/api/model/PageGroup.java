@@ -1,6 +1,4 @@
-package dev.sheaf.plugin.pagination.api;
-
-import dev.sheaf.api.model.Pages;
+package dev.sheaf.api.model;
 
 /** Pages that share a key, such as a year. */
 public record PageGroup(Object key, Pages pages) {}

@@ -6,6 +6,7 @@ import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Urls;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
@@ -33,10 +34,15 @@ final class PagePagination implements Pagination {
 
     @Override
     public Pager paginator() {
+        return paginate(usualList(page));
+    }
+
+    /** What a page paginates if its template names no list. */
+    static Pages usualList(Page page) {
         if (page.kind().equals(Kind.HOME)) {
-            return paginate(page.site().regularPages());
+            return page.site().regularPages();
         }
-        return paginate(page.kind().equals(Kind.SECTION) ? page.regularPages() : page.pages());
+        return page.kind().equals(Kind.SECTION) ? page.regularPages() : page.pages();
     }
 
     @Override

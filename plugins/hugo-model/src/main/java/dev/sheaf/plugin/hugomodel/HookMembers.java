@@ -1,0 +1,96 @@
+package dev.sheaf.plugin.hugomodel;
+
+import dev.sheaf.api.content.Element;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Location;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The data of render hooks. */
+final class HookMembers implements TemplateLibrary {
+    @Override
+    public void register(Vocabulary words) {
+        words.members(Element.class, "Render hook")
+                .property("Attributes", Element::attributes)
+                .property("Ordinal", element -> element.context().ordinal())
+                .property("Page", Element::page)
+                .property("PageInner", HookMembers::inner)
+                .property("Position", Element::location);
+        words.members(Location.class, "Position")
+                .property("ColumnNumber", Location::column)
+                .property("Filename", Location::file)
+                .property("LineNumber", Location::line)
+                .property("String", Location::toString);
+        words.members(Element.Link.class, "Link hook")
+                .property("Destination", Element.Link::destination)
+                .property("PlainText", Element.Link::plainText)
+                .property("Text", Element.Link::text)
+                .property("Title", Element.Link::title);
+        words.members(Element.Picture.class, "Image hook")
+                .property("Destination", Element.Picture::destination)
+                .property("IsBlock", Element.Picture::isBlock)
+                .property("PlainText", Element.Picture::plainText)
+                .property("Text", Element.Picture::text)
+                .property("Title", Element.Picture::title);
+        words.members(Element.Headline.class, "Heading hook")
+                .property("Anchor", Element.Headline::anchor)
+                .property("Level", Element.Headline::level)
+                .property("PlainText", Element.Headline::plainText)
+                .property("Text", Element.Headline::text);
+        words.members(Element.CodeBlock.class, "Code block hook")
+                .property("Inner", Element.CodeBlock::code)
+                .property("Options", block -> Params.of(block.options()))
+                .property("Type", Element.CodeBlock::language);
+        words.members(Element.Blockquote.class, "Blockquote hook")
+                .property("AlertSign", Element.Blockquote::alertSign)
+                .property("AlertTitle", Element.Blockquote::alertTitle)
+                .property("AlertType", Element.Blockquote::alertType)
+                .property("Text", Element.Blockquote::text)
+                .property("Type", Element.Blockquote::variant);
+        words.members(Element.Table.class, "Table hook")
+                .property("TBody", Element.Table::body)
+                .property("THead", Element.Table::head);
+        words.members(Element.Cell.class, "Table cell")
+                .property("Alignment", Element.Cell::alignment)
+                .property("Text", Element.Cell::text);
+        words.members(Element.Passthrough.class, "Passthrough hook")
+                .property("Inner", Element.Passthrough::inner)
+                .property("Type", Element.Passthrough::variant);
+    }
+
+    /** The page in whose file the element is written, which is another than the one being rendered if that includes it. */
+    private static Page inner(Element element) {
+        Page page = element.page();
+        String file = element.location().file();
+        if (file.equals(page.location().file())) {
+            return page;
+        }
+        return page.site()
+                .everyPage()
+                .derive(ByFile.class, ByFile.class, unused -> ByFile.of(page.site()))
+                .pages()
+                .getOrDefault(file, page);
+    }
+
+    private record ByFile(Map<String, Page> pages) {
+        /** The pages of all languages, and those that are resources; the given site's come first. */
+        static ByFile of(Site own) {
+            Map<String, Page> pages = new HashMap<>();
+            Stream.concat(Stream.of(own), own.sites().stream())
+                    .distinct()
+                    .flatMap(site -> site.everyPage().stream())
+                    .flatMap(page -> Stream.concat(
+                            Stream.of(page),
+                            page.resources().stream()
+                                    .filter(Page.class::isInstance)
+                                    .map(Page.class::cast)))
+                    .forEach(page -> page.file().ifPresent(file -> pages.putIfAbsent(file.shownAs(), page)));
+            return new ByFile(pages);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.sheaf.plugin.hugomodel;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Absent;
+import dev.sheaf.api.function.Arguments;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.UrlPaths;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Sites and their languages. */
+final class SiteMembers implements TemplateLibrary {
+    private static final Set<String> KINDS = Set.of("home", "page", "section", "taxonomy", "taxonomyterm", "term");
+    private static final Dimension ROLE = new Dimension("guest");
+    private static final Dimension VERSION = new Dimension("v1.0.0");
+
+    private final SiteViews views;
+    private final Rendering rendering;
+
+    @Inject
+    SiteMembers(SiteViews views, Rendering rendering) {
+        this.views = views;
+        this.rendering = rendering;
+    }
+
+    @Override
+    public void register(Vocabulary words) {
+        words.function("site", 0, 0, arguments -> rendering.scope().page().site());
+        words.function("page", 0, 0, arguments -> rendering.scope().page());
+        words.members(Site.class, "Site")
+                .property("AllPages", site -> ofAll(site, "all pages", Site::pages))
+                .property("AllRegularPages", site -> ofAll(site, "all regular pages", Site::regularPages))
+                .property(
+                        "Author",
+                        site -> Objects.requireNonNullElse(site.settings().get("author"), Params.EMPTY))
+                .property("Authors", site -> site.settings().table("authors"))
+                .property("BaseURL", site -> site.urls().base())
+                .property("BuildDrafts", site -> site.settings().bool("buildDrafts", false))
+                .property("Config", site -> views.of(site).config())
+                .property("Copyright", site -> site.settings().string("copyright", ""))
+                .property("Current", site -> rendering.scope().page().site())
+                .method("Dimension", 1, 1, SiteMembers::dimension)
+                .property("DisqusShortname", site -> views.of(site).config().string("services.disqus.shortname", ""))
+                .method("GetPage", 0, Vocabulary.ANY, SiteMembers::getPage)
+                .property("GoogleAnalytics", site -> views.of(site).config().string("services.googleanalytics.id", ""))
+                .property("Home", Site::home)
+                .property("IsDefault", site -> site.language().isDefault())
+                .property("IsMultiLingual IsMultilingual", site -> site.sites().size() > 1)
+                .property("Language", Site::language)
+                .property("LanguageCode", site -> site.language().tag())
+                .property(
+                        "LanguagePrefix",
+                        site -> site.language().prefix().isEmpty()
+                                ? ""
+                                : "/" + site.language().prefix())
+                .property(
+                        "Languages",
+                        site -> site.sites().stream().map(Site::language).toList())
+                .property("Lastmod LastChange", site -> views.of(site).lastmod())
+                .property("MainSections", site -> views.of(site).mainSections())
+                .property("Pages", Site::pages)
+                .method("Param", 1, 1, (site, arguments) -> views.of(site)
+                        .params()
+                        .find(arguments.text(0)))
+                .property("Params", site -> views.of(site).params())
+                .property("RegularPages", Site::regularPages)
+                .property("Role", site -> ROLE)
+                .property("Sections", site -> site.home().sections())
+                .property("Sites", site -> views.of(site).sites())
+                .property("Social", site -> site.settings().table("social"))
+                .property("Title", Site::title)
+                .property("Version", site -> VERSION);
+        words.members(Sites.class, "Sites")
+                .property(
+                        "Default",
+                        sites -> Absent.or(sites.stream()
+                                .filter(site -> site.language().isDefault())
+                                .findFirst()))
+                .property("First", sites -> Absent.or(sites.stream().findFirst()));
+        words.members(Language.class, "Language")
+                .property("ContentDir", language -> language.settings().string("contentDir", "content"))
+                .property("Direction LanguageDirection", Language::direction)
+                .property("Disabled", language -> !language.isEnabled())
+                .property("IsDefault", Language::isDefault)
+                .property("Label LanguageName", Language::label)
+                .property("Locale LanguageCode", Language::tag)
+                .property("Name Lang String", Language::code)
+                .property("Params", language -> language.settings().table("params"))
+                .property("Title", language -> language.settings().string("title", ""))
+                .property("Weight", language -> language.settings().integer("weight", 0));
+        words.members(Dimension.class, "Role and Version")
+                .property("IsDefault", only -> true)
+                .property("Name", Dimension::name);
+    }
+
+    /** Takes a path, or as older themes do a kind and then the parts of a path. */
+    static Object getPage(Site site, Arguments arguments) {
+        if (arguments.size() <= 1) {
+            String path = arguments.text(0);
+            Optional<Page> page = site.page(path.isEmpty() ? "/" : path);
+            return page.isEmpty() && path.equals("home") ? site.home() : Absent.or(page);
+        }
+        boolean hasKind = KINDS.contains(arguments.text(0).toLowerCase(Locale.ROOT));
+        String path = UrlPaths.join(
+                arguments.from(hasKind ? 1 : 0).stream().map(Casts::text).toArray(String[]::new));
+        return Absent.or(site.page(path.isEmpty() ? "/" : path));
+    }
+
+    private static Pages ofAll(Site site, String key, Function<Site, Pages> list) {
+        return site.sites().size() == 1
+                ? list.apply(site)
+                : site.sites()
+                        .get(0)
+                        .everyPage()
+                        .derive(
+                                key,
+                                Pages.class,
+                                unused -> Pages.sorted(site.sites().stream()
+                                        .map(list)
+                                        .flatMap(List::stream)
+                                        .toList()));
+    }
+
+    private static Object dimension(Site site, Arguments arguments) {
+        String name = arguments.text(0);
+        return switch (name) {
+            case "language" -> site.language();
+            case "role" -> ROLE;
+            case "version" -> VERSION;
+            default ->
+                throw new SiteException(
+                        "there is no dimension \"" + name + "\"",
+                        Hints.choices(name, List.of("language", "role", "version")));
+        };
+    }
+
+    /** Sites differ in language alone, so each has Hugo's default role and version. */
+    private record Dimension(String name) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}

@@ -21,6 +21,15 @@ public sealed interface Element {
         return context().page();
     }
 
+    /** The page in whose file it is written, which is another than {@link #page()} if that includes it. */
+    default Page innerPage() {
+        Page page = page();
+        String file = location().file();
+        return file.equals(page.location().file())
+                ? page
+                : PagesByFile.of(page.site()).pages().getOrDefault(file, page);
+    }
+
     default Location location() {
         return context().location().get();
     }

@@ -4,12 +4,7 @@ import dev.sheaf.api.content.Element;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
-import dev.sheaf.api.model.Page;
-import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.Location;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** The data of render hooks. */
 final class HookMembers implements TemplateLibrary {
@@ -19,7 +14,7 @@ final class HookMembers implements TemplateLibrary {
                 .property("Attributes", Element::attributes)
                 .property("Ordinal", element -> element.context().ordinal())
                 .property("Page", Element::page)
-                .property("PageInner", HookMembers::inner)
+                .property("PageInner", Element::innerPage)
                 .property("Position", Element::location);
         words.members(Location.class, "Position")
                 .property("ColumnNumber", Location::column)
@@ -61,36 +56,5 @@ final class HookMembers implements TemplateLibrary {
         words.members(Element.Passthrough.class, "Passthrough hook")
                 .property("Inner", Element.Passthrough::inner)
                 .property("Type", Element.Passthrough::variant);
-    }
-
-    /** The page in whose file the element is written, which is another than the one being rendered if that includes it. */
-    private static Page inner(Element element) {
-        Page page = element.page();
-        String file = element.location().file();
-        if (file.equals(page.location().file())) {
-            return page;
-        }
-        return page.site()
-                .everyPage()
-                .derive(ByFile.class, ByFile.class, unused -> ByFile.of(page.site()))
-                .pages()
-                .getOrDefault(file, page);
-    }
-
-    private record ByFile(Map<String, Page> pages) {
-        /** The pages of all languages, and those that are resources; the given site's come first. */
-        static ByFile of(Site own) {
-            Map<String, Page> pages = new HashMap<>();
-            Stream.concat(Stream.of(own), own.sites().stream())
-                    .distinct()
-                    .flatMap(site -> site.everyPage().stream())
-                    .flatMap(page -> Stream.concat(
-                            Stream.of(page),
-                            page.resources().stream()
-                                    .filter(Page.class::isInstance)
-                                    .map(Page.class::cast)))
-                    .forEach(page -> page.file().ifPresent(file -> pages.putIfAbsent(file.shownAs(), page)));
-            return new ByFile(pages);
-        }
     }
 }

@@ -23,7 +23,7 @@ final class Style {
             words.subList(1, words.size()).forEach(cssClass -> colours.put(cssClass, words.get(0)));
         }
         String number = NUMBER + colours.remove("ln");
-        declarations.put("chroma", colours.containsKey("bg") ? colours.remove("bg") + ";" : "");
+        declarations.put("chroma", Objects.requireNonNullElse(colours.remove("bg"), "") + ";");
         declarations.put("lntable", "border-spacing:0;padding:0;margin:0;border:0;");
         declarations.put("lntd", CELL);
         declarations.put("lnlinks", "outline:none;text-decoration:none;color:inherit");

@@ -46,7 +46,7 @@ class LanguagesTest {
             py § def run():¶  return None # c § k:def nf:run kc:None c1:#
             r § f <- function(x) is.na(NULL) # c § k:function nf:is.na kc:NULL c1:#
             rb § def a¶  "s" # c¶end § k:def s:"s" k:end
-            rs § fn main() { let x = 1; } // c § k:fn nf:main k:let c1://
+            rs § fn main(s: &'a str) { let x = 'y'; } // c § k:fn nf:main na:'a k:let s1:'y' c1://
             scala § val x = "a" § k:val s:"a"
             sql § SELECT a FROM t -- c § k:SELECT k:FROM c1:--
             swift § func go() -> Int { return 1 } § kd:func nf:go kt:Int k:return

@@ -4,6 +4,7 @@ import dev.sheaf.plugin.highlight.lexer.Tables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A set of colours, read from a table in {@code styles/}. Each line holds CSS declarations, a space, and the classes that

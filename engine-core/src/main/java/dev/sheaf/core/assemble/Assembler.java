@@ -23,7 +23,6 @@ import dev.sheaf.core.model.SitePage;
 import dev.sheaf.core.run.ProblemLog;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,7 +88,7 @@ public final class Assembler {
 
         List<Draft> made = new ArrayList<>();
         assemblies.values().forEach(assembly -> made.addAll(assembly.assemble(classified.loose(), reader)));
-        giveResources(made, names);
+        giveResources(made, new SharedFiles(names, read));
         return made.stream().map(draft -> Objects.requireNonNull(draft.page)).toList();
     }
 
@@ -103,17 +102,8 @@ public final class Assembler {
                 .orElse(List.of(new Language(code, settings, "", "", true, true)));
     }
 
-    /** A file that translations share is published once: with the page in its own language, else with the first that has it. */
-    private void giveResources(List<Draft> drafts, ContentNames names) {
-        Map<SourceFile, SitePage> owners = new IdentityHashMap<>();
-        for (Draft draft : drafts) {
-            for (DraftFile file : draft.files) {
-                if (!owners.containsKey(file.file)
-                        || names.language(file.file).equals(draft.language().code())) {
-                    owners.put(file.file, draft.page);
-                }
-            }
-        }
+    private void giveResources(List<Draft> drafts, SharedFiles shared) {
+        Map<SourceFile, SitePage> owners = shared.share(drafts);
         kit.workers()
                 .forEach(drafts.stream().filter(draft -> !draft.files.isEmpty()).toList(), draft -> {
                     SitePage page = Objects.requireNonNull(draft.page);

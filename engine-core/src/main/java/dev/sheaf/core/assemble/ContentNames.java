@@ -46,6 +46,11 @@ final class ContentNames {
         return codes.contains(code) ? code : file.language().isEmpty() ? defaultCode : file.language();
     }
 
+    /** Whether its name or its mount gives it a language. */
+    boolean hasLanguage(SourceFile file) {
+        return !file.language().isEmpty() || !withoutLanguage(file.path()).equals(file.path());
+    }
+
     /** A path without its language code: {@code a/b.jpg} for {@code a/b.fi.jpg}. */
     String withoutLanguage(String path) {
         String stem = UrlPaths.withoutExtension(path);

@@ -29,6 +29,13 @@ final class DraftFile implements ResourceDraft {
         title = fileName;
     }
 
+    /** The order within a bundle: plain files first, each by name. */
+    static int compare(DraftFile a, DraftFile b) {
+        int order = Boolean.compare(a.inner != null, b.inner != null);
+        order = order != 0 ? order : a.fileName.compareToIgnoreCase(b.fileName);
+        return order != 0 ? order : a.fileName.compareTo(b.fileName);
+    }
+
     @Override
     public String fileName() {
         return fileName;

@@ -13,7 +13,6 @@ import dev.sheaf.core.config.FormatShelf;
 import dev.sheaf.core.content.MarkupRenderer;
 import dev.sheaf.core.run.ProblemLog;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,9 +117,7 @@ final class DraftReader {
                 draft.files.add(file);
             }
         }
-        draft.files.sort(Comparator.comparing((DraftFile file) -> file.inner != null)
-                .thenComparing(DraftFile::fileName, String.CASE_INSENSITIVE_ORDER)
-                .thenComparing(DraftFile::fileName));
+        draft.files.sort(DraftFile::compare);
     }
 
     private int rank(SourceFile file, Draft draft) {

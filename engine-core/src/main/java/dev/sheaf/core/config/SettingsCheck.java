@@ -8,6 +8,7 @@ import dev.sheaf.core.plugin.PluginChoice;
 import dev.sheaf.core.plugin.PluginJar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -80,6 +81,24 @@ final class SettingsCheck {
 
     void check(Params settings) {
         check(settings, settings, List.of());
+        if (settings.get("languages") instanceof Params languages
+                && !fitting(honoured, List.of("languages")).isEmpty()) {
+            languages.forEach((code, value) -> {
+                if (value instanceof Params) {
+                    checkLanguage(languages.table(code));
+                }
+            });
+        }
+    }
+
+    /** A language's keys that are no settings are its params, so only tables of known settings are looked into. */
+    private void checkLanguage(Params language) {
+        language.forEach((name, value) -> {
+            if (value instanceof Params inner
+                    && !fitting(honoured, List.of(name)).isEmpty()) {
+                check(language, Params.of(Map.of(name, inner)), List.of());
+            }
+        });
     }
 
     private void check(Params all, Params table, List<String> above) {

@@ -1,0 +1,64 @@
+package dev.sheaf.plugin.gotemplates;
+
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.plugin.gotemplates.api.Comparisons;
+import dev.sheaf.plugin.gotemplates.run.Partial;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of {@code partialCached}. An entry is made by its first caller in page order, so that the output does not depend
+ * on which thread came first. No thread waits for an entry that another is making, except by waiting for its turn.
+ */
+final class PartialCache {
+    private final Workers workers;
+    private final Rendering rendering;
+    private final Map<Key, Optional<Object>> results = new ConcurrentHashMap<>();
+
+    private record Key(String partial, @Nullable Language language, List<@Nullable Object> variants) {}
+
+    @Inject
+    PartialCache(Workers workers, Rendering rendering) {
+        this.workers = workers;
+        this.rendering = rendering;
+    }
+
+    @Nullable
+    Object get(Partial partial, @Nullable Object data, List<@Nullable Object> variants) {
+        Page page = rendering.current().map(RenderScope::page).orElse(null);
+        variants.replaceAll(Comparisons::plain);
+        Key key = new Key(partial.id(), page == null ? null : page.site().language(), variants);
+        Optional<Object> result = results.get(key);
+        if (result == null) {
+            if (page == null || variants.stream().noneMatch(variant -> names(variant, page))) {
+                workers.awaitTurn(() -> results.containsKey(key));
+            }
+            result = results.get(key);
+        }
+        if (result == null) {
+            Optional<Object> made = Optional.ofNullable(partial.run(data));
+            result = Objects.requireNonNullElse(results.putIfAbsent(key, made), made);
+        }
+        return result.orElse(null);
+    }
+
+    /** Whether a variant is the page, its path or its link: such an entry is the page's own. */
+    private static boolean names(@Nullable Object variant, Page page) {
+        return variant == page
+                || (variant instanceof String text
+                        && !text.isEmpty()
+                        && (text.equals(page.path())
+                                || page.outputs().stream()
+                                        .anyMatch(output -> text.equals(output.relPermalink())
+                                                || text.equals(output.permalink()))));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.gotemplates.api.GoFormat;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code try} gives: a value, or the problem that prevented it. */
+public record Attempt(@Nullable Object value, @Nullable Failure failure) {
+    /** An error as templates see it. It prints as its place and cause. */
+    public record Failure(Problem problem) {
+        /** The same without its place. */
+        public Failure cause() {
+            return new Failure(Problem.error(Location.NOWHERE, problem.message(), null));
+        }
+
+        @Override
+        public String toString() {
+            return (problem.at().isKnown() ? problem.at() + ": " : "") + problem.message();
+        }
+    }
+
+    static Expression of(Expression risky) {
+        return (frame, dot) -> {
+            try {
+                return new Attempt(risky.value(frame, dot), null);
+            } catch (SiteException e) {
+                return new Attempt(null, new Failure(e.problem()));
+            }
+        };
+    }
+
+    @Override
+    public String toString() {
+        return "{" + GoFormat.value(value) + " " + GoFormat.value(failure) + "}";
+    }
+}

@@ -1,0 +1,38 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.problem.SiteException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What one thread is running. */
+final class CallStack {
+    private static final int DEEPEST = 3000;
+
+    private final List<Routine> routines = new ArrayList<>();
+
+    @Nullable
+    Execution current;
+    /** The block for the decorator that is about to run. */
+    Execution.@Nullable Decorated offered;
+
+    /** Runs a body in a new frame. Endless recursion is a {@link SiteException} that shows the loop. */
+    void run(Routine routine, @Nullable Object data, Execution execution) {
+        int depth = routines.size();
+        if (depth >= DEEPEST) {
+            String loop = routines.subList(Math.max(0, routines.lastIndexOf(routine)), depth).stream()
+                    .map(Routine::name)
+                    .collect(Collectors.joining(" -> "));
+            throw new SiteException(
+                    "templates call each other without end: " + loop + " -> " + routine.name(),
+                    "give the recursion a case in which it stops; calls may nest " + DEEPEST + " deep");
+        }
+        routines.add(routine);
+        try {
+            routine.body.run(new Frame(routine.slots, data, execution), data);
+        } finally {
+            routines.remove(depth);
+        }
+    }
+}

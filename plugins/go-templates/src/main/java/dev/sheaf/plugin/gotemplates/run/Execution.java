@@ -1,0 +1,70 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.template.Block;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a layout, partial or other file, which the bodies that it calls with {@code template} share. */
+public final class Execution {
+    final GoTemplate template;
+    final Map<String, Block> blocks;
+    final CallStack stack;
+    final @Nullable Execution parent;
+    /** The caller's block, if this is a partial that decorates it. */
+    final @Nullable Decorated inner;
+
+    @Nullable
+    GoTemplate base;
+
+    StringBuilder out;
+
+    @Nullable
+    Object result;
+
+    boolean hasResult;
+
+    /** The body of a {@code with partial}, and the dot outside it. */
+    record Decorated(
+            Instruction body, Frame frame, @Nullable Object dot) {}
+
+    Execution(GoTemplate template, Map<String, Block> blocks, CallStack stack, int capacity) {
+        this.template = template;
+        this.blocks = blocks;
+        this.stack = stack;
+        this.parent = stack.current;
+        this.inner = stack.offered;
+        this.out = new StringBuilder(capacity);
+        stack.offered = null;
+    }
+
+    /** Runs a body apart from the output so far, and gives its text. */
+    String capture(Instruction body, Frame frame, @Nullable Object dot) {
+        StringBuilder outer = out;
+        out = new StringBuilder();
+        try {
+            body.run(frame, dot);
+            return out.toString();
+        } finally {
+            out = outer;
+        }
+    }
+
+    public GoTemplate template() {
+        return template;
+    }
+
+    public Optional<Execution> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** The Go base template that the layout fills. */
+    public Optional<GoTemplate> base() {
+        return Optional.ofNullable(base);
+    }
+
+    @Override
+    public String toString() {
+        return template.name();
+    }
+}

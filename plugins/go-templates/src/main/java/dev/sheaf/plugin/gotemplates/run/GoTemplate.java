@@ -1,0 +1,146 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.template.Block;
+import dev.sheaf.api.template.Layout;
+import dev.sheaf.api.template.Template;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.gotemplates.syntax.Tree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled file, inline partial or piece of text. */
+public final class GoTemplate implements Template {
+    private static final int LARGEST_GUESS = 1 << 16;
+
+    private final Workshop workshop;
+    private final Definition definition;
+    private final @Nullable Layout layout;
+    private final boolean isPlainText;
+    private final boolean fillsBase;
+    private final boolean definesPartials;
+    private final Routine routine;
+    private final boolean usesInner;
+    private final Map<GoTemplate, Routine> withBase = new ConcurrentHashMap<>(0);
+    private final Map<String, Routine> asBlocks = new ConcurrentHashMap<>(0);
+    private final Map<String, Optional<Partial>> ownPartials = new ConcurrentHashMap<>(0);
+    /** The length of a recent output, which sizes the next buffer. Any thread's value will do. */
+    private int lengthGuess = 16;
+
+    GoTemplate(Workshop workshop, Definition definition, @Nullable Layout layout, boolean isPlainText) {
+        this.workshop = workshop;
+        this.definition = definition;
+        this.layout = layout;
+        this.isPlainText = isPlainText;
+        Tree file = definition.file();
+        this.fillsBase = layout != null
+                && Workshop.isPageLayout(layout)
+                && definition.body() == file.body()
+                && Tree.isBlank(file.body())
+                && !file.definitions().isEmpty();
+        this.definesPartials = file.definitions().keySet().stream().anyMatch(name -> name.contains("partials/"));
+        Linker linker = new Linker(workshop, List.of(file));
+        this.routine = linker.entry(definition, isPlainText);
+        this.usesInner = linker.usesInner();
+    }
+
+    /** Its name below {@code layouts}. */
+    public String name() {
+        return layout != null && definition.body() == definition.file().body() ? layout.name() : definition.name();
+    }
+
+    /** The absolute path of its file; empty if a plugin has it or it is no file. */
+    public String filename() {
+        return layout == null || layout.file().module().role() == SiteModule.Role.PLUGIN
+                ? ""
+                : layout.file().file().toAbsolutePath().toString();
+    }
+
+    boolean usesInner() {
+        return usesInner;
+    }
+
+    Object wrap(String output) {
+        return isPlainText ? output : new Html(output);
+    }
+
+    /** An inline partial of this template's own file. */
+    Optional<Partial> ownPartial(String name) {
+        if (!definesPartials) {
+            return Optional.empty();
+        }
+        Optional<Partial> known = ownPartials.get(name);
+        return known != null
+                ? known
+                : ownPartials.computeIfAbsent(
+                        name, key -> workshop.inlinePartial(definition.file(), key, layout, isPlainText));
+    }
+
+    @Override
+    public @Nullable Object execute(@Nullable Object data, Map<String, Block> blocks) {
+        Layout base =
+                fillsBase ? workshop.base(data).filter(found -> found != layout).orElse(null) : null;
+        if (base == null) {
+            return run(routine, null, data, blocks);
+        }
+        if (base.template() instanceof GoTemplate frame) {
+            Routine linked = memo(
+                    withBase, frame, () -> new Linker(workshop, List.of(definition.file(), frame.definition.file()))
+                            .entry(frame.definition, isPlainText));
+            return run(linked, frame, data, blocks);
+        }
+        Map<String, Block> filled = new HashMap<>();
+        definition.file().definitions().forEach((name, body) -> {
+            if (!Tree.isBlank(body)) {
+                filled.put(name, given -> block(new Definition(name, body, definition.file()), given));
+            }
+        });
+        return base.execute(data, filled);
+    }
+
+    private Html block(Definition block, @Nullable Object data) {
+        Routine body = memo(
+                asBlocks, block.name(), () -> new Linker(workshop, List.of(block.file())).entry(block, isPlainText));
+        return new Html(Objects.toString(run(body, null, data, Map.of()), ""));
+    }
+
+    /** Compiling may wait for other threads, so it must not hold a map's lock. */
+    private static <K> Routine memo(Map<K, Routine> known, K key, Supplier<Routine> compile) {
+        Routine found = known.get(key);
+        if (found == null) {
+            found = compile.get();
+            known.put(key, found);
+        }
+        return found;
+    }
+
+    private @Nullable Object run(
+            Routine body, @Nullable GoTemplate base, @Nullable Object data, Map<String, Block> blocks) {
+        CallStack stack = workshop.stack();
+        Execution execution = new Execution(this, blocks, stack, lengthGuess);
+        execution.base = base;
+        stack.current = execution;
+        try {
+            stack.run(body, data, execution);
+        } catch (StackOverflowError e) {
+            throw new SiteException(
+                    definition.file().source().locate(0),
+                    "calls or values nest too deeply in this template",
+                    "look for endless recursion, or for a map that holds itself");
+        } finally {
+            stack.current = execution.parent;
+        }
+        int length = Math.min(execution.out.length(), LARGEST_GUESS);
+        if (length > lengthGuess || length < lengthGuess / 4) {
+            lengthGuess = length + length / 4;
+        }
+        return execution.hasResult ? execution.result : wrap(execution.out.toString());
+    }
+}

@@ -1,0 +1,102 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.plugin.gotemplates.escape.Context;
+import dev.sheaf.plugin.gotemplates.syntax.Tree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Compiles a body together with all that it calls by {@code template}: each once for each context in which it is called. */
+final class Linker {
+    private static final int DEEPEST = 200;
+
+    private final Workshop workshop;
+    private final List<Tree> files;
+    private final Map<Use, Routine> routines = new HashMap<>();
+    private int depth;
+    private boolean usesInner;
+
+    private record Use(String name, Context context) {}
+
+    /** {@code files} hold the nearest definitions, the strongest first. */
+    Linker(Workshop workshop, List<Tree> files) {
+        this.workshop = workshop;
+        this.files = new ArrayList<>(files);
+    }
+
+    Workshop workshop() {
+        return workshop;
+    }
+
+    Words words() {
+        return workshop.words();
+    }
+
+    void noteInner() {
+        usesInner = true;
+    }
+
+    boolean usesInner() {
+        return usesInner;
+    }
+
+    /** The names that the linked files define. */
+    List<String> names() {
+        return files.stream()
+                .flatMap(file -> file.definitions().keySet().stream())
+                .toList();
+    }
+
+    /** Compiles a body whose output is a whole. */
+    Routine entry(Definition definition, boolean isPlainText) {
+        Routine routine = new Routine(definition.name(), Context.start(isPlainText));
+        compile(definition, routine);
+        if (!routine.end.isOutermost()) {
+            SourceText source = definition.file().source();
+            throw new SiteException(
+                    source.locate(source.text().stripTrailing().length()),
+                    "the template ends inside " + routine.end,
+                    "close the tag, quote or comment that is open");
+        }
+        return routine;
+    }
+
+    /** The Go template of a name, compiled for a context. */
+    Optional<Routine> routine(String name, Context context) {
+        Use use = new Use(name, context);
+        return Optional.ofNullable(routines.get(use)).or(() -> find(name).map(definition -> {
+            Routine routine = new Routine(name, context);
+            routines.put(use, routine);
+            compile(definition, routine);
+            return routine;
+        }));
+    }
+
+    private Optional<Definition> find(String name) {
+        List<Definition> near = files.stream()
+                .flatMap(file -> Definition.in(file, name).stream())
+                .toList();
+        Optional<Definition> found = near.stream()
+                .filter(definition -> !Tree.isBlank(definition.body()))
+                .findFirst()
+                .or(() -> near.stream().findFirst())
+                .or(() -> workshop.definition(name));
+        found.map(Definition::file)
+                .filter(file -> files.stream().noneMatch(known -> known == file))
+                .ifPresent(files::add);
+        return found;
+    }
+
+    private void compile(Definition definition, Routine routine) {
+        if (++depth > DEEPEST) {
+            throw new SiteException(
+                    "template calls nest more than " + DEEPEST + " deep", "call some of them as partials");
+        }
+        new BodyCompiler(this, definition.file().source(), routine.end).compile(definition.body(), routine);
+        depth--;
+    }
+}

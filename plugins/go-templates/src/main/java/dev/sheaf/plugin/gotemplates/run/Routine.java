@@ -1,0 +1,22 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.plugin.gotemplates.escape.Context;
+
+/** A body compiled for one context. It exists before its code does, so that the code can call it. */
+final class Routine {
+    private final String name;
+
+    Instruction body = Instruction.NOTHING;
+    int slots = 1;
+    /** The context after it; until it is compiled, the one before it. */
+    Context end;
+
+    Routine(String name, Context start) {
+        this.name = name;
+        this.end = start;
+    }
+
+    String name() {
+        return name;
+    }
+}

@@ -1,0 +1,194 @@
+package dev.sheaf.plugin.gotemplates.run;
+
+import dev.sheaf.api.function.Arguments;
+import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.TemplateFunction;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.plugin.gotemplates.api.Comparisons;
+import dev.sheaf.plugin.gotemplates.syntax.Term;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the terms of one body. */
+final class TermCompiler {
+    private static final Operands NO_OPERANDS = new Operands(List.of(), null);
+
+    private final Linker linker;
+    private final Words words;
+    private final SourceText source;
+    private final Variables variables;
+
+    TermCompiler(Linker linker, SourceText source, Variables variables) {
+        this.linker = linker;
+        this.words = linker.words();
+        this.source = source;
+        this.variables = variables;
+    }
+
+    /** The dotted name that a term spells, such as {@code strings.ToLower}; empty if it begins with no word. */
+    static String spelling(Term term) {
+        if (term instanceof Term.Field field) {
+            String owner = spelling(field.owner());
+            return owner.isEmpty() ? "" : owner + "." + field.name();
+        }
+        return term instanceof Term.Word word ? word.name() : "";
+    }
+
+    Expression compile(Term term) {
+        if (term instanceof Term.Literal literal) {
+            Object value = literal.value();
+            return (frame, dot) -> value;
+        }
+        if (term instanceof Term.Variable variable) {
+            return variable(variable);
+        }
+        if (term instanceof Term.Pipeline pipeline) {
+            return pipeline(pipeline);
+        }
+        if (term instanceof Term.Command command) {
+            return call(command.head(), operands(command), command.offset());
+        }
+        return term instanceof Term.Dot ? (frame, dot) -> dot : call(term, NO_OPERANDS, 0);
+    }
+
+    Operands operands(Term.Command command) {
+        Expression piped = command.piped() == null ? null : compile(command.piped());
+        return new Operands(command.arguments().stream().map(this::compile).toList(), piped);
+    }
+
+    private Expression variable(Term.Variable variable) {
+        int slot = variables.find(variable.name());
+        if (slot >= 0) {
+            return (frame, dot) -> frame.slots[slot];
+        }
+        SiteException fault = variables.undefined(variable.name(), source.locate(variable.offset()));
+        if (variables.isMentioned(variable.name())) {
+            return failing(() -> fault); // Go lets this pass until it runs, so themes have it in dead branches.
+        }
+        throw fault;
+    }
+
+    private Expression pipeline(Term.Pipeline pipeline) {
+        pipeline.variables().forEach(variable -> variables.mention(variable.name()));
+        Expression value = compile(pipeline.last());
+        if (pipeline.variables().isEmpty()) {
+            return value;
+        }
+        Term.Variable target = pipeline.variables().get(0);
+        int slot = pipeline.declares() ? variables.declare(target.name()) : variables.find(target.name());
+        if (slot < 0) {
+            return variable(target);
+        }
+        return (frame, dot) -> {
+            Object result = value.value(frame, dot);
+            frame.slots[slot] = result;
+            return result;
+        };
+    }
+
+    private Expression call(Term head, Operands operands, int offset) {
+        String name = spelling(head);
+        if (head instanceof Term.Field field
+                && words.callee(name) == null
+                && !words.isNamespace(name)
+                && !isOnlyNamespace(spelling(field.owner()))) {
+            return new MemberAccess(
+                    words, compile(field.owner()), field.name(), operands, source.locate(field.offset()));
+        }
+        if (!name.isEmpty()) {
+            Term first = head;
+            while (first instanceof Term.Field field) {
+                first = field.owner();
+            }
+            return function(name, operands, source.locate(((Term.Word) first).offset()));
+        }
+        if (operands.count() == 0) {
+            return compile(head);
+        }
+        return failing(() -> new SiteException(
+                source.locate(offset),
+                "this value is not a function, and takes no arguments",
+                "a function's name comes first, as in eq $a $b"));
+    }
+
+    /** Whether what follows this name can only be a function, as after {@code strings} or {@code time} but not {@code site}. */
+    private boolean isOnlyNamespace(String name) {
+        Words.Callee callee = words.callee(name);
+        return callee == null
+                ? words.isNamespace(name) || (!name.isEmpty() && !name.contains("."))
+                : words.isNamespace(name) && callee.arity().fewest() > 0;
+    }
+
+    private Expression function(String name, Operands operands, Location at) {
+        Words.Callee callee = words.callee(name);
+        int count = operands.count();
+        if (count == 0
+                && words.isNamespace(name)
+                && (callee == null || !callee.arity().allows(0))) {
+            Words.Namespace namespace = new Words.Namespace(name);
+            return (frame, dot) -> namespace;
+        }
+        if (callee == null) {
+            return failing(() -> words.noFunction(name).orAt(at));
+        }
+        if (!callee.arity().allows(count)) {
+            return failing(() -> callee.arity().fault(name, count).orAt(at));
+        }
+        Expression special = special(callee.names().get(0), operands, at);
+        if (special != null) {
+            return special;
+        }
+        TemplateFunction body = callee.body();
+        return (frame, dot) -> {
+            Arguments arguments = new Arguments(operands.values(frame, dot), at);
+            try {
+                return Calls.result(body.call(arguments));
+            } catch (RuntimeException e) {
+                throw Calls.failure(e, name, at);
+            }
+        };
+    }
+
+    /** The functions that steer how their arguments run, and the commonest, which do without an array of arguments. */
+    private @Nullable Expression special(String name, Operands operands, Location at) {
+        return switch (name) {
+            case "and", "or" -> operands.shortCircuit(name.equals("or"));
+            case "try" -> Attempt.of(operands.last());
+            case "not" -> {
+                Expression operand = operands.last();
+                yield (frame, dot) -> !Casts.isTrue(operand.value(frame, dot));
+            }
+            case "compare.Eq", "compare.Ne" ->
+                operands.count() == 2 && !operands.isPiped() ? equality(operands, name.endsWith("Eq"), at) : null;
+            case "templates.Inner" -> {
+                linker.noteInner();
+                yield Decoration.inner(operands, at);
+            }
+            default -> null;
+        };
+    }
+
+    private static Expression equality(Operands operands, boolean wanted, Location at) {
+        Expression left = operands.get(0);
+        Expression right = operands.get(1);
+        return (frame, dot) -> {
+            Object a = left.value(frame, dot);
+            Object b = right.value(frame, dot);
+            try {
+                return (a instanceof String text && b instanceof String ? text.equals(b) : Comparisons.equal(a, b))
+                        == wanted;
+            } catch (RuntimeException e) {
+                throw Calls.failure(e, wanted ? "eq" : "ne", at);
+            }
+        };
+    }
+
+    private static Expression failing(Supplier<SiteException> fault) {
+        return (frame, dot) -> {
+            throw fault.get();
+        };
+    }
+}

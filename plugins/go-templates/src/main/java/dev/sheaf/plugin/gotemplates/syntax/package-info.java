@@ -1,0 +1,5 @@
+/** Reads Go templates into trees. Begin with {@link Parser}. */
+@NullMarked
+package dev.sheaf.plugin.gotemplates.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.gitinfo;
 
 import dev.sheaf.api.function.Absent;
+import dev.sheaf.api.function.Sliceable;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.model.Page;
@@ -40,7 +41,7 @@ final class GitWords implements TemplateLibrary {
     }
 
     /** A list with a type of its own, so that it can have a member. */
-    private static final class Ancestors extends AbstractList<GitInfo> {
+    private static final class Ancestors extends AbstractList<GitInfo> implements Sliceable {
         private final List<GitInfo> items;
 
         Ancestors(List<GitInfo> items) {
@@ -55,6 +56,11 @@ final class GitWords implements TemplateLibrary {
         @Override
         public int size() {
             return items.size();
+        }
+
+        @Override
+        public Ancestors withItems(List<?> others) {
+            return new Ancestors(others.stream().map(GitInfo.class::cast).toList());
         }
 
         Ancestors backwards() {

@@ -1,13 +1,13 @@
 package dev.sheaf.theme.journal;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.plugin.jte.api.View;
-import java.util.Comparator;
+import dev.sheaf.plugin.menus.api.MenuEntry;
+import dev.sheaf.plugin.menus.api.Menus;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 public record MenuItem(String name, String url, String current) {
     private static final int MOST_GUESSED = 8;
 
-    /** The entries of {@code menus.main}, else the top sections and pages. */
+    /** The entries of the menu {@code main} in one level, else the top sections and pages. */
     public static List<MenuItem> all(View view) {
-        Params settings = view.site().settings();
-        List<Params> entries = settings.tables(settings.has("menus.main") ? "menus.main" : "menu.main");
+        List<MenuEntry> entries =
+                view.isEnabled("menus") ? view.site().get(Menus.class).get("main") : List.of();
         if (entries.isEmpty()) {
             Pages top = view.site().home().pages();
             return Stream.concat(
@@ -32,31 +32,22 @@ public record MenuItem(String name, String url, String current) {
                     .map(page -> of(page.linkTitle(), page.relPermalink(), view.page()))
                     .toList();
         }
-        return entries.stream()
-                .sorted(Comparator.comparingInt(MenuItem::rank))
-                .flatMap(entry -> configured(entry, view).stream())
-                .toList();
+        List<MenuItem> items = new ArrayList<>();
+        collect(entries, view, items);
+        return items;
     }
 
-    private static int rank(Params entry) {
-        int weight = entry.integer("weight", 0);
-        return weight == 0 ? Integer.MAX_VALUE : weight;
-    }
-
-    private static Optional<MenuItem> configured(Params entry, View view) {
-        String reference = entry.string("pageRef", "");
-        Optional<Page> target =
-                reference.isEmpty() ? Optional.empty() : view.site().page(reference);
-        String url = entry.string("url", "");
-        if (target.isEmpty() && url.isEmpty()) {
-            if (view.page().kind().equals(Kind.HOME)) {
-                view.warn("menus.main: no page is at \"" + reference
+    private static void collect(List<MenuEntry> entries, View view, List<MenuItem> items) {
+        for (MenuEntry entry : entries) {
+            if (!entry.url().isEmpty()) {
+                String url = entry.url().startsWith("/") ? entry.url() : view.url(entry.url());
+                items.add(of(entry.name().isEmpty() ? url : entry.name(), url, view.page()));
+            } else if (entry.children().isEmpty() && view.page().kind().equals(Kind.HOME)) {
+                view.warn("menus.main: no page is at \"" + entry.pageRef()
                         + "\"; give the entry a url, or the pageRef of a page");
             }
-            return Optional.empty();
+            collect(entry.children(), view, items);
         }
-        String name = entry.string("name", target.map(Page::linkTitle).orElse(url));
-        return Optional.of(of(name, target.map(Page::relPermalink).orElseGet(() -> view.url(url)), view.page()));
     }
 
     private static MenuItem of(String name, String url, Page shown) {

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.menus.api;
 
+import dev.sheaf.api.function.Sliceable;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /** One level of a menu; an immutable list. */
-public final class Menu extends AbstractList<MenuEntry> implements RandomAccess {
+public final class Menu extends AbstractList<MenuEntry> implements RandomAccess, Sliceable {
     public static final Menu EMPTY = of(List.of());
 
     private static final Comparator<MenuEntry> BY_NAME =
@@ -33,6 +34,11 @@ public final class Menu extends AbstractList<MenuEntry> implements RandomAccess 
     @Override
     public int size() {
         return entries.size();
+    }
+
+    @Override
+    public Menu withItems(List<?> items) {
+        return new Menu(items.stream().map(MenuEntry.class::cast).toList());
     }
 
     /** The order in which a site's menus come: by weight with 0 last, then by name, then by identifier. */

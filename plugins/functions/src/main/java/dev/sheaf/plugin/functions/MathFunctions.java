@@ -37,7 +37,7 @@ final class MathFunctions implements TemplateLibrary {
         unary(words, "math.Log", StrictMath::log);
         unary(words, "math.Sin", StrictMath::sin);
         unary(words, "math.Cos", StrictMath::cos);
-        unary(words, "math.Tan", StrictMath::tan);
+        unary(words, "math.Tan", angle -> StrictMath.sin(angle) / StrictMath.cos(angle));
         unary(words, "math.Asin", StrictMath::asin);
         unary(words, "math.Acos", StrictMath::acos);
         unary(words, "math.Atan", StrictMath::atan);

@@ -14,12 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,28 +62,28 @@ final class SiteFiles {
         return climbs(relative) || existing(relative).anyMatch(file -> !isInside(file));
     }
 
-    /** What the folders at a path hold, in order of name; nothing if there is no such folder. */
+    /** What the strongest folder at a path holds, in order of name; nothing if there is no such folder. */
     Optional<List<FileInfo>> list(String path) throws IOException {
         String relative = relative(path);
-        List<Path> folders = climbs(relative)
-                ? List.of()
+        Optional<Path> folder = climbs(relative)
+                ? Optional.empty()
                 : existing(relative)
                         .filter(this::isInside)
                         .filter(Files::isDirectory)
-                        .toList();
-        Map<String, FileInfo> entries = new TreeMap<>();
-        for (Path folder : folders) {
-            try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-                for (Path child : children) {
-                    String name = String.valueOf(child.getFileName());
-                    if (!entries.containsKey(name)
-                            && real(child).filter(this::isInside).isPresent()) {
-                        entries.put(name, FileInfo.of(name, child));
-                    }
+                        .findFirst();
+        if (folder.isEmpty()) {
+            return Optional.empty();
+        }
+        List<FileInfo> entries = new ArrayList<>();
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder.get())) {
+            for (Path child : children) {
+                if (real(child).filter(this::isInside).isPresent()) {
+                    entries.add(FileInfo.of(String.valueOf(child.getFileName()), child));
                 }
             }
         }
-        return folders.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(entries.values()));
+        entries.sort(Comparator.comparing(FileInfo::name));
+        return Optional.of(entries);
     }
 
     private static String relative(String path) {

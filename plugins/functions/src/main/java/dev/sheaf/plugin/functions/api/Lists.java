@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.functions.api;
 
+import dev.sheaf.api.function.PageGroups;
 import dev.sheaf.api.function.Sliceable;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Resources;
@@ -24,6 +26,9 @@ public final class Lists {
         }
         if (all(items, Resource.class)) {
             return resources(items);
+        }
+        if (all(items, PageGroup.class)) {
+            return new PageGroups(items.stream().map(PageGroup.class::cast).toList());
         }
         return items.get(0) instanceof Sliceable maker && !(maker instanceof List) && all(items, maker.getClass())
                 ? maker.withItems(items)

@@ -15,6 +15,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.fellbaum</groupId>
+      <artifactId>jemoji</artifactId>
+      <version>2.0.0</version>
+      <exclusions>
+        <!-- Only the jar's data is read. -->
+        <exclusion>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-data-formats</artifactId>
       <version>${project.version}</version>
@@ -40,31 +57,7 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-shortcodes</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-go-templates</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-functions</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-text-functions</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-hugo-model</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.textfunctions.data;
 
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
@@ -37,12 +38,18 @@ final class DataFunctions implements TemplateLibrary {
                 1,
                 2,
                 a -> unmarshaller.read(a.last(), a.size() == 2 ? a.options(0) : Params.EMPTY, a.location()));
+        words.function("transform.Remarshal", 2, 2, this::remarshal);
         words.function("data.GetJSON getJSON", 1, Vocabulary.ANY, a -> file(a.from(0), "json", Params.EMPTY));
         words.function(
                 "data.GetCSV getCSV",
                 2,
                 Vocabulary.ANY,
                 a -> file(a.from(1), "csv", Params.EMPTY.with("delimiter", a.text(0))));
+    }
+
+    private String remarshal(Arguments a) {
+        Object value = a.get(1) instanceof Map ? a.get(1) : unmarshaller.read(a.get(1), Params.EMPTY, a.location());
+        return value == null ? "" : Marshaller.write(a.text(0), value);
     }
 
     /** The path is all the parts run together; a map among them holds HTTP headers, which a file has no use for. */

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.textfunctions.markup;
 
 import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.data.Values;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.output.Rendering;
@@ -38,6 +39,8 @@ final class MarkupFunctions implements TemplateLibrary {
                 .replace("\t", "&#x9;")
                 .replace("\n", "&#xA;")
                 .replace("\r", "&#xD;"));
+        words.function("transform.HTMLToMarkdown", 1, 1, a -> MarkdownWriter.fromHtml(a.text(0)));
+        words.function("transform.PortableText", 1, 1, a -> PortableText.toMarkdown(Values.asList(a.get(0))));
     }
 
     private static String unescape(String text) {

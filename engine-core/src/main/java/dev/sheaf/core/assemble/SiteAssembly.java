@@ -75,7 +75,7 @@ final class SiteAssembly implements SiteDraft {
                 .forEach((holder, files) -> reader.attach(holder, files, true));
         settle();
         Pages listed = Pages.sorted(pages().values().stream()
-                .filter(page -> page.facts().options().list() == BuildOptions.Listing.ALWAYS)
+                .filter(page -> page.facts().options().list() != BuildOptions.Listing.NEVER)
                 .toList());
         for (PageGenerator generator : generators) {
             problems.attempt(() -> generator.derive(this, listed));

@@ -93,7 +93,7 @@ final class RenderedBody {
         return headings.stream()
                 .map(heading -> new Heading(
                         heading.level(),
-                        heading.id(),
+                        outline.finisher().apply(heading.id()),
                         outline.finish(heading.title()),
                         finish(heading.children(), outline)))
                 .toList();

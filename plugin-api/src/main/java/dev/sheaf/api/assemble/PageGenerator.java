@@ -22,7 +22,7 @@ public interface PageGenerator extends ExtensionPoint {
      * Called when the front matter of all other pages is final. Editors see the drafts added here; of the older drafts,
      * only {@code members} and {@code layoutAlias} can still be set.
      *
-     * @param pages the pages that will be listed, in the default order. Their lists and URLs are not ready
+     * @param pages the pages that will be in some list, in the default order. Their lists and URLs are not ready
      */
     default void derive(SiteDraft site, Pages pages) {}
 }

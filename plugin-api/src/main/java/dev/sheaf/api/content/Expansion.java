@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
  * What a {@link ContentFilter} makes of a text.
  *
  * @param text what the reader gets to parse
- * @param finish is applied to the rendered body, and to heading titles and the table of contents, in any order and on
+ * @param finish is applied to the rendered body, and to heading titles and ids and the table of contents, in any order and on
  *     any thread; it should work out only the placeholders that it finds
  */
 public record Expansion(SourceText text, UnaryOperator<String> finish) {

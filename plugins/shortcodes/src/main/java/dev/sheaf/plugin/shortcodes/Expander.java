@@ -11,6 +11,8 @@ import dev.sheaf.plugin.shortcodes.syntax.Node;
 import dev.sheaf.plugin.shortcodes.syntax.Parser;
 import dev.sheaf.plugin.shortcodes.syntax.Tag;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +26,11 @@ final class Expander {
     private final Markup markup;
     private final Workers workers;
 
-    /** The placeholders of the text whose parser will see the output of the shortcode that this thread is running. */
-    private final ThreadLocal<Optional<Placeholders>> including = ThreadLocal.withInitial(Optional::empty);
+    /** The text whose parser will see the output of the shortcode that this thread is running. */
+    private final ThreadLocal<Optional<Host>> including = ThreadLocal.withInitial(Optional::empty);
+
+    /** The pages that each page's body includes, at any depth. Known once that body is parsed. */
+    private final Map<Page, Set<Page>> includes = new ConcurrentHashMap<>();
 
     /** Inner texts that are being rendered. They are expanded already, and what looks like a tag in them is text. */
     private final Set<SourceText> expanded = ConcurrentHashMap.newKeySet();
@@ -42,17 +47,38 @@ final class Expander {
         if (!Parser.hasTags(source.text()) || expanded.contains(source)) {
             return Expansion.unchanged(source);
         }
-        Placeholders placeholders = new Placeholders(source.text());
-        return new Expansion(new Run(source, page).expand(Optional.of(placeholders)), placeholders::fill);
+        Host host = new Host(new Placeholders(source.text()), new HashSet<>(), new ArrayList<>());
+        SourceText text = new Run(source, page).expand(Optional.of(host));
+        if (!host.pages().isEmpty()
+                && source.locate(0).equals(page.content().source().locate(0))) {
+            includes.put(page, Set.copyOf(host.pages()));
+        }
+        return new Expansion(text, host.placeholders()::fill);
+    }
+
+    Set<Page> includedBy(Page page) {
+        return includes.getOrDefault(page, Set.of());
     }
 
     /** A page's text with its shortcodes expanded, for a template. */
     String include(Page page) {
         SourceText source = page.content().source();
-        return Parser.hasTags(source.text())
-                ? new Run(source, page).expand(including.get()).text()
-                : source.text();
+        Optional<Host> host = including.get();
+        SourceText text = Parser.hasTags(source.text()) ? new Run(source, page).expand(host) : source;
+        host.ifPresent(outer -> {
+            outer.pages().add(page);
+            outer.unplaced().add(text);
+        });
+        return text.text();
     }
+
+    /**
+     * A text that is on its way to a parser.
+     *
+     * @param pages those that it includes
+     * @param unplaced the included texts of the calls that are still running
+     */
+    private record Host(Placeholders placeholders, Set<Page> pages, List<SourceText> unplaced) {}
 
     /** The expansion of one text. */
     private final class Run {
@@ -68,7 +94,7 @@ final class Expander {
             this.byOffset = definitions.resolve(nodes, source, page);
         }
 
-        SourceText expand(Optional<Placeholders> placeholders) {
+        SourceText expand(Optional<Host> host) {
             MappedText text = new MappedText(source);
             int ordinal = 0;
             for (Node node : nodes) {
@@ -76,22 +102,26 @@ final class Expander {
                     text.copy(part.from(), part.to());
                 } else if (node instanceof Node.Use use) {
                     Call call = new Call(use.tag(), source, page, null, ordinal++);
-                    String output = use.tag().isMarkup() || placeholders.isEmpty()
-                            ? runOutermost(use, call, placeholders)
-                            : placeholders
-                                    .get()
+                    List<SourceText> unplaced = host.map(Host::unplaced).orElseGet(ArrayList::new);
+                    int earlier = unplaced.size();
+                    String output = use.tag().isMarkup() || host.isEmpty()
+                            ? runOutermost(use, call, host)
+                            : host.get()
+                                    .placeholders()
                                     .add(workers.once(
                                             () -> call + " at " + call.location(),
                                             () -> runOutermost(use, call, Optional.empty())));
-                    text.insert(output, use.tag().start());
+                    List<SourceText> included = unplaced.subList(earlier, unplaced.size());
+                    text.insert(output, use.tag().start(), included);
+                    included.clear();
                 }
             }
             return text.build();
         }
 
-        private String runOutermost(Node.Use use, Call call, Optional<Placeholders> placeholders) {
-            Optional<Placeholders> outer = including.get();
-            including.set(placeholders);
+        private String runOutermost(Node.Use use, Call call, Optional<Host> host) {
+            Optional<Host> outer = including.get();
+            including.set(host);
             try {
                 return run(use, call);
             } finally {

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.shortcodes;
 
 import dev.sheaf.api.text.SourceText;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -16,14 +17,36 @@ final class MappedText {
     }
 
     void copy(int from, int to) {
-        origins.put(text.length(), new Origin(from, true));
+        origins.put(text.length(), new Origin(source, from, true));
         text.append(source.text(), from, to);
     }
 
     /** Adds text all of which is blamed on one offset of the source. */
     void insert(String inserted, int blamed) {
-        origins.put(text.length(), new Origin(blamed, false));
+        origins.put(text.length(), new Origin(source, blamed, false));
         text.append(inserted);
+    }
+
+    /** Adds a shortcode's output. Where it holds the text of included pages, that keeps its own places. */
+    void insert(String output, int blamed, List<SourceText> included) {
+        int copied = 0;
+        for (SourceText other : included) {
+            String bare = other.text().strip();
+            int start = bare.isEmpty() ? -1 : output.indexOf(bare, copied);
+            if (start >= 0) {
+                insert(output.substring(copied, start), blamed);
+                origins.put(
+                        text.length(),
+                        new Origin(
+                                other,
+                                other.text().length()
+                                        - other.text().stripLeading().length(),
+                                true));
+                text.append(bare);
+                copied = start + bare.length();
+            }
+        }
+        insert(output.substring(copied), blamed);
     }
 
     SourceText build() {
@@ -35,9 +58,9 @@ final class MappedText {
                 return original.locate(0);
             }
             Origin origin = part.getValue();
-            return original.locate(origin.offset() + (origin.isCopy() ? offset - part.getKey() : 0));
+            return origin.source().locate(origin.offset() + (origin.isCopy() ? offset - part.getKey() : 0));
         });
     }
 
-    private record Origin(int offset, boolean isCopy) {}
+    private record Origin(SourceText source, int offset, boolean isCopy) {}
 }

@@ -3,6 +3,8 @@ package dev.sheaf.plugin.shortcodes;
 import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.RenderScope;
+import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.shortcodes.api.Shortcodes;
 import dev.sheaf.plugin.shortcodes.syntax.Parser;
@@ -10,13 +12,16 @@ import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gives each page its {@link Shortcodes}. */
 final class ShortcodesFacet implements Facet<Shortcodes> {
     private final Expander expander;
+    private final Rendering rendering;
 
     @Inject
-    ShortcodesFacet(Expander expander) {
+    ShortcodesFacet(Expander expander, Rendering rendering) {
+        this.rendering = rendering;
         this.expander = expander;
     }
 
@@ -34,9 +39,18 @@ final class ShortcodesFacet implements Facet<Shortcodes> {
         Parser.forEachUse(
                 Parser.parse(page.content().source()),
                 use -> names.add(use.tag().name()));
+        boolean mayInclude = page.content().source().text().contains("{{%");
         return Optional.of(new Shortcodes() {
             @Override
             public boolean has(String name) {
+                return names.contains(name)
+                        || (mayInclude
+                                && included(page).anyMatch(other -> other.get(Shortcodes.class)
+                                        .calls(name)));
+            }
+
+            @Override
+            public boolean calls(String name) {
                 return names.contains(name);
             }
 
@@ -45,5 +59,14 @@ final class ShortcodesFacet implements Facet<Shortcodes> {
                 return new Html(expander.include(page));
             }
         });
+    }
+
+    /** Parsing the body finds them. Within some page's content that could go in a circle, so there none count. */
+    private Stream<Page> included(Page page) {
+        if (rendering.current().flatMap(RenderScope::output).isEmpty()) {
+            return Stream.empty();
+        }
+        page.content().headings();
+        return expander.includedBy(page).stream();
     }
 }

@@ -6,6 +6,8 @@ import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.OutputFormat;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendered;
+import dev.sheaf.api.template.Templates;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +15,13 @@ import java.util.Optional;
 final class SitemapFormat implements OutputFormat {
     static final Format SITEMAP = format("sitemap", Format.Trait.UGLY);
     static final Format INDEX = format("sitemapindex", Format.Trait.UGLY, Format.Trait.ROOT);
+
+    private final Templates templates;
+
+    @Inject
+    SitemapFormat(Templates templates) {
+        this.templates = templates;
+    }
 
     private static Format format(String name, Format.Trait... traits) {
         return Format.of(name, MediaType.of("application/xml", "xml"), traits)
@@ -28,9 +37,12 @@ final class SitemapFormat implements OutputFormat {
     @Override
     public Optional<Rendered> render(RenderScope scope) {
         Site site = scope.page().site();
-        boolean isIndex = scope.format().name().equals(INDEX.name());
-        return scope.renderLayout()
-                .or(() -> Optional.of(
-                        new Rendered.Text(isIndex ? SitemapXml.index(site.sites()) : SitemapXml.urlSet(site))));
+        if (scope.format().name().equals(INDEX.name())) {
+            return Optional.of(new Rendered.Text(templates
+                    .layout(scope.page(), scope.format())
+                    .map(layout -> layout.render(site.sites()).text())
+                    .orElseGet(() -> SitemapXml.index(site.sites()))));
+        }
+        return scope.renderLayout().or(() -> Optional.of(new Rendered.Text(SitemapXml.urlSet(site))));
     }
 }

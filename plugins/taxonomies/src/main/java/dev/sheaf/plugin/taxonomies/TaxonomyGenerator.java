@@ -53,6 +53,9 @@ final class TaxonomyGenerator implements PageGenerator {
         for (PageDraft draft : site.drafts()) {
             if (draft.path().startsWith(prefix) && draft.kind().isBranch()) {
                 draft.kind(Kind.TERM).layoutAlias(taxonomy.declaration().singular());
+                if (isHeldBack(taxonomy, site)) {
+                    draft.frontMatter(draft.frontMatter().with("draft", true));
+                }
                 String name = draft.path().substring(prefix.length());
                 String spelt =
                         draft.file().map(file -> UrlPaths.parent(file.path())).orElse("");
@@ -64,13 +67,21 @@ final class TaxonomyGenerator implements PageGenerator {
         }
     }
 
+    /** A taxonomy whose own page is a draft has no terms. */
+    private static boolean isHeldBack(Classification taxonomy, SiteDraft site) {
+        return taxonomy.listPage().frontMatter().bool("draft", false)
+                && !site.site().settings().bool("buildDrafts", false);
+    }
+
     @Override
     public void derive(SiteDraft site, Pages pages) {
         if (Declaration.isDisabled(Kind.TERM, site.site().settings())) {
             return;
         }
         for (Classification taxonomy : classifications.of(site.site())) {
-
+            if (isHeldBack(taxonomy, site)) {
+                continue;
+            }
             pages.stream()
                     .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
                     .sorted(Comparator.comparing(Page::path))

@@ -4,7 +4,10 @@ import dev.sheaf.api.text.Html;
 
 /** The shortcodes in one page's text: {@code page.get(Shortcodes.class)}. */
 public interface Shortcodes {
-    /** Whether the text calls this shortcode, at any depth. Nothing is rendered to find out. */
+    /** Whether the page's own text calls this shortcode, at any depth. Nothing is rendered to find out. */
+    boolean calls(String name);
+
+    /** The same, but for a layout the pages that it includes count too. */
     boolean has(String name);
 
     /**

@@ -1,0 +1,70 @@
+package dev.sheaf.plugin.hugomodel;
+
+import static dev.sheaf.plugin.hugomodel.Walks.ask;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.TestSite;
+import org.junit.jupiter.api.Test;
+
+class ShortcodesAndHooksTest {
+    @Test
+    void aShortcodeSeesItsCall() {
+        TestSite site = Walks.site()
+                .file("content/s.md", "{{< s a=1 >}}{{< s x />}}{{< /s >}}")
+                .file(
+                        "layouts/_shortcodes/s.html",
+                        "({{ .IsNamedParams }} {{ .Get \"a\" }}{{ .Get 0 }} {{ len .Params }} {{ .Parent.Name }} {{ .Position.ColumnNumber }} {{ .Inner }})");
+        assertThat(ask(site, "/s", "{{ .Content }}").strip()).isEqualTo("(true 1 1  1 (false x 1 s 14 ))");
+    }
+
+    @Test
+    void anIncludedPageLendsItsShortcodesAndIsTheInnerPage() {
+        TestSite site = Walks.site()
+                .file("content/outer.md", "[a](1)\n\n{{% include \"/middle\" %}}\n\n[d](4)")
+                .file("content/middle.md", "[b](2)\n\n{{% include \"/inner\" %}}")
+                .file("content/inner.md", "{{< map >}}\n\n[c](3)")
+                .file("layouts/_shortcodes/map.html", "map")
+                .file("layouts/_shortcodes/include.html", "{{ (site.GetPage (.Get 0)).RenderShortcodes }}")
+                .file(
+                        "layouts/_markup/render-link.html",
+                        "{{ .Text }}:{{ .Page.Path }}:{{ .PageInner.Path }}:{{ .Position.LineNumber }}:{{ .Ordinal }}");
+        assertThat(ask(site, "/outer", "{{ .HasShortcode \"map\" }} {{ .HasShortcode \"other\" }} {{ .Content }}"))
+                .startsWith("true false ")
+                .contains("a:/outer:/outer:1:0", "b:/outer:/middle:1:1", "c:/outer:/inner:3:2", "d:/outer:/outer:5:3");
+    }
+
+    @Test
+    void aShortcodeInAHeadingLendsItsWordsToTheId() {
+        TestSite site = Walks.site()
+                .file("content/h.md", "## Get {{< name >}} now\n## {{< icon >}} Maps\n## Rain {{< icon >}}")
+                .file("layouts/_shortcodes/name.html", "<b>Big Oak!</b>")
+                .file("layouts/_shortcodes/icon.html", "<i></i>");
+        assertThat(ask(site, "/h", "{{ .Content }}{{ .TableOfContents }}{{ .Fragments.Identifiers }}"))
+                .contains("id=\"get-big-oak-now\"", "href=\"#get-big-oak-now\"", "[get-big-oak-now maps rain]")
+                .doesNotContainIgnoringCase("shortcode");
+    }
+
+    @Test
+    void eachHookHasItsOwnMembers() {
+        TestSite site = Walks.site()
+                .file(
+                        "content/k.md",
+                        "## *Hi*\n\n![alt](map.svg?v=2#north \"T\")\n\n```go {linenos=true k=v}\ncode\n```\n\n> [!NOTE]+ Head\n> text\n\n| a |\n|--:|\n| b |\n")
+                .file("layouts/_markup/render-heading.html", "H{{ .Level }} {{ .Anchor }} {{ .Text }} {{ .PlainText }}")
+                .file("layouts/_markup/render-image.html", "I {{ .Destination }} {{ .Title }} {{ .IsBlock }}")
+                .file(
+                        "layouts/_markup/render-codeblock.html",
+                        "C {{ .Type }} {{ .Inner }} {{ .Options.lineNos }} {{ .Attributes.k }}")
+                .file("layouts/_markup/render-blockquote.html", "Q {{ .Type }} {{ .AlertType }} {{ .AlertTitle }}")
+                .file(
+                        "layouts/_markup/render-table.html",
+                        "T {{ len .THead }} {{ range index .TBody 0 }}{{ .Text }} {{ .Alignment }}{{ end }}");
+        assertThat(ask(site, "/k", "{{ .Content }}"))
+                .contains(
+                        "H2 hi <em>Hi</em> Hi",
+                        "I map.svg?v=2#north T false",
+                        "C go code true v",
+                        "Q alert note Head",
+                        "T 1 b right");
+    }
+}

@@ -94,6 +94,16 @@ class HooksTest {
     }
 
     @Test
+    void includedTextFindsTheFilesOfItsOwnPage() {
+        TestSite site = using("fallback", "{{% include %}}")
+                .file("layouts/_shortcodes/include.html", "{{ (site.GetPage \"/x/part\").RenderShortcodes }}")
+                .file("content/x/part/index.md", "![](map.svg) [a](map.svg) [b](#b)")
+                .file("content/x/part/map.svg", "");
+        assertThat(html(site))
+                .contains("src=\"/blog/x/part/map.svg\"", "href=\"/blog/x/part/map.svg\"", "href=\"/blog/posts/a/#b\"");
+    }
+
+    @Test
     void theOlderSettingTurnsOneHookOn() {
         assertThat(html(site("[a](map.svg) ![](map.svg)").set(HOOKS + "link.enableDefault", true)))
                 .contains("href=\"/blog/posts/a/map.svg\"", "src=\"map.svg\"");

@@ -44,7 +44,7 @@ final class ImageHook implements RenderHook<Element.Picture> {
         others.keySet()
                 .removeIf(name -> name.equals("src") || !NAME.matcher(name).matches());
         Tag tag = new Tag("img")
-                .set("src", destinations.ofImage(image.page(), image.destination()))
+                .set("src", destinations.ofImage(image.innerPage(), image.destination()))
                 .set("alt", Objects.requireNonNullElse(others.remove("alt"), image.plainText()))
                 .optional("title", Objects.requireNonNullElse(others.remove("title"), image.title()));
         others.forEach(tag::optional);

@@ -31,8 +31,10 @@ final class LinkHook implements RenderHook<Element.Link> {
 
     @Override
     public Optional<Html> render(Element.Link link) {
+        // A bare fragment gets the page's URL, so that it also works in a summary or a feed.
+        String page = link.destination().startsWith("#") ? link.page().relPermalink() : "";
         return Optional.of(new Tag("a")
-                .set("href", destinations.ofLink(link.page(), link.destination()))
+                .set("href", page + destinations.ofLink(link.innerPage(), link.destination()))
                 .optional("title", link.title())
                 .around(link.text()));
     }

@@ -25,11 +25,9 @@ public final class Destinations {
         this.factory = factory;
     }
 
-    /** For a link: a page, else a file of the page's bundle, else one in {@code assets}. A bare fragment is on the page itself. */
+    /** For a link: a page, else a file of the page's bundle, else one in {@code assets}. */
     public String ofLink(Page from, String written) {
-        return written.startsWith("#")
-                ? from.relPermalink() + Addresses.link(written)
-                : resolve(written, path -> page(from, path).or(() -> file(from, path)));
+        return resolve(written, path -> page(from, path).or(() -> file(from, path)));
     }
 
     /** For an image: a file of the page's bundle, else one in {@code assets}. */

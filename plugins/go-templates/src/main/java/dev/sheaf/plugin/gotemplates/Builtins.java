@@ -45,7 +45,7 @@ final class Builtins implements TemplateLibrary {
         words.function("compare.Ge ge", 2, ANY, ordering(order -> order >= 0));
         words.function(
                 "html", 0, ANY, arguments -> Html.escape(joined(arguments)).replace('\0', (char) 0xfffd));
-        words.function("js", 0, ANY, arguments -> script(joined(arguments)));
+        words.function("js", 1, ANY, arguments -> script(joined(arguments)));
         words.function("urlquery", 0, ANY, arguments -> URLEncoder.encode(joined(arguments), StandardCharsets.UTF_8)
                 .replace("*", "%2A")
                 .replace("%7E", "~"));

@@ -49,7 +49,9 @@ final class BodyCompiler {
     /** As in Hugo, a body's only {@code return} counts even in a branch that was not taken. Of several, one must be reached. */
     private Instruction returning(Instruction body) {
         Instruction fallback = giving(returns.size() == 1 ? returns.get(0) : (frame, dot) -> Html.EMPTY);
-        return (frame, dot) -> body.run(frame, dot) == Flow.RETURN ? Flow.RETURN : fallback.run(frame, dot);
+        return (frame, dot) -> body.run(frame, dot) == Flow.RETURN || frame.execution.hasReturnedToDecorator
+                ? Flow.RETURN
+                : fallback.run(frame, dot);
     }
 
     private static Instruction giving(Expression value) {

@@ -53,6 +53,7 @@ record Decoration(Workshop workshop, String function, Operands operands, Instruc
                     operands.count() == 0 ? block.dot() : operands.last().value(frame, dot));
             if (caller.hasResult) {
                 caller.hasResult = false;
+                caller.hasReturnedToDecorator = true;
                 return caller.result;
             }
             return caller.template.wrap(text);

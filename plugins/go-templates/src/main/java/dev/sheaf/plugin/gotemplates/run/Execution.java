@@ -23,6 +23,8 @@ public final class Execution {
     Object result;
 
     boolean hasResult;
+    /** Whether a {@code return} has given its value to a decorator, and so is not this template's own. */
+    boolean hasReturnedToDecorator;
 
     /** The body of a {@code with partial}, and the dot outside it. */
     record Decorated(

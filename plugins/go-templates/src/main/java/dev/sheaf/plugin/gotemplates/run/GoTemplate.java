@@ -85,8 +85,7 @@ public final class GoTemplate implements Template {
 
     @Override
     public @Nullable Object execute(@Nullable Object data, Map<String, Block> blocks) {
-        Layout base =
-                fillsBase ? workshop.base(data).filter(found -> found != layout).orElse(null) : null;
+        Layout base = fillsBase && layout != null ? workshop.base(layout, data) : null;
         if (base == null) {
             return run(routine, null, data, blocks);
         }

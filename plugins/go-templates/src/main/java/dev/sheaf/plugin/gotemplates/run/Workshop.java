@@ -6,6 +6,7 @@ import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.template.Layout;
@@ -34,6 +35,7 @@ public final class Workshop {
     private final Templates templates;
     private final Rendering rendering;
     private final Workers workers;
+    private final Problems problems;
     private final Supplier<Words> words;
     private final Supplier<List<Layout>> definers;
     private final Map<Layout, SourceText> texts = new ConcurrentHashMap<>();
@@ -43,7 +45,8 @@ public final class Workshop {
     private final ThreadLocal<CallStack> stacks = ThreadLocal.withInitial(CallStack::new);
 
     @Inject
-    Workshop(Templates templates, Rendering rendering, Workers workers, Extensions extensions) {
+    Workshop(Templates templates, Rendering rendering, Workers workers, Extensions extensions, Problems problems) {
+        this.problems = problems;
         this.templates = templates;
         this.rendering = rendering;
         this.workers = workers;
@@ -178,11 +181,20 @@ public final class Workshop {
                 .or(() -> templates.partial(rest));
     }
 
-    /** The base template for the page at work. */
-    Optional<Layout> base(@Nullable Object data) {
-        return rendering
+    /** The base template that a layout of definitions fills for the page at work. Its lack is a warning. */
+    @Nullable
+    Layout base(Layout layout, @Nullable Object data) {
+        Layout base = rendering
                 .current()
-                .flatMap(scope -> templates.base(data instanceof Page page ? page : scope.page(), scope.format()));
+                .flatMap(scope -> templates.base(data instanceof Page page ? page : scope.page(), scope.format()))
+                .orElse(null);
+        if (base == null) {
+            problems.warn(
+                    layout.file().location(),
+                    "this layout only defines blocks, and there is no base template to show them",
+                    "add layouts/baseof.html");
+        }
+        return base == layout ? null : base;
     }
 
     static boolean isPageLayout(Layout layout) {

@@ -85,7 +85,7 @@ final class SettingsCheck {
                 && !fitting(honoured, List.of("languages")).isEmpty()) {
             languages.forEach((code, value) -> {
                 if (value instanceof Params) {
-                    checkLanguage(languages.table(code));
+                    checkLanguage(settings.table("languages").table(code));
                 }
             });
         }

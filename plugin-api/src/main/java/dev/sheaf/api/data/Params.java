@@ -136,7 +136,10 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     }
 
     private Function<String, Location> below(String key) {
-        return inner -> locate(key + "." + inner);
+        return inner -> {
+            Location exact = locate(key + "." + inner);
+            return exact.isKnown() ? exact : locate(key);
+        };
     }
 
     private <T> T convert(String key, T fallback, Function<Object, Optional<T>> conversion, String wanted) {

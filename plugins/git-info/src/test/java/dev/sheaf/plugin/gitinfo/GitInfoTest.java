@@ -19,6 +19,8 @@ class GitInfoTest {
     private static final String SITE = """
             -- hugo.toml --
             enableGitInfo = true
+            -- layouts/list.html --
+            .
             -- content/new.md --
             -- layouts/single.html --
             {{ with .GitInfo }}{{ .AbbreviatedHash }}|{{ .Subject }}|{{ .Body }}|{{ .AuthorName }}|{{ .AuthorEmail }}|{{ .Parent.Subject }}|

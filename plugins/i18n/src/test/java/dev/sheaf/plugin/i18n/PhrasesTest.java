@@ -1,5 +1,11 @@
 package dev.sheaf.plugin.i18n;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import org.junit.jupiter.api.Test;
+
 class PhrasesTest {
     private static TestSite site(String home) {
         return TestSite.of("""

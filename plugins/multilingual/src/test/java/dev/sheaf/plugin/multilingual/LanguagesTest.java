@@ -1,5 +1,14 @@
 package dev.sheaf.plugin.multilingual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.model.Site;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class LanguagesTest {
     private static final String PAGES = """
             -- content/posts/a.md --

@@ -1,5 +1,13 @@
 package dev.sheaf.plugin.multilingual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.model.Page;
+import dev.sheaf.plugin.multilingual.api.Translations;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import org.junit.jupiter.api.Test;
+
 class TranslationsTest {
     private static final String DRAFT = "---\ndraft: true\n---\n";
 

@@ -1,7 +1,7 @@
 package dev.sheaf.plugin.related;
 
+import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Values;
-import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TimeLayouts;
 import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.Page;
@@ -33,7 +33,9 @@ final class Keywords {
             if (item instanceof List) {
                 words.addAll(of(item, index));
             } else if (item instanceof ZonedDateTime || item instanceof LocalDateTime || item instanceof LocalDate) {
-                words.add(TimeLayouts.format(Casts.time(item, ZoneOffset.UTC), index.pattern()));
+                Dates.parse(item, ZoneOffset.UTC)
+                        .filter(date -> !Dates.isZero(date))
+                        .ifPresent(date -> words.add(TimeLayouts.format(date, index.pattern())));
             } else {
                 Values.asText(item)
                         .filter(word -> !word.isEmpty())

@@ -1,9 +1,16 @@
 package dev.sheaf.plugin.related;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.TestSite;
+import org.junit.jupiter.api.Test;
+
 class RelatedTest {
     private static TestSite site(String config, String list) {
         return TestSite.of("-- hugo.toml --\n" + config + """
 
+                -- layouts/single.html --
+                .
                 -- content/a.md --
                 ---
                 {title: A, date: 2021-05-01, tags: [sea, all], keywords: [boat], see: [knots]}

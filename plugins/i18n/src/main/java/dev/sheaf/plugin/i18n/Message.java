@@ -11,10 +11,9 @@ import java.util.Map;
  * @param forms the text for each plural category; never empty
  */
 record Message(String key, String language, Map<String, String> forms, SourceText file) {
-    /** The form for a category, else the general one, else the first. */
+    /** The form for a category, else the general one, else nothing. */
     String form(String category) {
-        String text = forms.getOrDefault(category, forms.get("other"));
-        return text != null ? text : forms.values().iterator().next();
+        return forms.getOrDefault(category, forms.getOrDefault("other", ""));
     }
 
     Location location() {

@@ -41,7 +41,10 @@ final class Wording {
     }
 
     String of(Message message, @Nullable Object data) {
-        String text = message.form(message.forms().size() == 1 ? "other" : category(message.language(), count(data)));
+        String text = message.form(
+                message.forms().size() == 1 && message.forms().containsKey("other")
+                        ? "other"
+                        : category(message.language(), count(data)));
         if (!text.contains("{{")) {
             return text;
         }

@@ -23,7 +23,8 @@ final class Exceptions {
     static final Set<String> STANDARD_STREAMS = Set.of("dev.sheaf.core.cli.Main");
 
     /** Static fields of a mutable type that are never written after they are made. */
-    static final Set<String> STATIC_STATE = Set.of();
+    static final Set<String> STATIC_STATE =
+            Set.of("dev.sheaf.plugin.gotemplates.run.Operands.NONE", "dev.sheaf.plugin.menus.api.Menu.EMPTY");
 
     private Exceptions() {}
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EmojiTest {
@@ -30,6 +31,15 @@ class EmojiTest {
     @Test
     void markdownKeepsNamesUnlessEnabled() {
         assertThat(content(TestSite.of(SITE))).startsWith("<p>I :heart: it :+1:");
+    }
+
+    @Test
+    void emojifyWorksWithoutMarkdown() {
+        BuiltSite built = TestSite.of("-- layouts/home.html --\n{{ emojify `:star:` }}")
+                .set("plugins.disable", List.of("markdown"))
+                .build()
+                .assertSucceeded();
+        assertThat(built.text("index.html").strip()).isEqualTo("⭐");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the page behind a reference, and reports one that leads nowhere. */
@@ -138,6 +139,8 @@ final class ReferenceResolver implements References {
         int query = path.indexOf('?');
         return site.page(path, from)
                 .or(() -> site.page(UrlPaths.decode(query < 0 ? path : path.substring(0, query)), from))
+                // Older sites write a bare name with a slash in front.
+                .or(() -> path.lastIndexOf('/') == 0 ? site.page(path.substring(1)) : Optional.empty())
                 .orElseThrow(() -> new SiteException("page not found", hint(site, path)));
     }
 

@@ -6,6 +6,7 @@ import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.model.Site;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class TreeMembers implements TemplateLibrary {
                         (page, arguments) ->
                                 arguments.size() > 1 || arguments.text(0).isEmpty()
                                         ? SiteMembers.getPage(page.site(), arguments)
-                                        : Absent.or(page.site().page(arguments.text(0), page)))
+                                        : nearby(page, arguments.text(0)))
                 .method(
                         "InSection",
                         1,
@@ -68,6 +69,14 @@ final class TreeMembers implements TemplateLibrary {
                         .filter(name -> !name.isEmpty())
                         .toList())
                 .property("SectionsPath", page -> currentSection(page).path());
+    }
+
+    /** Unlike a site or a reference, a page does not search the whole tree for a bare name. */
+    private static Object nearby(Page page, String path) {
+        Site site = page.site();
+        boolean isBareName = !path.contains("/") && !path.startsWith(".");
+        return Absent.or(
+                isBareName ? site.page("./" + path, page).or(() -> site.page("/" + path)) : site.page(path, page));
     }
 
     private static @Nullable Page parent(Page page) {

@@ -47,6 +47,13 @@ class PageMembersTest {
     }
 
     @Test
+    void onlyASiteOrAReferenceFindsAPageByItsBareName() {
+        assertThat(ask("/walks/ash", """
+    {{ (.GetPage "cedar").Title }}|{{ (.GetPage "about").Title }}|{{ (.GetPage "dune").Title }}|\
+    {{ (site.GetPage "dune").Title }}|{{ relref . "/dune.md" }}""")).isEqualTo("Cedar|About||Dune|/club/walks/far/dune/");
+    }
+
+    @Test
     void nextIsTheNewerPageUnlessTheSiteTurnsThat() {
         String neighbours = "{{ .Next.Title }},{{ .Prev.Title }},{{ .NextInSection.Title }},{{ .PrevInSection.Title }}";
         assertThat(ask("/walks/ash", neighbours)).isEqualTo("birch,Dune,birch,");

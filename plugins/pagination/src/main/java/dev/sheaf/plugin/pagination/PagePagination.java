@@ -42,7 +42,7 @@ final class PagePagination implements Pagination {
         if (page.kind().equals(Kind.HOME)) {
             return page.site().regularPages();
         }
-        return page.kind().equals(Kind.SECTION) ? page.regularPages() : page.pages();
+        return page.kind().equals(Kind.SECTION) || page.kind().isStandalone() ? page.regularPages() : page.pages();
     }
 
     @Override

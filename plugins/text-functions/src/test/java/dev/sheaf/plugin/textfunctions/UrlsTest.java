@@ -49,6 +49,7 @@ class UrlsTest {
     void makesNamesAndPaths() {
         Examples.check("""
                 {{ urlize "Crème & Tea, Please!" }} {{ urlize "A/B_c.d" }} {{ anchorize "Crème & Tea" }} → cr%C3%A8me-tea-please a/b_c.d crème--tea
+                {{ urlize "A%20b c" }} {{ urlize "100%" }} → a%20b-c 100
                 {{ urls.PathEscape "a/b é+" }} {{ urls.PathUnescape "a%2Fb+%C3%A9" }} → a%2Fb%20%C3%A9+ a/b+é
                 [{{ urls.JoinPath }}] {{ urls.JoinPath "" }} {{ urls.JoinPath (slice "a" "b/") }} {{ urls.JoinPath "/a" "../b" }} → [] / a/b/ /b
                 {{ urls.JoinPath "https://example.org" "a" }} → https://example.org/a

@@ -20,11 +20,14 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes the functions that make, cut and join lists. */
 final class ListFunctions implements TemplateLibrary {
+    private static final Pattern MARKUP = Pattern.compile("&#?\\w+;|</?[a-zA-Z][^<>]*>");
+
     private static final int MOST_NUMBERS = 1_000_000;
 
     private final GoTemplates engine;
@@ -104,7 +107,13 @@ final class ListFunctions implements TemplateLibrary {
         return results;
     }
 
-    private static String delimit(Arguments arguments) {
+    /** Themes written before Hugo 0.120 expect markup, which shows in a delimiter that holds a tag or an entity. */
+    private static Object delimit(Arguments arguments) {
+        String joined = join(arguments);
+        return MARKUP.matcher(arguments.text(1)).find() ? new Html(joined) : joined;
+    }
+
+    private static String join(Arguments arguments) {
         if (Casts.isText(arguments.get(0))) {
             return arguments.text(0);
         }

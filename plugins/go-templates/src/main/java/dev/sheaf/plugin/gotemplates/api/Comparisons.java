@@ -77,10 +77,9 @@ public final class Comparisons {
         }
         double a = magnitude(left);
         double b = magnitude(right);
-        if (Casts.isText(left) && Casts.isText(right) && (Double.isNaN(a) || Double.isNaN(b))) {
-            return alphabet.compare(String.valueOf(left), String.valueOf(right));
-        }
-        return Double.compare(Double.isNaN(a) ? 0 : a + 0.0, Double.isNaN(b) ? 0 : b + 0.0);
+        int order = Double.compare(Double.isNaN(a) ? 0 : a + 0.0, Double.isNaN(b) ? 0 : b + 0.0);
+        boolean hasWords = Casts.isText(left) && Casts.isText(right) && (Double.isNaN(a) || Double.isNaN(b));
+        return order == 0 && hasWords ? alphabet.compare(String.valueOf(left), String.valueOf(right)) : order;
     }
 
     private static double magnitude(@Nullable Object value) {

@@ -1,9 +1,11 @@
 package dev.sheaf.plugin.menus.api;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Sliceable;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -29,7 +31,13 @@ public record MenuEntry(
         Html pre,
         Html post,
         Params params,
-        Menu children) {
+        Menu children)
+        implements Sliceable {
+    @Override
+    public Menu withItems(List<?> items) {
+        return Menu.EMPTY.withItems(items);
+    }
+
     /** The identifier, else the name. */
     public String keyName() {
         return identifier.isEmpty() ? name : identifier;

@@ -13,7 +13,7 @@ import java.util.Optional;
  * first pager of the split asked for, and publishes nothing.
  */
 public interface Pagination {
-    /** Paginates the site's regular pages on the home page, a section's regular pages, and elsewhere the page's list. */
+    /** Paginates the site's regular pages on the home page and standalone pages, a section's regular pages, and elsewhere the page's list. */
     Pager paginator();
 
     /** Paginates these pages, by the configured size. */

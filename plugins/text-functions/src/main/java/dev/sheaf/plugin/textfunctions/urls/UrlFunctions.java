@@ -6,6 +6,7 @@ import dev.sheaf.api.function.Members;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Urls;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.markdown.api.Anchors;
@@ -13,10 +14,14 @@ import dev.sheaf.plugin.textfunctions.Memo;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes, completes and parses URLs. */
 final class UrlFunctions implements TemplateLibrary {
+    private static final Pattern BETWEEN_ESCAPES = Pattern.compile("(%\\p{XDigit}{2})|%?[^%]*");
+
     private final Rendering rendering;
     private final Optional<Anchors> anchors;
     private final Memo<Site, SiteLinks> links = new Memo<>();
@@ -81,8 +86,15 @@ final class UrlFunctions implements TemplateLibrary {
         return links.get(site(), SiteLinks::new);
     }
 
+    /** What is percent-encoded already stays so. */
     private String urlize(String text) {
-        String slug = site().urls().slugify(text);
+        Urls urls = site().urls();
+        String slug = text.indexOf('%') < 0
+                ? urls.slugify(text)
+                : BETWEEN_ESCAPES
+                        .matcher(text)
+                        .replaceAll(part -> Matcher.quoteReplacement(
+                                part.group(1) == null ? urls.slugify(part.group()) : part.group()));
         Url url = Url.split(slug);
         return url.fault().isEmpty() ? url.toString() : UrlPart.PATH.encode(slug);
     }

@@ -28,6 +28,8 @@ class CollectionsTest {
                 apply (slice 1 2) "mul" "." 10 => [10 20]
                 delimit (slice "x" "y" "z") ", " " or " => x, y or z
                 delimit (slice 1) ", " " or " => 1
+                printf "%T %T" (delimit (slice 1 2) "&nbsp;") (delimit (slice 1 2) " & ") => template.HTML string
+                slice (lt "a" "9") (lt "10" "9") (lt "a" "b") => [true false true]
                 delimit (dict "b" 2 "a" 1) "-" => 1-2
                 """);
     }

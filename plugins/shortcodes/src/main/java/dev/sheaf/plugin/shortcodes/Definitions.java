@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.shortcodes;
 
 import dev.sheaf.api.content.Shortcode;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Hints;
@@ -96,7 +97,8 @@ final class Definitions {
 
     private Definition inline(Node.Use use, SourceText source, Page page) {
         String name = use.tag().name();
-        if (!page.site().settings().bool("security.enableInlineShortcodes", false)) {
+        Params settings = page.site().settings();
+        if (!settings.bool("security.enableInlineShortcodes", settings.bool("enableInlineShortcodes", false))) {
             problems.warn(
                     source.locate(use.tag().start()),
                     "the inline shortcode \"" + name + "\" is left out, since inline shortcodes are off",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.api.content.Element;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -137,5 +138,19 @@ class HooksTest {
                         .set("languages.en.baseURL", "https://example.org/")
                         .set("languages.fi.baseURL", "https://fi.example.org/")))
                 .contains("src=\"map.svg\"", "href=\"twin.md\"");
+    }
+
+    @Test
+    void aGoatFenceIsDrawn() {
+        BuiltSite built = TestSite.of("""
+    -- content/a.md --
+    ```goat {class="wide"}
+    A --> B
+    ```
+    -- layouts/page.html --
+    {{ .Content }}
+    """).build().assertSucceeded();
+        assertThat(built.text("a/index.html"))
+                .contains("<div class=\"goat svg-container wide\">", "viewBox=\"0 0 ", "<polygon", ">B</text>");
     }
 }

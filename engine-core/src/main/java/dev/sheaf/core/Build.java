@@ -1,5 +1,6 @@
 package dev.sheaf.core;
 
+import dev.sheaf.api.command.Command;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.content.Markup;
@@ -44,6 +45,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One build of one site: wires the core's services and runs the stages in order. Close it when its model is no longer read. */
@@ -59,7 +61,7 @@ public final class Build implements AutoCloseable {
     public Build(BuildRequest request) {
         this.request = request;
         catalog = new PluginCatalog(request.classLoader());
-        tally = new Tally(request.listener());
+        tally = new Tally(request.terminal());
         workers = new WorkerPool(request.threads(), problems);
     }
 
@@ -73,10 +75,21 @@ public final class Build implements AutoCloseable {
 
     /** Builds the site. Faults of the site end up in {@link #problems()}; any exception is a bug. */
     public void run() {
-        configure().ifPresent(configured -> problems.attempt(() -> runStages(configured)));
+        configure()
+                .ifPresent(configured -> problems.attempt(() -> wire(configured).run()));
     }
 
-    private void runStages(Configurer.Setup configured) {
+    /** Hands the plugins' commands to an action, with the core's services ready and nothing built. */
+    public void runCommand(Consumer<List<Command>> action) {
+        configure()
+                .ifPresent(configured -> problems.attempt(() -> {
+                    wire(configured);
+                    action.accept(configured.host().all(Command.class));
+                }));
+    }
+
+    /** Makes the services, and returns what runs the stages with them. */
+    private Runnable wire(Configurer.Setup configured) {
         Config config = configured.config();
         PluginHost host = configured.host();
         host.provide(Workers.class, workers);
@@ -96,15 +109,21 @@ public final class Build implements AutoCloseable {
                 ResourceFactory.class, new ResourceShop(facets, formats, publisher, scopes, workers, sites));
 
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
-        List<SitePage> pages = new Assembler(config, kit, formats, shop, problems, tally)
-                .assemble(sources.list(Component.CONTENT), sites);
-        steps(host, BuildStep.Moment.ASSEMBLED);
-        new PageRenderer(formats, scopes, output, workers, problems, tally).render(pages);
-        steps(host, BuildStep.Moment.RENDERED);
-        steps(host, BuildStep.Moment.LINKED);
-        publisher.publishResources();
-        publisher.publishStatic(sources, sites);
-        steps(host, BuildStep.Moment.PUBLISHED);
+        return () -> {
+            List<SitePage> pages = new Assembler(config, kit, formats, shop, problems, tally)
+                    .assemble(sources.list(Component.CONTENT), sites);
+            steps(host, BuildStep.Moment.ASSEMBLED);
+            new PageRenderer(formats, scopes, output, workers, problems, tally).render(pages);
+            steps(host, BuildStep.Moment.RENDERED);
+            steps(host, BuildStep.Moment.LINKED);
+            publisher.publishResources();
+            publisher.publishStatic(sources, sites);
+            steps(host, BuildStep.Moment.PUBLISHED);
+            finish(config, output);
+        };
+    }
+
+    private void finish(Config config, OutputFolder output) {
         if (config.settings().bool("cleanDestinationDir", false) && !problems.hasErrors()) {
             output.clean();
         }

@@ -19,7 +19,12 @@ class CliTest {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
     private int run(String line) {
-        return new Cli(site.folder().getParent(), Map.of(), new PrintStream(out, true), new PrintStream(err, true))
+        return new Cli(
+                        site.folder().getParent(),
+                        Map.of(),
+                        new PrintStream(out, true),
+                        new PrintStream(err, true),
+                        false)
                 .run(line.split(" "));
     }
 

@@ -1,23 +1,21 @@
 package dev.sheaf.core.cli;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
-import dev.sheaf.api.problem.Location;
-import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.core.Build;
 import dev.sheaf.core.config.BuildRequest;
 import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.run.Terminal;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -29,87 +27,140 @@ public final class Cli {
     private final Map<String, String> variables;
     private final PrintStream out;
     private final PrintStream err;
+    private final boolean isInteractive;
 
-    public Cli(Path workingFolder, Map<String, String> variables, PrintStream out, PrintStream err) {
+    /** {@code isInteractive} says whether {@code out} is a terminal. */
+    public Cli(
+            Path workingFolder,
+            Map<String, String> variables,
+            PrintStream out,
+            PrintStream err,
+            boolean isInteractive) {
         this.workingFolder = workingFolder;
         this.variables = variables;
         this.out = out;
         this.err = err;
+        this.isInteractive = isInteractive;
     }
 
     public int run(String... arguments) {
-        CommandLine line = new CommandLine(Flags.spec());
-        ParseResult parsed;
+        List<String> words = List.of(arguments);
         try {
-            parsed = line.parseArgs(arguments);
-        } catch (CommandLine.ParameterException e) {
-            return wrongCall(String.valueOf(e.getMessage()), null);
+            return words.isEmpty() || words.get(0).startsWith("-") || COMMANDS.contains(words.get(0))
+                    ? runOwn(words)
+                    : runPlugins(words);
+        } catch (WrongCall e) {
+            err.println(e.getMessage());
+            return 2;
+        } catch (SiteException e) {
+            err.println(e.problem());
+            return 1;
         }
+    }
+
+    private int runOwn(List<String> words) {
+        CommandLine line = new CommandLine(Flags.spec());
+        ParseResult parsed = Flags.parse(line, words);
         String command = parsed.hasMatchedOption("--help") ? "help" : parsed.matchedPositionalValue(0, "build");
-        List<String> assignments = List.of(parsed.matchedOptionValue("--set", new String[0]));
-        for (String assignment : assignments) {
-            if (assignment.indexOf('=') < 1) {
-                return wrongCall("--set needs KEY=VALUE, not \"" + assignment + "\"", "for example, --set title=Notes");
+        BuildRequest request = request(
+                parsed.matchedOptionValue("--source", ""),
+                Flags.settings(parsed),
+                List.of(parsed.matchedOptionValue("--set", new String[0])),
+                parsed.matchedOptionValue("--quiet", false));
+        if (command.equals("build") && isNoSite(request)) {
+            throw new WrongCall(
+                    "there is no site in " + request.siteFolder().normalize(),
+                    "name a folder that has sheaf.toml or content with -s");
+        }
+        try (Build build = new Build(request)) {
+            switch (command) {
+                case "build" -> {
+                    return build(build, request.terminal());
+                }
+                case "plugins" ->
+                    build.configure().ifPresent(setup -> out.print(PluginTable.of(build.catalog(), setup.choice())));
+                case "version" -> out.println("sheaf " + build.catalog().version());
+                case "help" ->
+                    out.printf(
+                            "%s%nCommands of plugins, each with its own --help: %s%n",
+                            line.getUsageMessage(CommandLine.Help.Ansi.OFF),
+                            String.join(", ", pluginWords(build.catalog())));
+                default ->
+                    throw new WrongCall(
+                            "there is no command \"" + command + "\" here",
+                            "a plugin's command must come before any flag");
+            }
+            return finish(build);
+        }
+    }
+
+    private int build(Build build, Terminal terminal) {
+        long start = System.nanoTime();
+        build.run();
+        int code = finish(build);
+        if (code == 0) {
+            Path output = build.configure().orElseThrow().config().outputFolder();
+            terminal.line(String.format(Locale.ROOT, "Built %s in %.1f s", output, (System.nanoTime() - start) / 1e9));
+            build.counts().forEach((what, count) -> terminal.line(String.format(Locale.ROOT, "%,8d %s", count, what)));
+        }
+        return code;
+    }
+
+    /** A command's flags are known only once the site's plugins are, so the site is picked from the words first. */
+    private int runPlugins(List<String> words) {
+        String source = "";
+        List<String> assignments = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String[] flag = words.get(i).split("=", 2);
+            String value = flag.length > 1 ? flag[1] : i + 1 < words.size() ? words.get(i + 1) : "";
+            if (flag[0].equals("--source")
+                    || (flag[0].equals("-s") && Files.isDirectory(workingFolder.resolve(value)))) {
+                source = value;
+            } else if (flag[0].equals("--set")) {
+                assignments.add(value);
             }
         }
-        boolean isQuiet = parsed.matchedOptionValue("--quiet", false);
-        Consumer<String> say = isQuiet ? text -> {} : out::println;
-        BuildRequest request = new BuildRequest(
-                workingFolder.resolve(parsed.matchedOptionValue("--source", "")),
-                Flags.settings(parsed),
+        try (Build build = new Build(request(source, Params.of(Map.of("command", words.get(0))), assignments, false))) {
+            build.runCommand(commands -> {
+                if (!pluginWords(build.catalog()).contains(words.get(0))) {
+                    List<String> known = Stream.concat(COMMANDS.stream(), pluginWords(build.catalog()).stream())
+                            .toList();
+                    throw new WrongCall(
+                            "there is no command \"" + words.get(0) + "\"", Hints.choices(words.get(0), known));
+                }
+                PluginCommand.run(commands, words, workingFolder, out);
+            });
+            return finish(build);
+        }
+    }
+
+    private static List<String> pluginWords(PluginCatalog catalog) {
+        return catalog.all().stream()
+                .flatMap(plugin -> plugin.list("sheaf.commands").stream())
+                .toList();
+    }
+
+    private BuildRequest request(String source, Params flags, List<String> assignments, boolean isQuiet) {
+        for (String assignment : assignments) {
+            if (assignment.indexOf('=') < 1) {
+                throw new WrongCall(
+                        "--set needs KEY=VALUE, not \"" + assignment + "\"", "for example, --set title=Notes");
+            }
+        }
+        return new BuildRequest(
+                workingFolder.resolve(source),
+                flags,
                 assignments,
                 variables,
                 Runtime.getRuntime().availableProcessors(),
                 Cli.class.getClassLoader(),
                 List.of(),
-                say);
-        switch (command) {
-            case "help" -> out.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            case "version" -> out.println("sheaf " + PluginCatalog.sheafVersion());
-            case "build", "plugins" -> {
-                return onSite(request, command.equals("build"));
-            }
-            default -> {
-                return wrongCall("there is no command \"" + command + "\"", Hints.choices(command, COMMANDS));
-            }
-        }
-        return 0;
+                isQuiet ? text -> {} : new Screen(out, isInteractive));
     }
 
-    private int wrongCall(String message, @Nullable String hint) {
-        err.println(Problem.error(
-                Location.NOWHERE, message, Objects.requireNonNullElse(hint, "`sheaf --help` lists the flags")));
-        return 2;
-    }
-
-    private int onSite(BuildRequest request, boolean builds) {
-        long start = System.nanoTime();
-        try (Build build = new Build(request)) {
-            if (!builds) {
-                build.configure().ifPresent(setup -> out.print(PluginTable.of(build.catalog(), setup.choice())));
-            } else if (isNoSite(request)) {
-                return wrongCall(
-                        "there is no site in " + request.siteFolder().normalize(),
-                        "name a folder that has sheaf.toml or content with -s");
-            } else {
-                build.run();
-            }
-            build.problems().forEach(err::println);
-            if (builds && !build.hasFailed()) {
-                request.listener()
-                        .accept(String.format(
-                                Locale.ROOT,
-                                "Built %s in %.1f s",
-                                build.configure().orElseThrow().config().outputFolder(),
-                                (System.nanoTime() - start) / 1e9));
-                build.counts().forEach((what, count) -> request.listener()
-                        .accept(String.format(Locale.ROOT, "%,8d %s", count, what)));
-            }
-            return build.hasFailed() ? 1 : 0;
-        } catch (SiteException e) {
-            err.println(e.problem());
-            return 1;
-        }
+    private int finish(Build build) {
+        build.problems().forEach(err::println);
+        return build.hasFailed() ? 1 : 0;
     }
 
     private static boolean isNoSite(BuildRequest request) {

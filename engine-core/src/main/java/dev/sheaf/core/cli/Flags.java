@@ -1,7 +1,9 @@
 package dev.sheaf.core.cli;
 
+import dev.sheaf.api.command.Command;
 import dev.sheaf.api.data.Params;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -38,7 +40,8 @@ final class Flags {
             new Flag("", "panicOnWarning", "", "fail on warnings too"),
             new Flag("", "printI18nWarnings", "", "warn of missing translations"),
             new Flag("", "minify", "minify.minifyOutput", "", ""),
-            new Flag("", "gc", "", ""),
+            new Flag("", "gc", "", "delete the cached files that this build did not use"),
+            new Flag("", "shard", "imaging.shard", "I/N", "only fill slice I of N of the image cache"),
             new Flag("", "ignoreCache", "", ""),
             new Flag("", "noBuildLock", "", ""),
             new Flag("", "noTimes", "", ""),
@@ -52,14 +55,45 @@ final class Flags {
 
     private Flags() {}
 
-    static CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name("sheaf");
-        spec.usageMessage()
-                .customSynopsis("sheaf [COMMAND] [FLAGS]")
-                .sortOptions(false)
-                .width(110)
-                .longOptionsMaxWidth(30);
+    /** The flags that every command has. */
+    static CommandSpec common(String name, boolean hasShortSource) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().sortOptions(false).width(110).longOptionsMaxWidth(30);
         spec.parser().overwrittenOptionsAllowed(true).expandAtFiles(false);
+        spec.addOption(
+                option(new Command.Flag("h", "help", "", "print this help")).build());
+        spec.addOption(
+                option(new Command.Flag(hasShortSource ? "s" : "", "source", "DIR", "the site's folder (this one)"))
+                        .build());
+        return spec.addOption(
+                option(new Command.Flag("", "set", "KEY=VALUE", "set any config key to a TOML value, else to text"))
+                        .type(String[].class)
+                        .build());
+    }
+
+    static OptionSpec.Builder option(Command.Flag flag) {
+        String[] names = flag.letter().isEmpty()
+                ? new String[] {"--" + flag.name()}
+                : new String[] {"-" + flag.letter(), "--" + flag.name()};
+        return OptionSpec.builder(names)
+                .description(flag.help())
+                .hidden(flag.help().isEmpty())
+                .paramLabel(flag.value())
+                .type(flag.value().isEmpty() ? boolean.class : String.class);
+    }
+
+    static ParseResult parse(CommandLine line, List<String> words) {
+        try {
+            return line.parseArgs(words.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new WrongCall(
+                    String.valueOf(e.getMessage()), "`" + line.getCommandName() + " --help` lists the flags");
+        }
+    }
+
+    static CommandSpec spec() {
+        CommandSpec spec = common("sheaf", true);
+        spec.usageMessage().customSynopsis("sheaf [COMMAND] [FLAGS]");
         spec.addPositional(PositionalParamSpec.builder()
                 .arity("0..1")
                 .paramLabel("COMMAND")
@@ -69,40 +103,14 @@ final class Flags {
                         "plugins  list the plugins: on or off, why, and what each adds",
                         "version  print the version")
                 .build());
-        spec.addOption(OptionSpec.builder("-s", "--source")
-                .paramLabel("DIR")
-                .type(String.class)
-                .description("the site's folder (this one)")
-                .build());
-        spec.addOption(OptionSpec.builder("--set")
-                .paramLabel("KEY=VALUE")
-                .type(String[].class)
-                .description("set any config key to a TOML value, else to text")
-                .build());
         for (Flag flag : SETTINGS) {
-            String[] names = flag.letter().isEmpty()
-                    ? new String[] {"--" + flag.name()}
-                    : new String[] {"-" + flag.letter(), "--" + flag.name()};
-            OptionSpec.Builder option = OptionSpec.builder(names)
-                    .description(flag.help())
-                    .hidden(flag.help().isEmpty())
-                    .paramLabel(flag.value().replace(",", ""));
-            if (flag.value().endsWith(",")) {
-                option.type(String[].class).splitRegex(",");
-            } else {
-                option.type(flag.value().isEmpty() ? boolean.class : String.class);
-            }
-            spec.addOption(option.build());
+            OptionSpec.Builder option = option(
+                    new Command.Flag(flag.letter(), flag.name(), flag.value().replace(",", ""), flag.help()));
+            spec.addOption(
+                    (flag.value().endsWith(",") ? option.type(String[].class).splitRegex(",") : option).build());
         }
-        spec.addOption(OptionSpec.builder("--quiet")
-                .type(boolean.class)
-                .description("print only problems")
-                .build());
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .type(boolean.class)
-                .description("print this help")
-                .build());
-        return spec;
+        return spec.addOption(
+                option(new Command.Flag("", "quiet", "", "print only problems")).build());
     }
 
     static Params settings(ParseResult parsed) {

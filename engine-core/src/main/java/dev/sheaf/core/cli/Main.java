@@ -12,6 +12,9 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(System.err, true, StandardCharsets.UTF_8);
-        System.exit(new Cli(Path.of("").toAbsolutePath(), System.getenv(), out, err).run(arguments));
+        // Before JDK 22 there is a console only on a terminal. From then on the launcher must say.
+        boolean isInteractive =
+                System.console() != null && !Boolean.getBoolean("sheaf.piped") && !"dumb".equals(System.getenv("TERM"));
+        System.exit(new Cli(Path.of("").toAbsolutePath(), System.getenv(), out, err, isInteractive).run(arguments));
     }
 }

@@ -1,10 +1,10 @@
 package dev.sheaf.core.config;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.core.run.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -15,7 +15,7 @@ import org.pf4j.ExtensionPoint;
  * @param variables the environment variables
  * @param classLoader where the bundled plugins are found
  * @param extensions ready-made extensions besides the plugins' own
- * @param listener takes the lines that plugins print while they work
+ * @param terminal takes the lines that plugins print while they work
  */
 public record BuildRequest(
         Path siteFolder,
@@ -25,4 +25,4 @@ public record BuildRequest(
         int threads,
         ClassLoader classLoader,
         List<? extends ExtensionPoint> extensions,
-        Consumer<String> listener) {}
+        Terminal terminal) {}

@@ -62,7 +62,11 @@ public final class Configurer {
                 flags.over(overrides.fromVariables(request.variables(), files)).over(files);
 
         List<ImportWalk.Import> imports = new ImportWalk(catalog, early, siteFolder, own, environment).imports();
-        PluginChoice choice = new PluginChoice(catalog, own, wantedPlugins(imports));
+        Map<String, String> wanted = wantedPlugins(imports);
+        catalog.all().stream()
+                .filter(plugin -> plugin.list("sheaf.commands").contains(flags.string("command", "")))
+                .forEach(plugin -> wanted.put(plugin.id(), "needed for this command"));
+        PluginChoice choice = new PluginChoice(catalog, own, wanted);
         new SettingsCheck(catalog, choice, problems).check(flags.over(files));
 
         List<ImportWalk.Import> all = new ArrayList<>(imports);

@@ -28,6 +28,7 @@ final class SettingsCheck {
             "module.hugoVersion",
             "config",
             "configDir",
+            "command",
             "environment",
             "clock",
             "publishDir",

@@ -5,15 +5,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
 
 /** The figures of one build. */
 public final class Tally implements Progress {
     private final Map<String, LongAdder> counts = new ConcurrentHashMap<>();
-    private final Consumer<String> listener;
+    private final Terminal terminal;
 
-    public Tally(Consumer<String> listener) {
-        this.listener = listener;
+    public Tally(Terminal terminal) {
+        this.terminal = terminal;
     }
 
     @Override
@@ -23,7 +22,12 @@ public final class Tally implements Progress {
 
     @Override
     public void say(String line) {
-        listener.accept(line);
+        terminal.line(line);
+    }
+
+    @Override
+    public Job begin(String what, long total) {
+        return new ProgressBar(what, total, terminal, () -> System.nanoTime() / 1_000_000);
     }
 
     /** By name. */

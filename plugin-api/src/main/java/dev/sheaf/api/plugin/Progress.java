@@ -7,4 +7,15 @@ public interface Progress {
 
     /** Prints a line, unless the build is quiet. */
     void say(String line);
+
+    /** Begins to show a long job, with the time left, such as "Making images". */
+    Job begin(String what, long total);
+
+    /** A job that is being shown. */
+    interface Job extends AutoCloseable {
+        void advance(long amount);
+
+        @Override
+        void close();
+    }
 }

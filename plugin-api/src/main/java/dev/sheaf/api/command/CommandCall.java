@@ -1,0 +1,23 @@
+package dev.sheaf.api.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of a {@link Command}. */
+public interface CommandCall {
+    /** The words after the command's name that are no flags. */
+    List<String> arguments();
+
+    /** The value of a flag, by its long name, if it was given; {@code true} or {@code false} for a switch. */
+    Optional<String> flag(String name);
+
+    /** The folder against which the user means relative paths. */
+    Path workingFolder();
+
+    /** Prints a line of the command's result. */
+    void print(String line);
+
+    /** The exception to throw for a wrong call, which makes the exit code 2. */
+    RuntimeException wrongCall(String message, String hint);
+}

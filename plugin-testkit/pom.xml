@@ -25,5 +25,11 @@
       <version>3.27.7</version>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,8 @@ import dev.sheaf.api.data.Params;
  * How a picture is written.
  *
  * @param quality from 1 to 100; 100 for formats that lose nothing
- * @param options the format's own settings, checked and complete. WebP has {@code compression} ({@code lossy} or {@code lossless}),
+ * @param options the format's own settings, checked and complete. JPEG has {@code progressive} if that is on. AVIF has {@code compression}, {@code hint} and {@code encoderSpeed}
+ *     (1 to 10). WebP has {@code compression} ({@code lossy} or {@code lossless}),
  *     {@code hint}, {@code method} and {@code useSharpYuv}, with the meanings that they have in {@code [imaging.webp]}
  */
 public record Encoding(ImageFormat format, int quality, Params options) {}

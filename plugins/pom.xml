@@ -24,6 +24,7 @@
     <module>html</module>
     <module>hugo-model</module>
     <module>i18n</module>
+    <module>image-filters</module>
     <module>images</module>
     <module>jte</module>
     <module>markdown</module>

@@ -88,7 +88,7 @@ class ImageSiteTest {
     @Test
     void onlyTheLinkedEndOfAChainIsMadeAndASecondBuildEncodesNothing() {
         TestSite site = site(
-                Pictures.quarters("jpeg"), photo -> List.of(photo.resize("60x").filter("gaussianBlur", 2)));
+                Pictures.quarters("jpeg"), photo -> List.of(photo.resize("60x").process("r180")));
         BuiltSite cold = site.build();
         List<String> files = List.copyOf(cold.files());
         assertThat(files)
@@ -172,19 +172,6 @@ class ImageSiteTest {
     }
 
     @Test
-    void theBundledFiltersChangePixels() {
-        assertThat(first(site(Pictures.quarters("png"), photo -> List.of(photo.filter("grayscale"))))
-                        .getRGB(0, 0))
-                .isEqualTo(0xff4c4c4c);
-        BufferedImage blurred =
-                first(site(Pictures.quarters("png"), photo -> List.of(photo.filter("gaussianBlur", 4))));
-        assertThat(Pictures.corners(blurred)).isEqualTo("RGBW");
-        // 3.5 pixels from the edge is 0.875 deviations, beyond which lie 19% of a normal distribution.
-        assertThat(Pictures.distance(blurred.getRGB(56, 5), 0xffcf3000)).isLessThanOrEqualTo(2);
-        assertThat(Pictures.distance(blurred.getRGB(5, 36), 0xffcf0030)).isLessThanOrEqualTo(2);
-    }
-
-    @Test
     void anotherImageIsAFiltersInputAndPartOfItsKey() {
         ImageFilter replace = new ImageFilter() {
             @Override
@@ -250,7 +237,7 @@ class ImageSiteTest {
                         .build()
                         .problems()
                         .toString())
-                .contains("did you mean \"grayscale\"");
+                .contains("there is no image filter \"greyscale\"");
         assertThat(site(file, photo -> List.of(photo.resize("9x lancos")))
                         .build()
                         .assertSucceeded()

@@ -1,28 +1,32 @@
-package dev.sheaf.plugin.images.filter;
+package dev.sheaf.plugin.imagefilters.filter;
 
-import dev.sheaf.api.image.ImageFilter;
+import dev.sheaf.api.function.Arguments;
+import dev.sheaf.api.problem.Problems;
+import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Blurs by a standard deviation in pixels. Colours count by their alpha, so hidden ones do not bleed. */
-final class GaussianBlur implements ImageFilter {
-    @Override
-    public String name() {
-        return "gaussianBlur";
-    }
+final class GaussianBlur extends RangedFilter {
+    static final int WIDEST = 1000;
 
-    @Override
-    public int version() {
-        return 1;
+    @Inject
+    GaussianBlur(Problems problems) {
+        super("gaussianBlur", problems);
     }
 
     @Override
     public Effect prepare(Arguments arguments) {
         arguments.expect(1, 1);
-        double sigma = arguments.number(0, 0, 1000);
-        return picture -> sigma < 0.01 ? picture : apply(picture, kernel(sigma));
+        double sigma = held(arguments, 0, 0, WIDEST);
+        return picture -> blurred(picture, sigma);
+    }
+
+    /** Works in place. */
+    static BufferedImage blurred(BufferedImage picture, double sigma) {
+        return sigma < 0.01 ? picture : apply(picture, kernel(sigma));
     }
 
     private static float[] kernel(double sigma) {

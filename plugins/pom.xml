@@ -45,6 +45,7 @@
     <module>taxonomies</module>
     <module>text-functions</module>
     <module>url-rewrite</module>
+    <module>vips</module>
   </modules>
 
   <dependencies>

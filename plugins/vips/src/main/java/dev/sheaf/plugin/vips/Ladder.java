@@ -1,0 +1,90 @@
+package dev.sheaf.plugin.vips;
+
+import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.image.ImageSource;
+import dev.sheaf.api.image.Resampling;
+import dev.sheaf.api.image.Size;
+import dev.sheaf.api.image.Step;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A source at its full size, a half, a quarter and so on, each made when first needed. Which rung a request starts from, and how that rung
+ * is made, depend on no other request.
+ */
+final class Ladder {
+    /** A JPEG's rungs are decoded from the file down to this long side. Smaller ones are quicker to halve than to decode again. */
+    private static final int SMALLEST_DECODED = 1400;
+
+    private static final int DEEPEST_DECODED = 3;
+    /** How much larger than the result a rung must be. The JPEG decoder's own shrinking needs less room, if no pixel is split. */
+    private static final double ROOM = 2;
+
+    private static final double ROOM_WHEN_DECODED = 1.2;
+
+    private final Scope owner;
+    private final Decoder decoder;
+    private final int deepestDecoded;
+    private final Map<Integer, Picture> rungs = new HashMap<>();
+
+    Ladder(Scope owner, Decoder decoder, ImageSource source) {
+        this.owner = owner;
+        this.decoder = decoder;
+        Size size = source.stored();
+        int depth = 0;
+        while (source.format() == ImageFormat.JPEG
+                && depth < DEEPEST_DECODED
+                && Math.min(size.width(), size.height()) >> depth > 1
+                && Math.max(size.width(), size.height()) >> (depth + 1) >= (depth == 0 ? 1 : SMALLEST_DECODED)) {
+            depth++;
+        }
+        this.deepestDecoded = depth;
+    }
+
+    Picture full(Scope scope) throws IOException {
+        return scope.share(rung(0));
+    }
+
+    Picture scale(Scope scope, Step.Crop region, Step.Scale scale) throws IOException {
+        int depth = 0;
+        if (scale.resampling() != Resampling.NEAREST_NEIGHBOR && (deepestDecoded > 0 || !rung(0).hasAlpha())) {
+            while (serves(depth + 1, region, scale.size())) {
+                depth++;
+            }
+        }
+        Picture rung = scope.share(rung(depth));
+        Size part = new Size(region.size().width() >> depth, region.size().height() >> depth);
+        return Transforms.scale(
+                part.equals(rung.size()) ? rung : rung.crop(region.left() >> depth, region.top() >> depth, part),
+                scale);
+    }
+
+    private boolean serves(int depth, Step.Crop region, Size to) {
+        Size from = region.size();
+        boolean whole = (region.left() | region.top() | from.width() | from.height()) % (1 << depth) == 0;
+        double room = whole && depth <= deepestDecoded ? ROOM_WHEN_DECODED : ROOM;
+        // Split pixels move the edges by up to one pixel of the rung, which must stay small beside the region.
+        return from.width() >> depth >= room * to.width()
+                && from.height() >> depth >= room * to.height()
+                && (whole || Math.min(from.width(), from.height()) >> depth >= 64);
+    }
+
+    private Picture rung(int depth) throws IOException {
+        Picture rung = rungs.get(depth);
+        if (rung == null) {
+            rung = depth <= deepestDecoded ? decoder.decode(owner, 1 << depth) : halve(rung(depth - 1));
+            rungs.put(depth, rung);
+        }
+        return rung;
+    }
+
+    private Picture halve(Picture larger) throws IOException {
+        try (Scope scope = new Scope(owner.vips())) {
+            Size size = larger.size();
+            Picture even = scope.share(larger).crop(0, 0, new Size(size.width() & ~1, size.height() & ~1));
+            return owner.compute(
+                    even.op("shrink").with("hshrink", 2.0).with("vshrink", 2.0).picture());
+        }
+    }
+}

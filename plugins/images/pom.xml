@@ -44,5 +44,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-go-templates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

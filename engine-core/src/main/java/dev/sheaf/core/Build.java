@@ -103,7 +103,7 @@ public final class Build implements AutoCloseable {
         MarkupRenderer markup =
                 host.provide(Markup.class, new MarkupRenderer(host, scopes, workers, formats, templates));
         OutputFolder output = host.provide(Output.class, new OutputFolder(config, host));
-        FilePublisher publisher = new FilePublisher(output, workers, tally);
+        FilePublisher publisher = new FilePublisher(host, output, workers, tally);
         FacetFinder facets = new FacetFinder(host, workers);
         ResourceShop shop = host.provide(
                 ResourceFactory.class, new ResourceShop(facets, formats, publisher, scopes, workers, sites));

@@ -31,6 +31,7 @@ final class FileResource implements Resource {
     private final @Nullable SourceFile file;
     private final Runnable onLink;
     final FacetFinder.Views views;
+    boolean isWithheld;
 
     FileResource(
             ResourceShop shop,

@@ -89,14 +89,16 @@ public final class ResourceShop implements ResourceFactory {
                 .params(source.params());
     }
 
-    Urls link(Resource resource, FileResource.Place place) {
+    Urls link(FileResource resource, FileResource.Place place) {
         Site own = place.site();
+        if (!resource.isWithheld) {
+            // A cached partial may carry the link to a global resource to any host, so each gets the file.
+            (own == null ? sites : List.of(own))
+                    .forEach(site -> publisher.link(site.urls().file(place.path()), resource));
+        }
         if (own != null) {
-            publisher.link(own.urls().file(place.path()), resource);
             return own.urls();
         }
-        // A cached partial may carry the link to any host, so each gets the file.
-        sites.forEach(site -> publisher.link(site.urls().file(place.path()), resource));
         return rendering
                 .current()
                 .map(scope -> scope.page().site())
@@ -113,6 +115,7 @@ public final class ResourceShop implements ResourceFactory {
         private Params params = Params.EMPTY;
         private MediaType mediaType;
         private Runnable onLink = () -> {};
+        private boolean isWithheld;
 
         Parts(FileResource.Place place, Location location) {
             this.place = place;
@@ -157,6 +160,12 @@ public final class ResourceShop implements ResourceFactory {
         }
 
         @Override
+        public Builder withheld() {
+            isWithheld = true;
+            return this;
+        }
+
+        @Override
         public Resource build(Body body) {
             FileResource resource = new FileResource(
                     ResourceShop.this,
@@ -165,6 +174,7 @@ public final class ResourceShop implements ResourceFactory {
                     body,
                     null,
                     onLink);
+            resource.isWithheld = isWithheld;
             views.forEach((type, view) -> resource.views.put(type, () -> view.apply(resource)));
             return resource;
         }

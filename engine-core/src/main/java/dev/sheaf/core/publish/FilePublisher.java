@@ -3,9 +3,12 @@ package dev.sheaf.core.publish;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.FileFilter;
 import dev.sheaf.api.output.Output;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
@@ -22,7 +25,10 @@ public final class FilePublisher {
     private final Workers workers;
     private final Progress progress;
 
-    public FilePublisher(Output output, Workers workers, Progress progress) {
+    private final Extensions extensions;
+
+    public FilePublisher(Extensions extensions, Output output, Workers workers, Progress progress) {
+        this.extensions = extensions;
         this.output = output;
         this.workers = workers;
         this.progress = progress;
@@ -40,8 +46,7 @@ public final class FilePublisher {
 
     public void publishResources() {
         workers.forEach(List.copyOf(linked.entrySet()), entry -> {
-            if (output.write(
-                    entry.getKey(), entry.getValue().body(), entry.getValue().location())) {
+            if (write(entry.getKey(), entry.getValue().body(), entry.getValue().location())) {
                 progress.count("resources", 1);
             }
         });
@@ -61,12 +66,25 @@ public final class FilePublisher {
             }
         }
         workers.forEach(List.copyOf(files.entrySet()), entry -> {
-            if (output.write(
+            if (write(
                     entry.getKey(),
                     Body.of(entry.getValue().file()),
                     entry.getValue().location())) {
                 progress.count("static files", 1);
             }
         });
+    }
+
+    private boolean write(String file, Body body, Location origin) {
+        return output.write(
+                file,
+                Body.deferred(() -> {
+                    Body filtered = body;
+                    for (FileFilter filter : extensions.all(FileFilter.class)) {
+                        filtered = filter.filter(file, filtered, origin);
+                    }
+                    return filtered;
+                }),
+                origin);
     }
 }

@@ -13,6 +13,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Converts template values as Hugo does. A value that cannot be converted is a {@link SiteException}. */
@@ -104,13 +105,16 @@ public final class Casts {
         }
     }
 
-    /** A number, its text, a boolean, a month or a weekday. Nil is 0. */
+    /** A number, its text, a {@link DoubleSupplier}, a boolean, a month or a weekday. Nil is 0. */
     public static double number(@Nullable Object value) {
         if (value instanceof Number number) {
             return number.doubleValue();
         }
         if (value == null || value == Absent.VALUE || value instanceof Boolean) {
             return isTrue(value) ? 1 : 0;
+        }
+        if (value instanceof DoubleSupplier fraction) {
+            return fraction.getAsDouble();
         }
         if (value instanceof Month month) {
             return month.getValue();

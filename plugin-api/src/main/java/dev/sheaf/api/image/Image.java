@@ -1,6 +1,7 @@
 package dev.sheaf.api.image;
 
 import dev.sheaf.api.model.Resource;
+import java.awt.image.BufferedImage;
 import java.util.List;
 
 /**
@@ -16,6 +17,21 @@ public interface Image {
 
     /** In pixels, the right way up. */
     int height();
+
+    /** The format of its bytes, whatever its name says. */
+    ImageFormat format();
+
+    /** Whether it has several frames. GIF and WebP results keep them; other formats get the first. */
+    boolean isAnimated();
+
+    /** What the original's EXIF, IPTC and XMP data say. */
+    ImageMeta meta();
+
+    /** Its main colours, the most frequent first. */
+    List<Colour> colors();
+
+    /** Its pixels, made now and cached on disk. Scale it down first. */
+    BufferedImage pixels();
 
     /** Scales to a size; a side left out follows the other. For example {@code "600x webp q80"}. */
     Image resize(String spec);

@@ -36,6 +36,9 @@ public interface ResourceFactory {
         /** Runs each time that it is linked, on the thread that links it. */
         Builder onLink(Runnable action);
 
+        /** It gives links as usual, but no file is published. */
+        Builder withheld();
+
         /** Finishes it. The body is not read before a template asks for it or the linked resources are published. */
         Resource build(Body body);
     }

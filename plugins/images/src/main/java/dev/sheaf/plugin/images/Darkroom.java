@@ -6,10 +6,10 @@ import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.images.meta.Credits;
 import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,9 @@ final class Darkroom {
     private final ImageCache cache;
     private final Progress progress;
     private final MemoryBudget budget = new MemoryBudget(Runtime.getRuntime().maxMemory() / 2);
-    private final Map<Path, Variant> variants = new ConcurrentHashMap<>();
+    private final Map<String, Variant> variants = new ConcurrentHashMap<>();
+
+    private final Map<String, Object> turns = new ConcurrentHashMap<>();
 
     @Inject
     Darkroom(Backends backends, ImageCache cache, Progress progress) {
@@ -37,23 +39,28 @@ final class Darkroom {
 
     Variant order(Plan plan, Encoding encoding, String identity) {
         ImageBackend backend = backends.converting(plan.original().source().format(), encoding.format());
-        return variants.computeIfAbsent(
-                cache.fileFor(identity, plan.versions(), backend, encoding.format()),
-                file -> new Variant(plan, encoding, backend, file));
+        String key = ImageCache.keyFor(identity, plan, backend, encoding.format());
+        cache.entries.keep(key);
+        return variants.computeIfAbsent(key, absent -> new Variant(plan, encoding, backend, key));
     }
 
     List<Variant> linked() {
         return variants.values().stream().filter(Variant::isLinked).toList();
     }
 
-    /** The variant's file, made now if need be. */
-    Path fileOf(Variant variant) {
+    /** The variant's bytes, made now if need be. */
+    byte[] bytesOf(Variant variant) {
         make(List.of(variant));
         SiteException failure = variant.failure();
         if (failure != null) {
             throw failure;
         }
-        return variant.file();
+        return cache.entries
+                .read(variant.key())
+                .orElseThrow(() -> new SiteException(
+                        variant.plan().original().resource().location(),
+                        "a picture made from this one vanished from the cache during the build",
+                        "build again"));
     }
 
     /** Makes variants of one source and backend from one decode. A fault is left with the variants that it hits. */
@@ -62,6 +69,15 @@ final class Darkroom {
                 .filter(this::isMissing)
                 .sorted(Comparator.comparing(variant -> variant.plan().identity()))
                 .toList();
+        if (!missing.isEmpty()) {
+            // Templates that read the same result take turns, so that it is made once.
+            synchronized (turns.computeIfAbsent(missing.get(0).key(), key -> new Object())) {
+                develop(missing.stream().filter(this::isMissing).toList());
+            }
+        }
+    }
+
+    private void develop(List<Variant> missing) {
         if (missing.isEmpty()) {
             return;
         }
@@ -78,8 +94,14 @@ final class Darkroom {
                         if (isMissing(variant)) {
                             byte[] bytes =
                                     decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding());
+                            cache.entries.write(
+                                    variant.key(),
+                                    Credits.addTo(
+                                            bytes,
+                                            variant.encoding().format(),
+                                            variant.plan().size(),
+                                            variant.plan().original().credits()));
                             count(variant, ENCODED);
-                            cache.write(variant.file(), bytes);
                         }
                     }
                     return missing;
@@ -121,16 +143,20 @@ final class Darkroom {
         }
     }
 
-    private boolean isMissing(Variant variant) {
-        if (cache.has(variant.file())) {
+    /** Marks the variant ready if the cache holds it whole. */
+    void lookUp(Variant variant) {
+        if (!variant.isReady() && cache.entries.read(variant.key()).isPresent()) {
             count(variant, CACHED);
-            return false;
         }
-        return variant.failure() == null;
+    }
+
+    private boolean isMissing(Variant variant) {
+        lookUp(variant);
+        return !variant.isReady() && variant.failure() == null;
     }
 
     private void count(Variant variant, String figure) {
-        if (variant.countOnce()) {
+        if (variant.markReady()) {
             progress.count(ENCODED, figure.equals(ENCODED) ? 1 : 0);
             progress.count(CACHED, figure.equals(CACHED) ? 1 : 0);
         }

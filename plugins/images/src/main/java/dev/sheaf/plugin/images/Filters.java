@@ -1,6 +1,8 @@
 package dev.sheaf.plugin.images;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.data.Values;
+import dev.sheaf.api.image.Colour;
 import dev.sheaf.api.image.FilterCall;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFilter;
@@ -73,7 +75,7 @@ final class Filters {
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
         }
-        if (value instanceof CharSequence || value instanceof Html) {
+        if (value instanceof CharSequence || value instanceof Html || value instanceof Colour) {
             return "text" + value.toString().length() + ":" + value;
         }
         if (value == null || value instanceof Boolean) {

@@ -1,11 +1,12 @@
 package dev.sheaf.plugin.images;
 
 import dev.sheaf.api.image.Image;
+import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Resource;
-import dev.sheaf.plugin.images.probe.Header;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Gives picture files their {@link Image}. A file is not read until something is asked of it. SVG has none. */
@@ -25,9 +26,10 @@ final class ImageFacet implements Facet<Image> {
     @Override
     public Optional<Image> of(Faceted owner) {
         if (owner instanceof Resource resource
-                && Header.FORMATS.stream().anyMatch(format -> format.mediaType()
-                        .type()
-                        .equals(resource.mediaType().type()))) {
+                && (resource.mediaType().type().equals("image/heif")
+                        || Arrays.stream(ImageFormat.values()).anyMatch(format -> format.mediaType()
+                                .type()
+                                .equals(resource.mediaType().type())))) {
             return Optional.of(planner.original(resource));
         }
         return Optional.empty();

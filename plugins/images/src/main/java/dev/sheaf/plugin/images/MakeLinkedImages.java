@@ -1,28 +1,34 @@
 package dev.sheaf.plugin.images;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.BuildStep;
+import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Problems;
-import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Makes every linked variant, with one source to a thread and the largest first, so that all threads end together. */
 final class MakeLinkedImages implements BuildStep {
+    private final Config config;
     private final Darkroom darkroom;
     private final Workers workers;
     private final Problems problems;
+    private final Progress progress;
 
     @Inject
-    MakeLinkedImages(Darkroom darkroom, Workers workers, Problems problems) {
+    MakeLinkedImages(Config config, Darkroom darkroom, Workers workers, Problems problems, Progress progress) {
+        this.config = config;
         this.darkroom = darkroom;
         this.workers = workers;
         this.problems = problems;
+        this.progress = progress;
     }
 
     @Override
@@ -32,25 +38,45 @@ final class MakeLinkedImages implements BuildStep {
 
     @Override
     public void run(List<Site> sites) {
-        Map<String, List<Variant>> bySource = new TreeMap<>();
-        for (Variant variant : darkroom.linked()) {
-            bySource.computeIfAbsent(
+        Shard shard = Shard.of(config.settings());
+        List<Variant> linked = darkroom.linked();
+        List<Variant> own = linked.stream()
+                .filter(variant -> shard.holds(variant.plan().original()))
+                .toList();
+        if (shard.count() > 1) {
+            progress.say("Shard " + shard.index() + "/" + shard.count() + " makes " + own.size() + " of "
+                    + linked.size() + " images. The output lacks the others.");
+        }
+        workers.forEach(own, darkroom::lookUp);
+        List<Variant> missing =
+                own.stream().filter(variant -> !variant.isReady()).toList();
+        if (missing.isEmpty()) {
+            return;
+        }
+        try (Progress.Job job = progress.begin("Making images", missing.size())) {
+            workers.forEach(bySource(missing), batch -> {
+                darkroom.make(batch);
+                job.advance(batch.size());
+                batch.stream()
+                        .map(Variant::failure)
+                        .filter(Objects::nonNull)
+                        .forEach(failure -> problems.report(failure.problem()));
+            });
+        }
+    }
+
+    private static List<List<Variant>> bySource(List<Variant> variants) {
+        Map<String, List<Variant>> batches = new TreeMap<>();
+        for (Variant variant : variants) {
+            batches.computeIfAbsent(
                             variant.plan().original().digest()
                                     + variant.backend().name(),
                             key -> new ArrayList<>())
                     .add(variant);
         }
-        List<List<Variant>> batches = new ArrayList<>(bySource.values());
-        batches.sort(Comparator.comparingLong(
-                batch -> -batch.get(0).plan().original().source().stored().pixels()));
-        workers.forEach(batches, batch -> {
-            darkroom.make(batch);
-            for (Variant variant : batch) {
-                SiteException failure = variant.failure();
-                if (failure != null) {
-                    problems.report(failure.problem());
-                }
-            }
-        });
+        return batches.values().stream()
+                .sorted(Comparator.comparingLong(batch ->
+                        -batch.get(0).plan().original().source().stored().pixels()))
+                .toList();
     }
 }

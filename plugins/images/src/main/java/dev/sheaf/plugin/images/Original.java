@@ -1,14 +1,27 @@
 package dev.sheaf.plugin.images;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.image.ImageSource;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.images.probe.Header;
 import dev.sheaf.plugin.images.spec.Imaging;
 import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** A picture file that has been hashed, and found whole and within the pixel limit. Its bytes are not kept. */
-record Original(Resource resource, ImageSource source, String digest, boolean animated) {
+/** A picture file that has been hashed, and found whole and within the pixel limit. Its bytes are not kept.
+ *
+ * @param turnLeft the EXIF orientation that decoding does not undo
+ * @param credits the EXIF fields that its variants keep
+ */
+record Original(
+        Resource resource,
+        ImageSource source,
+        String digest,
+        boolean animated,
+        int turnLeft,
+        Map<Integer, String> credits) {
     static Original read(Resource resource, Imaging imaging) {
         byte[] bytes;
         try {
@@ -32,10 +45,14 @@ record Original(Resource resource, ImageSource source, String digest, boolean an
                     "scale it down, or raise imaging.maxPixels");
         }
         int orientation = imaging.autoOrient() ? header.orientation() : 1;
+        Map<Integer, String> credits = new TreeMap<>(header.credits());
+        credits.keySet().retainAll(imaging.keptTags());
         return new Original(
                 resource,
                 new ImageSource(resource.body(), header.format(), header.stored(), orientation),
                 Digests.of(bytes),
-                header.animated());
+                header.animated(),
+                imaging.autoOrient() ? 1 : header.orientation(),
+                credits);
     }
 }

@@ -1,14 +1,22 @@
 package dev.sheaf.plugin.images;
 
+import dev.sheaf.api.image.Colour;
 import dev.sheaf.api.image.FilterCall;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.image.ImageMeta;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.images.spec.Action;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An original or a variant. It remembers its operations, since a template often asks the same for many pages. */
@@ -20,6 +28,7 @@ final class PlannedImage implements Image {
     private final Supplier<Plan> plan;
     private final @Nullable ImageFormat format;
     private final Map<Request, Image> results = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Colour> colours;
 
     /** The format is null for an original, whose bytes decide. */
     PlannedImage(Planner planner, Resource resource, Supplier<Plan> plan, @Nullable ImageFormat format) {
@@ -33,7 +42,8 @@ final class PlannedImage implements Image {
         return plan.get();
     }
 
-    ImageFormat format() {
+    @Override
+    public ImageFormat format() {
         return format != null ? format : plan().original().source().format();
     }
 
@@ -50,6 +60,35 @@ final class PlannedImage implements Image {
     @Override
     public int height() {
         return plan().size().height();
+    }
+
+    @Override
+    public boolean isAnimated() {
+        return plan().original().animated() && (format() == ImageFormat.GIF || format() == ImageFormat.WEBP);
+    }
+
+    @Override
+    public ImageMeta meta() {
+        return planner.meta(this);
+    }
+
+    @Override
+    public List<Colour> colors() {
+        List<Colour> known = colours;
+        if (known == null) {
+            known = Palette.of(fit("128x128 box png").pixels());
+            colours = known;
+        }
+        return known;
+    }
+
+    @Override
+    public BufferedImage pixels() {
+        try (InputStream png = process("png").resource().body().open()) {
+            return ImageIO.read(new MemoryCacheImageInputStream(png));
+        } catch (IOException e) {
+            throw SiteException.io(resource.location(), "read this image", e);
+        }
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.sheaf.plugin.images;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.image.Encoding;
 import dev.sheaf.api.image.FilterCall;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
+import dev.sheaf.api.image.ImageMeta;
 import dev.sheaf.api.image.Step;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.output.RenderScope;
@@ -30,6 +32,8 @@ final class Planner {
     private static final int NAME_DIGITS = 16;
 
     private final Supplier<Imaging> imaging;
+    private final Supplier<Shard> shard;
+    private final Photographs photographs;
     private final Filters filters;
     private final Darkroom darkroom;
     private final ResourceFactory resources;
@@ -40,6 +44,7 @@ final class Planner {
     @Inject
     Planner(
             Config config,
+            Photographs photographs,
             Filters filters,
             Darkroom darkroom,
             ResourceFactory resources,
@@ -47,6 +52,8 @@ final class Planner {
             Workers workers,
             Problems problems) {
         this.imaging = workers.once(() -> "the imaging settings", () -> new Imaging(config.settings()));
+        this.shard = workers.once(() -> "the shard", () -> Shard.of(config.settings()));
+        this.photographs = photographs;
         this.filters = filters;
         this.darkroom = darkroom;
         this.resources = resources;
@@ -59,6 +66,10 @@ final class Planner {
         Supplier<Plan> plan = workers.once(
                 () -> "the image " + resource.name(), () -> Plan.of(Original.read(resource, imaging.get())));
         return new PlannedImage(this, resource, () -> namingThePage(plan), null);
+    }
+
+    ImageMeta meta(PlannedImage image) {
+        return photographs.meta(image.plan().original());
     }
 
     private Plan namingThePage(Supplier<Plan> plan) {
@@ -83,7 +94,10 @@ final class Planner {
         ImageFormat format = image.format();
         Spec spec = Spec.NONE;
         for (FilterCall call : calls) {
-            if (!call.name().equalsIgnoreCase("process")) {
+            if (call.name().equalsIgnoreCase("autoOrient")) {
+                int turn = plan.original().turnLeft();
+                plan = turn == 1 ? plan : plan.filter(new Upright(turn), "autoOrient", "1");
+            } else if (!call.name().equalsIgnoreCase("process")) {
                 plan = filters.apply(plan, call);
             } else if (call.arguments().size() == 1 && call.arguments().get(0) instanceof CharSequence text) {
                 spec = parse(null, text.toString());
@@ -117,18 +131,13 @@ final class Planner {
         String identity = plan.identity() + "\nencode " + format + " q" + encoding.quality() + " " + encoding.options();
         Variant variant = darkroom.order(plan, encoding, identity);
         Resource original = plan.original().resource();
-        if (plan.original().animated()) {
-            problems.warn(
-                    original.location(),
-                    "only the first frame of this animation is processed",
-                    "link the original to keep it moving");
-        }
-        return resources
+        ResourceFactory.Builder result = resources
                 .beside(original, fileName(original, format, identity))
                 .mediaType(format.mediaType())
                 .facet(Image.class, made -> new PlannedImage(this, made, () -> plan, format))
-                .onLink(() -> variant.link(original, currentPage()))
-                .build(Body.deferred(() -> Body.of(darkroom.fileOf(variant))))
+                .onLink(() -> variant.link(original, currentPage()));
+        return (shard.get().holds(plan.original()) ? result : result.withheld())
+                .build(Body.deferred(() -> Body.of(darkroom.bytesOf(variant))))
                 .get(Image.class);
     }
 

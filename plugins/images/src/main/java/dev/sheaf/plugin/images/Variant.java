@@ -4,7 +4,6 @@ import dev.sheaf.api.image.Encoding;
 import dev.sheaf.api.image.ImageBackend;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.SiteException;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +12,18 @@ final class Variant {
     private final Plan plan;
     private final Encoding encoding;
     private final ImageBackend backend;
-    private final Path file;
-    private final AtomicBoolean counted = new AtomicBoolean();
+    private final String key;
+    private final AtomicBoolean ready = new AtomicBoolean();
     private volatile boolean linked;
     private volatile @Nullable SiteException failure;
     private Resource blamed;
     private String page = "";
 
-    Variant(Plan plan, Encoding encoding, ImageBackend backend, Path file) {
+    Variant(Plan plan, Encoding encoding, ImageBackend backend, String key) {
         this.plan = plan;
         this.encoding = encoding;
         this.backend = backend;
-        this.file = file;
+        this.key = key;
         this.blamed = plan.original().resource();
     }
 
@@ -41,8 +40,8 @@ final class Variant {
     }
 
     /** Its place in the cache. */
-    Path file() {
-        return file;
+    String key() {
+        return key;
     }
 
     boolean isLinked() {
@@ -58,9 +57,13 @@ final class Variant {
         }
     }
 
-    /** True for the first caller only. */
-    boolean countOnce() {
-        return counted.compareAndSet(false, true);
+    /** Notes that the cache holds it. True for the first caller only. */
+    boolean markReady() {
+        return ready.compareAndSet(false, true);
+    }
+
+    boolean isReady() {
+        return ready.get();
     }
 
     @Nullable

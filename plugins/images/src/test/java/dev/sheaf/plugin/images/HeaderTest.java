@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +26,7 @@ class HeaderTest {
     @EnumSource(names = {"JPEG", "PNG", "GIF", "BMP", "TIFF"})
     void formatAndSizeComeFromTheBytesWhateverFollowsThem(ImageFormat format) throws IOException {
         byte[] file = file(format);
-        Header wanted = new Header(format, new Size(30, 20), 1, false);
+        Header wanted = new Header(format, new Size(30, 20), 1, false, Map.of());
         assertThat(Header.read(file)).isEqualTo(wanted);
         assertThat(Header.read(Arrays.copyOf(file, file.length + 100))).isEqualTo(wanted);
     }

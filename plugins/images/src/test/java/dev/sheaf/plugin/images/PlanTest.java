@@ -12,6 +12,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.plugin.images.spec.Imaging;
 import dev.sheaf.plugin.images.spec.Spec;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,8 @@ class PlanTest {
 
     private static Plan plan(int width, int height, String spec) {
         ImageSource source = new ImageSource(Body.of(""), ImageFormat.JPEG, new Size(width, height), 1);
-        return Plan.of(new Original(null, source, "digest", false)).apply(Spec.parse(null, spec), DEFAULTS);
+        return Plan.of(new Original(null, source, "digest", false, 1, Map.of()))
+                .apply(Spec.parse(null, spec), DEFAULTS);
     }
 
     @ParameterizedTest

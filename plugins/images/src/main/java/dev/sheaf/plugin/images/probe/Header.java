@@ -17,23 +17,26 @@ import com.drew.metadata.png.PngDirectory;
 import com.drew.metadata.webp.WebpDirectory;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.Size;
+import dev.sheaf.plugin.images.meta.Credits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a picture file says of itself.
  *
  * @param orientation as in EXIF, from 1 to 8
+ * @param credits the EXIF fields that variants could keep, by number
  */
-public record Header(ImageFormat format, Size stored, int orientation, boolean animated) {
-    /** The formats whose headers can be read. */
-    public static final List<ImageFormat> FORMATS = List.of(
-            ImageFormat.JPEG, ImageFormat.PNG, ImageFormat.GIF, ImageFormat.WEBP, ImageFormat.TIFF, ImageFormat.BMP);
+public record Header(ImageFormat format, Size stored, int orientation, boolean animated, Map<Integer, String> credits) {
 
     /** Reads a whole file's header. The message of a failure continues "cannot use this image: ...". */
     public static Header read(byte[] bytes) throws IOException {
+        if (HeifHeader.begins(bytes)) {
+            return HeifHeader.read(bytes);
+        }
         ImageFormat format = formatOf(bytes);
         if (!Endings.isWhole(format, bytes)) {
             throw new IOException("the " + format + " file is cut short");
@@ -52,7 +55,11 @@ public record Header(ImageFormat format, Size stored, int orientation, boolean a
                 metadata.getDirectoriesOfType(GifImageDirectory.class).size() > 1
                         || tag(metadata, WebpDirectory.class, WebpDirectory.TAG_IS_ANIMATION) == 1;
         return new Header(
-                format, sizeOf(format, metadata), orientation >= 1 && orientation <= 8 ? orientation : 1, animated);
+                format,
+                sizeOf(format, metadata),
+                orientation >= 1 && orientation <= 8 ? orientation : 1,
+                animated,
+                Credits.of(metadata));
     }
 
     private static ImageFormat formatOf(byte[] bytes) throws IOException {
@@ -67,7 +74,7 @@ public record Header(ImageFormat format, Size stored, int orientation, boolean a
             // A plain TIFF whose directory comes first begins just as a Sony raw file does.
             case Tiff, Arw -> ImageFormat.TIFF;
             case Bmp -> ImageFormat.BMP;
-            default -> throw new IOException("its bytes are not JPEG, PNG, GIF, WebP, TIFF or BMP");
+            default -> throw new IOException("its bytes are not JPEG, PNG, GIF, WebP, TIFF, BMP, AVIF or HEIC");
         };
     }
 

@@ -6,14 +6,19 @@ import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.Resampling;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.images.meta.Credits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code [imaging]} settings, checked, and what they make of a spec that is silent. */
 public final class Imaging {
+    private static final String KEEP = "imaging.keepFields";
     private static final int DEFAULT_MAX_PIXELS = 120_000_000;
     /** Four bytes for each pixel still fit in an array. */
     private static final int HIGHEST_MAX_PIXELS = 500_000_000;
@@ -28,6 +33,10 @@ public final class Imaging {
     private final int jpegQuality;
     private final int webpQuality;
     private final Params webp;
+    private final int avifQuality;
+    private final Params avif;
+    private final boolean progressive;
+    private final Set<Integer> keptTags;
 
     public Imaging(Params settings) {
         this.settings = settings;
@@ -41,15 +50,38 @@ public final class Imaging {
         quality = number("imaging.quality", 75, 1, 100);
         jpegQuality = number("imaging.jpeg.quality", quality, 1, 100);
         webpQuality = number("imaging.webp.quality", quality, 1, 100);
-        webp = Params.of(Map.of(
-                "hint", word("imaging.webp.hint", word("imaging.hint", "photo", Words.HINTS), Words.HINTS),
+        webp = codec("webp")
+                .with("method", number("imaging.webp.method", 2, 0, 6))
+                .with("useSharpYuv", settings.bool("imaging.webp.useSharpYuv", false));
+        avifQuality = number("imaging.avif.quality", settings.has("imaging.quality") ? quality : 60, 1, 100);
+        avif = codec("avif").with("encoderSpeed", number("imaging.avif.encoderSpeed", 10, 1, 10));
+        progressive = settings.bool("imaging.jpeg.progressive", false);
+        keptTags = (settings.has(KEEP) ? settings.strings(KEEP) : List.of("Copyright"))
+                .stream().map(this::tag).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Params codec(String format) {
+        return Params.of(Map.of(
+                "hint",
+                word("imaging." + format + ".hint", word("imaging.hint", "photo", Words.HINTS), Words.HINTS),
                 "compression",
-                        word(
-                                "imaging.webp.compression",
-                                word("imaging.compression", "lossy", Words.COMPRESSIONS),
-                                Words.COMPRESSIONS),
-                "method", number("imaging.webp.method", 2, 0, 6),
-                "useSharpYuv", settings.bool("imaging.webp.useSharpYuv", false)));
+                word(
+                        "imaging." + format + ".compression",
+                        word("imaging.compression", "lossy", Words.COMPRESSIONS),
+                        Words.COMPRESSIONS)));
+    }
+
+    private int tag(String name) {
+        Integer tag = Credits.TAGS.get(name.toLowerCase(Locale.ROOT));
+        if (tag == null) {
+            throw wrong(KEEP, name, Hints.choices(name, new TreeSet<>(Credits.TAGS.keySet())));
+        }
+        return tag;
+    }
+
+    /** The EXIF fields that results keep. */
+    public Set<Integer> keptTags() {
+        return keptTags;
     }
 
     public int maxPixels() {
@@ -75,15 +107,25 @@ public final class Imaging {
     /** Holds only what bears on the format, so that other settings rename no file. */
     public Encoding encoding(ImageFormat format, Spec spec) {
         return switch (format) {
-            case JPEG -> new Encoding(format, Objects.requireNonNullElse(spec.quality(), jpegQuality), Params.EMPTY);
-            case WEBP -> {
-                Params options = spec.hint() == null ? webp : webp.with("hint", spec.hint());
-                options = spec.compression() == null ? options : options.with("compression", spec.compression());
-                yield new Encoding(format, Objects.requireNonNullElse(spec.quality(), webpQuality), options);
-            }
-            case AVIF, HEIC -> new Encoding(format, Objects.requireNonNullElse(spec.quality(), quality), Params.EMPTY);
+            case JPEG ->
+                new Encoding(
+                        format,
+                        Objects.requireNonNullElse(spec.quality(), jpegQuality),
+                        Objects.requireNonNullElse(spec.progressive(), progressive)
+                                ? Params.EMPTY.with("progressive", true)
+                                : Params.EMPTY);
+            case WEBP -> encoding(format, spec, webpQuality, webp);
+            case AVIF, HEIC -> encoding(format, spec, avifQuality, avif);
             default -> new Encoding(format, 100, Params.EMPTY);
         };
+    }
+
+    private static Encoding encoding(ImageFormat format, Spec spec, int usualQuality, Params usual) {
+        Params options = spec.hint() == null ? usual : usual.with("hint", spec.hint());
+        return new Encoding(
+                format,
+                Objects.requireNonNullElse(spec.quality(), usualQuality),
+                spec.compression() == null ? options : options.with("compression", spec.compression()));
     }
 
     private <E extends Enum<E>> E constant(String key, E fallback, E[] constants) {

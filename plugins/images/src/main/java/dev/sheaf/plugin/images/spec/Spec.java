@@ -27,9 +27,10 @@ public record Spec(
         @Nullable Integer background,
         @Nullable String hint,
         @Nullable String compression,
+        @Nullable Boolean progressive,
         List<String> unknown) {
     /** Asks for nothing. */
-    public static final Spec NONE = new Spec(null, 0, 0, 0, null, null, null, null, null, null, null, List.of());
+    public static final Spec NONE = new Spec(null, 0, 0, 0, null, null, null, null, null, null, null, null, List.of());
 
     /** Reads a spec. The action is that of the method called, or null if the spec may name one. */
     public static Spec parse(@Nullable Action action, String text) {
@@ -40,6 +41,7 @@ public record Spec(
     public static @Nullable String suggest(String word) {
         List<String> words = new ArrayList<>(Words.HINTS);
         words.addAll(Words.COMPRESSIONS);
+        words.addAll(Words.SCANS);
         words.addAll(Words.all(Action.values()));
         words.addAll(Words.all(Anchor.values()));
         words.addAll(Words.all(Resampling.values()));

@@ -31,6 +31,7 @@ final class SpecParser {
     private @Nullable Integer background;
     private @Nullable String hint;
     private @Nullable String compression;
+    private @Nullable Boolean progressive;
 
     SpecParser(String text) {
         this.text = text;
@@ -68,6 +69,7 @@ final class SpecParser {
                 background,
                 hint,
                 compression,
+                progressive,
                 List.copyOf(unknown));
     }
 
@@ -83,6 +85,8 @@ final class SpecParser {
             hint = word;
         } else if (Words.COMPRESSIONS.contains(word)) {
             compression = word;
+        } else if (Words.SCANS.contains(word)) {
+            progressive = word.equals("progressive");
         } else if (!(take(Words.format(word), found -> format = found)
                 || take(Words.find(Action.values(), word), found -> named = found)
                 || take(Words.find(Anchor.values(), word), found -> anchor = found)

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 final class Words {
     static final List<String> HINTS = List.of("drawing", "icon", "photo", "picture", "text");
     static final List<String> COMPRESSIONS = List.of("lossy", "lossless");
+    static final List<String> SCANS = List.of("baseline", "progressive");
     private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{3}|\\p{XDigit}{6})");
 
     private Words() {}

@@ -1,0 +1,124 @@
+package dev.sheaf.api.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/**
+ * A folder of results, each named by a hash of all that it depends on. An entry ends in a checksum, so one that is cut short
+ * or damaged counts as missing. It is safe on any thread, and builds may share the folder.
+ *
+ * <pre>{@code
+ * DiskCache cache = new DiskCache(config.cacheFolder().resolve("sass"));
+ * byte[] css = cache.get(DiskCache.key("v1", options, source), () -> compile(source));
+ * }</pre>
+ */
+public final class DiskCache {
+    private static final Pattern ENTRY = Pattern.compile("\\p{XDigit}{32}(\\.\\w+)?");
+    private static final Pattern LEFT_OVER = Pattern.compile("\\p{XDigit}{2}\\.\\p{XDigit}+\\.tmp");
+    private final Path folder;
+    private final Set<String> used = ConcurrentHashMap.newKeySet();
+
+    public DiskCache(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The key for these parts, of which one should be a version. An extension may be added to it. */
+    public static String key(String... parts) {
+        StringBuilder all = new StringBuilder();
+        for (String part : parts) {
+            all.append(part.length()).append(':').append(part);
+        }
+        return Digests.of(all.toString()).substring(0, 32);
+    }
+
+    /** The entry, made and stored if it is missing. */
+    public byte[] get(String key, Supplier<byte[]> maker) {
+        return read(key).orElseGet(() -> {
+            byte[] made = maker.get();
+            write(key, made);
+            return made;
+        });
+    }
+
+    public Optional<byte[]> read(String key) {
+        keep(key);
+        byte[] stored;
+        try {
+            stored = Files.readAllBytes(file(key));
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+        int length = stored.length - Integer.BYTES;
+        return length >= 0 && ByteBuffer.wrap(stored).getInt(length) == checksum(key, stored, length)
+                ? Optional.of(Arrays.copyOf(stored, length))
+                : Optional.empty();
+    }
+
+    public void write(String key, byte[] bytes) {
+        keep(key);
+        try {
+            AtomicFiles.write(
+                    file(key),
+                    ByteBuffer.allocate(bytes.length + Integer.BYTES)
+                            .put(bytes)
+                            .putInt(checksum(key, bytes, bytes.length))
+                            .array());
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(folder.toString()), "write to this cache", e);
+        }
+    }
+
+    /** Shields an entry from {@link #dropUnused}, as reading or writing it does. */
+    public void keep(String key) {
+        used.add(key);
+    }
+
+    /** Deletes the entries that this object has not used, and returns their number. Files of other programs stay. */
+    public int dropUnused() {
+        if (!Files.isDirectory(folder)) {
+            return 0;
+        }
+        int dropped = 0;
+        try (Stream<Path> files = Files.find(folder, 2, (file, attributes) -> attributes.isRegularFile())) {
+            for (Path file : files.toList()) {
+                Path inside = folder.relativize(file);
+                String key = inside.getName(0).toString() + file.getFileName();
+                if (inside.getNameCount() == 2
+                        && (ENTRY.matcher(key).matches()
+                                || LEFT_OVER.matcher(key).matches())
+                        && !used.contains(key)
+                        && Files.deleteIfExists(file)) {
+                    dropped++;
+                }
+            }
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(folder.toString()), "clean this cache", e);
+        }
+        return dropped;
+    }
+
+    private Path file(String key) {
+        return folder.resolve(key.substring(0, 2)).resolve(key.substring(2));
+    }
+
+    private static int checksum(String key, byte[] bytes, int length) {
+        CRC32 sum = new CRC32();
+        sum.update(key.getBytes(UTF_8));
+        sum.update(bytes, 0, length);
+        return (int) sum.getValue();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.sheaf.api.image;
+
+import java.util.HexFormat;
+
+/** An opaque sRGB colour, given as {@code 0xRRGGBB}. It prints as {@code #rrggbb}. */
+public record Colour(int rgb) {
+    /** The relative luminance that WCAG defines, from 0 for black to 1 for white. */
+    public double luminance() {
+        return 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+    }
+
+    private static double linear(int channel) {
+        double value = (channel & 0xff) / 255.0;
+        return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    @Override
+    public String toString() {
+        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.sheaf.plugin.images;
+
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.image.ImageMeta;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.images.meta.MetaReader;
+import dev.sheaf.plugin.images.meta.MetaSettings;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** Reads each original's metadata once, and shows as much of it as the settings allow. */
+final class Photographs {
+    private final Params settings;
+    private final Supplier<MetaSettings> allowed;
+    private final Map<String, ImageMeta> read = new ConcurrentHashMap<>();
+
+    @Inject
+    Photographs(Config config, Workers workers) {
+        settings = config.settings();
+        allowed = workers.once(() -> "the metadata settings", () -> new MetaSettings(config.settings()));
+    }
+
+    boolean turnsUpright() {
+        return settings.bool("imaging.autoOrient", true);
+    }
+
+    ImageMeta meta(Original original) {
+        return allowed.get().forMeta(all(original));
+    }
+
+    /** Nothing for a picture without EXIF data. */
+    Optional<ImageMeta> exif(Original original) {
+        return Optional.of(all(original)).filter(meta -> !meta.exif().isEmpty()).map(allowed.get()::forExif);
+    }
+
+    private ImageMeta all(Original original) {
+        ZoneId zone = allowed.get().zone();
+        return read.computeIfAbsent(original.digest(), digest -> {
+            try (InputStream in = original.resource().body().open()) {
+                return MetaReader.read(in, zone, turnsUpright());
+            } catch (IOException e) {
+                throw SiteException.io(original.resource().location(), "read this image", e);
+            }
+        });
+    }
+}

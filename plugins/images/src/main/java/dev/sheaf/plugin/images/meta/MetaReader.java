@@ -1,0 +1,233 @@
+package dev.sheaf.plugin.images.meta;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.drew.imaging.FileType;
+import com.drew.imaging.FileTypeDetector;
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.lang.GeoLocation;
+import com.drew.lang.Rational;
+import com.drew.metadata.Directory;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.StringValue;
+import com.drew.metadata.Tag;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifReader;
+import com.drew.metadata.exif.ExifSubIFDDirectory;
+import com.drew.metadata.exif.GpsDirectory;
+import com.drew.metadata.iptc.IptcDirectory;
+import com.drew.metadata.iptc.IptcReader;
+import com.drew.metadata.photoshop.PhotoshopReader;
+import com.drew.metadata.xmp.XmpDirectory;
+import com.drew.metadata.xmp.XmpReader;
+import dev.sheaf.api.data.Dates;
+import dev.sheaf.api.image.ImageMeta;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Array;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's EXIF, IPTC and XMP data into plain values. Damaged metadata counts as none, since the picture may be fine. */
+public final class MetaReader {
+    private static final Pattern DATE = Pattern.compile("(\\d{4}):(\\d\\d):(\\d\\d) (\\d\\d:\\d\\d:\\d\\d)");
+    private static final Pattern DEGREES = Pattern.compile("(\\d+),(\\d+(?:\\.\\d+)?)(?:,(\\d+(?:\\.\\d+)?))?([NESW])");
+    private static final Pattern XMP_PATH = Pattern.compile("[\\w-]+:(\\w+)(\\[\\d+])?");
+    private static final Set<String> XMP_WORDINGS = Set.of("Title", "Description", "Rights");
+
+    /** What cameras write where a caption belongs. */
+    private static final Pattern NO_CAPTION = Pattern.compile("(?i).*digital camera|SONY DSC|default|DCIM.*|IMG_?\\d*");
+
+    private MetaReader() {}
+
+    public static ImageMeta read(InputStream in, ZoneId zone, boolean isTurnedUpright) {
+        Metadata metadata = parse(in);
+        Map<String, Object> exif = new HashMap<>();
+        for (Class<? extends Directory> type : List.of(ExifIFD0Directory.class, ExifSubIFDDirectory.class)) {
+            collect(metadata, type, FieldNames.EXIF, exif);
+        }
+        collect(metadata, GpsDirectory.class, FieldNames.GPS, exif);
+        for (Map.Entry<String, String> date : Map.of(
+                        "DateTimeOriginal",
+                        "OffsetTimeOriginal",
+                        "CreateDate",
+                        "OffsetTimeDigitized",
+                        "ModifyDate",
+                        "OffsetTime")
+                .entrySet()) {
+            exif.computeIfPresent(
+                    date.getKey(), (name, text) -> time(text.toString(), text(exif.get(date.getValue())), zone));
+        }
+        if (isTurnedUpright) {
+            exif.replace("Orientation", 1L);
+        }
+        Map<String, Object> iptc = new HashMap<>();
+        collect(metadata, IptcDirectory.class, FieldNames.IPTC, iptc);
+        Map<String, Object> xmp = xmp(metadata);
+        return new ImageMeta(
+                Stream.of(
+                                exif.get("DateTimeOriginal"),
+                                exif.get("CreateDate"),
+                                xmp.get("DateTimeOriginal"),
+                                xmp.get("DateCreated"),
+                                xmp.get("CreateDate"),
+                                exif.get("ModifyDate"))
+                        .filter(Objects::nonNull)
+                        .flatMap(value -> Dates.parse(value, zone).stream())
+                        .findFirst(),
+                position(metadata),
+                exif.get("Orientation") instanceof Long turn && turn >= 1 && turn <= 8 ? turn.intValue() : 1,
+                first(xmp.get("Title"), iptc.get("ObjectName"), iptc.get("Headline"), exif.get("XPTitle")),
+                first(xmp.get("Description"), iptc.get("Caption-Abstract"), exif.get("ImageDescription")),
+                exif,
+                iptc,
+                xmp);
+    }
+
+    public static boolean holdsPosition(InputStream in) {
+        return position(parse(in)).isPresent();
+    }
+
+    private static Metadata parse(InputStream in) {
+        try {
+            BufferedInputStream file = new BufferedInputStream(in);
+            return FileTypeDetector.detectFileType(file) == FileType.Jpeg
+                    ? JpegMetadataReader.readMetadata(
+                            file, List.of(new ExifReader(), new XmpReader(), new PhotoshopReader(), new IptcReader()))
+                    : ImageMetadataReader.readMetadata(file);
+        } catch (ImageProcessingException | IOException | RuntimeException e) {
+            return new Metadata();
+        }
+    }
+
+    private static void collect(
+            Metadata metadata,
+            Class<? extends Directory> type,
+            Map<Integer, String> names,
+            Map<String, Object> fields) {
+        for (Directory directory : metadata.getDirectoriesOfType(type)) {
+            for (Tag tag : directory.getTags()) {
+                String name = names.get(tag.getTagType());
+                if (name != null) {
+                    boolean isEncodedText = name.startsWith("XP") || name.equals("UserComment");
+                    fields.putIfAbsent(
+                            name, plain(isEncodedText ? tag.getDescription() : directory.getObject(tag.getTagType())));
+                }
+            }
+        }
+    }
+
+    private static Object plain(@Nullable Object value) {
+        if (value instanceof Rational ratio) {
+            long above = ratio.getNumerator();
+            long below = ratio.getDenominator();
+            return above > 0 && below > above && below % above == 0
+                    ? new Fraction(below / above)
+                    : (Object) (below == 0 ? 0.0 : (double) above / below);
+        }
+        if (value instanceof Float || value instanceof Double) {
+            return ((Number) value).doubleValue();
+        }
+        if (value instanceof Number number) {
+            return number.longValue();
+        }
+        if (value != null && value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> plain(Array.get(value, i)))
+                    .toList();
+        }
+        return text(value instanceof StringValue stored ? decode(stored) : value);
+    }
+
+    /** The standard says ASCII, but programs write UTF-8 or Latin-1. */
+    static String decode(StringValue stored) {
+        String text = stored.toString(UTF_8);
+        return text.indexOf('\ufffd') < 0 ? text : stored.toString(ISO_8859_1);
+    }
+
+    private static String text(@Nullable Object value) {
+        return value == null ? "" : value.toString().replace("\0", "").strip();
+    }
+
+    private static String first(@Nullable Object... values) {
+        return Arrays.stream(values)
+                .map(MetaReader::text)
+                .filter(text -> !text.isEmpty() && !NO_CAPTION.matcher(text).matches())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Object time(String text, String offset, ZoneId zone) {
+        Matcher date = DATE.matcher(text);
+        return date.matches()
+                ? Dates.parse(
+                                date.replaceFirst("$1-$2-$3T$4") + (offset.matches("[-+]\\d\\d:\\d\\d") ? offset : ""),
+                                zone)
+                        .map(Object.class::cast)
+                        .orElse(text)
+                : text;
+    }
+
+    private static Map<String, Object> xmp(Metadata metadata) {
+        Map<String, List<Object>> lists = new HashMap<>();
+        Map<String, Object> fields = new HashMap<>();
+        for (XmpDirectory directory : metadata.getDirectoriesOfType(XmpDirectory.class)) {
+            directory.getXmpProperties().entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey(
+                            Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder())))
+                    .forEach(property -> {
+                        Matcher path = XMP_PATH.matcher(property.getKey());
+                        if (path.matches() && !property.getValue().isEmpty()) {
+                            String name = path.group(1).substring(0, 1).toUpperCase(Locale.ROOT)
+                                    + path.group(1).substring(1);
+                            lists.computeIfAbsent(name, key -> new ArrayList<>())
+                                    .add(property.getValue());
+                        }
+                    });
+        }
+        lists.forEach((name, values) -> fields.put(
+                name, values.size() == 1 || XMP_WORDINGS.contains(name) ? values.get(0) : List.copyOf(values)));
+        return fields;
+    }
+
+    private static Optional<ImageMeta.Position> position(Metadata metadata) {
+        for (GpsDirectory gps : metadata.getDirectoriesOfType(GpsDirectory.class)) {
+            GeoLocation place = gps.getGeoLocation();
+            if (place != null && !place.isZero()) {
+                return Optional.of(new ImageMeta.Position(place.getLatitude(), place.getLongitude()));
+            }
+        }
+        Map<String, Object> xmp = xmp(metadata);
+        return degrees(xmp.get("GPSLatitude"))
+                .flatMap(north -> degrees(xmp.get("GPSLongitude")).map(east -> new ImageMeta.Position(north, east)));
+    }
+
+    private static Optional<Double> degrees(@Nullable Object value) {
+        Matcher parts = DEGREES.matcher(text(value));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        double degrees = Double.parseDouble(parts.group(1))
+                + Double.parseDouble(parts.group(2)) / 60
+                + Double.parseDouble(Objects.requireNonNullElse(parts.group(3), "0")) / 3600;
+        return Optional.of("SW".contains(parts.group(4)) ? -degrees : degrees);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.sheaf.plugin.images.meta;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.image.ImageMeta;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Glob;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** {@code [imaging.meta]} and {@code [imaging.exif]}: which fields templates see. */
+public final class MetaSettings {
+    private static final String TECHNICAL =
+            "GPS|Exif|Exposure[MPB]|Contrast|Resolution|Sharp|JPEG|Metering|Sensing|Saturation|ColorSpace|Flash|WhiteBalance";
+    private static final List<String> SOURCES = List.of("exif", "iptc", "xmp");
+
+    private final Params settings;
+    private final List<String> sources;
+    private final Predicate<List<String>> metaFields;
+    private final Predicate<List<String>> exifFields;
+
+    public MetaSettings(Params settings) {
+        this.settings = settings;
+        sources = settings.has("imaging.meta.sources")
+                ? settings.strings("imaging.meta.sources").stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .toList()
+                : List.of("exif", "iptc");
+        for (String source : sources) {
+            if (!SOURCES.contains(source)) {
+                throw new SiteException(
+                        settings.locate("imaging.meta.sources"),
+                        "there is no metadata source \"" + source + "\"",
+                        Hints.choices(source, SOURCES));
+            }
+        }
+        Predicate<List<String>> plain =
+                any(Pattern.compile(TECHNICAL).asPredicate()).negate();
+        List<String> globs = settings.strings("imaging.meta.fields");
+        metaFields = globs.isEmpty() ? plain : byGlobs(globs);
+        Optional<Predicate<List<String>>> included = pattern("imaging.exif.includeFields");
+        Optional<Predicate<List<String>>> excluded = pattern("imaging.exif.excludeFields");
+        exifFields = included.isEmpty() && excluded.isEmpty()
+                ? plain
+                : included.orElse(names -> true)
+                        .and(excluded.orElse(names -> false).negate());
+    }
+
+    private static Predicate<List<String>> any(Predicate<String> test) {
+        return names -> names.stream().anyMatch(test);
+    }
+
+    private static Predicate<List<String>> byGlobs(List<String> globs) {
+        List<Glob> excluded = globs.stream()
+                .filter(glob -> glob.startsWith("! "))
+                .map(glob -> Glob.of(glob.substring(2)))
+                .toList();
+        List<Glob> included = globs.stream()
+                .filter(glob -> !glob.startsWith("! "))
+                .map(Glob::of)
+                .toList();
+        return any(name -> included.isEmpty() || included.stream().anyMatch(glob -> glob.matches(name)))
+                .and(any(name -> excluded.stream().anyMatch(glob -> glob.matches(name)))
+                        .negate());
+    }
+
+    private Optional<Predicate<List<String>>> pattern(String key) {
+        try {
+            return Optional.of(settings.string(key, "").strip())
+                    .filter(text -> !text.isEmpty())
+                    .map(text ->
+                            any(Pattern.compile(text, Pattern.CASE_INSENSITIVE).asPredicate()));
+        } catch (PatternSyntaxException e) {
+            throw new SiteException(
+                    settings.locate(key),
+                    key + " is no regular expression: " + e.getDescription(),
+                    "write one such as \"Model|Lens.*\"");
+        }
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(settings.string("timeZone", "UTC"));
+    }
+
+    public ImageMeta forMeta(ImageMeta all) {
+        return filter(all, sources, metaFields);
+    }
+
+    public ImageMeta forExif(ImageMeta all) {
+        return filter(all, List.of("exif"), exifFields);
+    }
+
+    private ImageMeta filter(ImageMeta all, List<String> shown, Predicate<List<String>> fields) {
+        return new ImageMeta(
+                all.date().filter(date -> !settings.bool("imaging.exif.disableDate", false)),
+                all.position().filter(position -> !settings.bool("imaging.exif.disableLatLong", false)),
+                all.orientation(),
+                all.title(),
+                all.caption(),
+                Fields.of(shown.contains("exif") ? all.exif() : Map.of(), fields),
+                Fields.of(shown.contains("iptc") ? all.iptc() : Map.of(), fields),
+                Fields.of(shown.contains("xmp") ? all.xmp() : Map.of(), fields));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads, carries over and blanks what cameras and editors write into pictures. */
+@NullMarked
+package dev.sheaf.plugin.images.meta;
+
+import org.jspecify.annotations.NullMarked;

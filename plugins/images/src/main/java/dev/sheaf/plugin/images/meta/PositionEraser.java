@@ -12,8 +12,9 @@ import java.util.zip.CRC32;
 
 /** Blanks the GPS fields of a picture file in place. Nothing moves, so the pixels and all other fields stay as they are, in any format. */
 public final class PositionEraser {
-    /** Ends where an EXIF block begins: in TIFF, in JPEG and HEIF, in PNG and in WebP. */
-    private static final Pattern EXIF = Pattern.compile("(?s)(?:\\A|Exif\0\0|eXIf|EXIF....)(?=II\\*\0|MM\0\\*)");
+    /** Ends where an EXIF block begins: in TIFF, in JPEG and HEIF, in PNG and in WebP, or by its usual first bytes alone. */
+    private static final Pattern EXIF = Pattern.compile(
+            "(?s)(?:\\A|Exif\0\0|eXIf|EXIF....)(?=II\\*\0|MM\0\\*)|(?=II\\*\0\\x08\0{3}|MM\0\\*\0{3}\\x08)");
 
     private static final Pattern XMP =
             Pattern.compile("<(\\w{1,20}:(?i:GPS)\\w+)>[^<]*</\\1>|\\s\\w{1,20}:(?i:GPS)\\w+=(?:\"[^\"<]*\"|'[^'<]*')");

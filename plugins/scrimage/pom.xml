@@ -16,7 +16,7 @@
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
+      <artifactId>imageio-tiff</artifactId>
       <version>3.13.1</version>
     </dependency>
     <dependency>

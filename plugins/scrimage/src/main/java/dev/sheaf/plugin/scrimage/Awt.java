@@ -43,13 +43,8 @@ final class Awt {
     private static BufferedImage packed(Bitmap bitmap, int type) {
         BufferedImage image = new BufferedImage(bitmap.width(), bitmap.height(), type);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        byte[] rgb = bitmap.rgb();
-        byte[] alpha = bitmap.alpha();
         for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = (alpha == null ? 0xff : alpha[i]) << 24
-                    | (rgb[3 * i] & 0xff) << 16
-                    | (rgb[3 * i + 1] & 0xff) << 8
-                    | rgb[3 * i + 2] & 0xff;
+            pixels[i] = bitmap.argb(i);
         }
         return image;
     }
@@ -91,15 +86,6 @@ final class Awt {
                         | (samples[at] & 0xff) << 16
                         | (samples[at + 1] & 0xff) << 8
                         | samples[at + 2] & 0xff;
-            }
-        } else if (image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
-            // Java 2D takes grey for linear light and would brighten it.
-            int[] samples = raster.getPixels(0, y, row.length, 1, (int[]) null);
-            int bands = raster.getNumBands();
-            long white = (1L << image.getColorModel().getComponentSize(0)) - 1;
-            for (int x = 0; x < row.length; x++) {
-                int alpha = bands > 1 ? (int) (samples[x * bands + 1] * 255L / white) : 0xff;
-                row[x] = alpha << 24 | (int) (samples[x * bands] * 255L / white) * 0x010101;
             }
         } else {
             image.getRGB(0, y, row.length, 1, row, 0, row.length);

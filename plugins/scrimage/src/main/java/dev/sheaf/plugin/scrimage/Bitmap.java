@@ -20,6 +20,18 @@ record Bitmap(int width, int height, byte[] rgb, byte @Nullable [] alpha) {
         return new Size(width, height);
     }
 
+    static int clamp(int value) {
+        return Math.max(0, Math.min(255, value));
+    }
+
+    /** The pixel at an index that counts along the rows. */
+    int argb(int at) {
+        return (alpha == null ? 0xff : alpha[at]) << 24
+                | (rgb[3 * at] & 0xff) << 16
+                | (rgb[3 * at + 1] & 0xff) << 8
+                | rgb[3 * at + 2] & 0xff;
+    }
+
     Bitmap cropped(Step.Crop crop) {
         if (crop.size().equals(size())) {
             return this;

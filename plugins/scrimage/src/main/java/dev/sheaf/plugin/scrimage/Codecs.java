@@ -1,16 +1,21 @@
 package dev.sheaf.plugin.scrimage;
 
-import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import dev.sheaf.api.image.ImageFormat;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.spi.ImageReaderWriterSpi;
 import javax.imageio.spi.ImageWriterSpi;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Finds ImageIO codecs by who made them, since what else is in the JVM-wide registry must not change a picture. */
 final class Codecs {
@@ -24,15 +29,15 @@ final class Codecs {
         return ofJdk(ImageWriterSpi.class, format).createWriterInstance();
     }
 
-    /** Reads CMYK and files with odd headers. The registry does not search a plugin's class loader by itself. */
-    static synchronized ImageReader tolerantJpegReader() throws IOException {
-        IIORegistry registry = IIORegistry.getDefaultInstance();
-        JPEGImageReaderSpi provider = registry.getServiceProviderByClass(JPEGImageReaderSpi.class);
-        if (provider == null) {
-            provider = new JPEGImageReaderSpi();
-            registry.registerServiceProvider(provider);
+    static byte[] write(ImageWriter writer, BufferedImage image, ImageWriteParam settings) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), settings);
+        } finally {
+            writer.dispose();
         }
-        return provider.createReaderInstance();
+        return bytes.toByteArray();
     }
 
     private static synchronized <T extends ImageReaderWriterSpi> T ofJdk(Class<T> kind, ImageFormat format)

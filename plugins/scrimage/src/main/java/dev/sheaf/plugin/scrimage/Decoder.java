@@ -1,122 +1,139 @@
 package dev.sheaf.plugin.scrimage;
 
 import com.sksamuel.scrimage.nio.ImageIOReader;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
 import dev.sheaf.api.image.Size;
-import java.awt.color.ColorSpace;
+import dev.sheaf.api.problem.SiteException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
-import javax.imageio.IIOException;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file's pixels as they are stored, whatever its orientation tag says. */
 final class Decoder {
-    /** The words of libjpeg's warnings that mean pixels are lost; it would fill them with grey and carry on. */
-    private static final Pattern DAMAGE = Pattern.compile("(?i)premature end|truncated|bad huffman|instead of RST");
+    private static final int LARGEST_PROFILE = 16 << 20;
+    private static final int PNG_COLOUR_TYPE = 25;
 
-    private static final int WEBP_ANIMATION_FLAG = 2;
+    /** Pixels, and what their numbers mean. They are converted after scaling, when there are fewer. */
+    record Stored(Frames frames, Colours colours) {}
+
+    interface Reading<T> {
+        T read() throws IOException;
+    }
 
     private Decoder() {}
 
-    static Bitmap decode(ImageSource source) throws IOException {
+    static Stored decode(ImageSource source) throws IOException {
         byte[] bytes = source.body().bytes();
-        Bitmap bitmap;
+        Size size = source.stored();
+        return guarded(source.format(), () -> switch (source.format()) {
+            case JPEG -> JpegReader.read(bytes, size);
+            case GIF -> new Stored(GifReader.read(bytes, size), Colours.SRGB);
+            case WEBP -> webp(bytes, size);
+            case PNG -> still(read(ImageFormat.PNG, bytes), size, pngProfile(bytes), (bytes[PNG_COLOUR_TYPE] & 2) == 0);
+            case TIFF -> tiff(bytes, size);
+            default -> still(read(source.format(), bytes), size, null, false);
+        });
+    }
+
+    /** Codecs answer bad data with all kinds of unchecked exceptions. */
+    static <T> T guarded(ImageFormat format, Reading<T> reading) throws IOException {
         try {
-            bitmap = switch (source.format()) {
-                case JPEG -> jpeg(bytes, source.stored());
-                case GIF ->
-                    read(Codecs.jdkReader(ImageFormat.GIF), bytes, reader -> firstFrame(reader, source.stored()));
-                case WEBP -> webp(bytes);
-                default ->
-                    Awt.bitmap(new ImageIOReader(List.of(Codecs.jdkReader(source.format())))
-                            .read(bytes, null)
-                            .awt());
-            };
+            return reading.read();
+        } catch (SiteException e) {
+            throw e;
         } catch (RuntimeException e) {
-            // Codecs answer bad data with all kinds of unchecked exceptions.
-            throw new IOException("its " + source.format() + " data is damaged or of an unknown kind", e);
+            throw new IOException("its " + format + " data is damaged or of an unknown kind", e);
         }
-        if (!bitmap.size().equals(source.stored())) {
-            throw new IOException("its header says " + source.stored() + " but it holds " + bitmap.size());
-        }
-        return bitmap;
     }
 
-    private interface Reading {
-        Bitmap with(ImageReader reader) throws IOException;
+    static void expect(Size stated, Size found) throws IOException {
+        if (!found.equals(stated)) {
+            throw new IOException("its header says " + stated + " but it holds " + found);
+        }
     }
 
-    private static Bitmap read(ImageReader reader, byte[] bytes, Reading reading) throws IOException {
-        List<String> warnings = new ArrayList<>();
-        reader.addIIOReadWarningListener((from, warning) -> warnings.add(warning));
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            reader.setInput(in, true, true);
-            Bitmap bitmap = reading.with(reader);
-            for (String warning : warnings) {
-                if (DAMAGE.matcher(warning).find()) {
-                    throw new IOException("its data is damaged (" + warning + ")");
-                }
-            }
-            return bitmap;
+    private static BufferedImage read(ImageFormat format, byte[] bytes) throws IOException {
+        return new ImageIOReader(List.of(Codecs.jdkReader(format)))
+                .read(bytes, null)
+                .awt();
+    }
+
+    private static Stored still(BufferedImage image, Size size, byte @Nullable [] profile, boolean grey)
+            throws IOException {
+        expect(size, new Size(image.getWidth(), image.getHeight()));
+        boolean inks = image.getColorModel().getNumColorComponents() == 4;
+        return new Stored(
+                Frames.still(Samples.bitmap(image, profile)), inks ? Colours.SRGB : Colours.of(profile, grey));
+    }
+
+    private static Stored webp(byte[] bytes, Size size) throws IOException {
+        List<Riff.Chunk> chunks = Riff.split(bytes);
+        Colours colours =
+                Colours.of(Riff.find(chunks, "ICCP").map(Riff.Chunk::bytes).orElse(null), false);
+        if (Riff.find(chunks, "ANMF").isPresent()) {
+            return new Stored(WebpAnimation.read(chunks, size), colours);
+        }
+        Bitmap bitmap = Webp.decode(bytes);
+        expect(size, bitmap.size());
+        return new Stored(Frames.still(bitmap), colours);
+    }
+
+    /** TwelveMonkeys reads more kinds, such as 16 bits with a predictor; the JDK's reader has a second try. */
+    private static Stored tiff(byte[] bytes, Size size) throws IOException {
+        BufferedImage image;
+        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
+        try (ImageInputStream in = new BytesInput(bytes)) {
+            reader.setInput(in);
+            ImageReadParam raw = reader.getDefaultReadParam();
+            raw.setDestinationType(reader.getRawImageType(0));
+            image = reader.read(0, raw);
+        } catch (IOException | RuntimeException unusual) {
+            image = read(ImageFormat.TIFF, bytes);
         } finally {
             reader.dispose();
         }
+        return still(image, size, tiffProfile(bytes), Samples.areGrey(image));
     }
 
-    private static Bitmap jpeg(byte[] bytes, Size size) throws IOException {
-        try {
-            return read(Codecs.jdkReader(ImageFormat.JPEG), bytes, reader -> plainJpeg(reader, size));
-        } catch (IIOException | RuntimeException unusual) {
-            return read(Codecs.tolerantJpegReader(), bytes, reader -> Awt.bitmap(reader.read(0)));
+    private static byte @Nullable [] tiffProfile(byte[] bytes) throws IOException {
+        try (ImageInputStream in = new BytesInput(bytes)) {
+            Entry entry = new TIFFReader().read(in).getEntryById(BaselineTIFFTagSet.TAG_ICC_PROFILE);
+            return entry != null && entry.getValue() instanceof byte[] profile ? profile : null;
         }
     }
 
-    /** Decodes straight into the bitmap. The reader converts from an embedded colour profile on the way. */
-    private static Bitmap plainJpeg(ImageReader reader, Size size) throws IOException {
-        ImageTypeSpecifier raw = reader.getRawImageType(0);
-        if (raw != null && raw.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
-            return Awt.bitmap(reader.read(0));
+    private static byte @Nullable [] pngProfile(byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes);
+        for (long next = 8; next + 12 <= bytes.length; next += 12 + Integer.toUnsignedLong(file.getInt((int) next))) {
+            int at = (int) next + 8;
+            if (new String(bytes, at - 4, 4, StandardCharsets.US_ASCII).equals("iCCP")) {
+                // A name, its closing zero and the compression method come first.
+                while (bytes[at] != 0) {
+                    at++;
+                }
+                try (InputStream in =
+                        new InflaterInputStream(new ByteArrayInputStream(bytes, at + 2, bytes.length - at - 2))) {
+                    return in.readNBytes(LARGEST_PROFILE);
+                } catch (IOException damaged) {
+                    return null;
+                }
+            }
         }
-        if (raw != null && raw.getNumBands() != 3) {
-            throw new IIOException("not three channels");
-        }
-        Bitmap bitmap = Bitmap.blank(size, false);
-        ImageReadParam into = reader.getDefaultReadParam();
-        into.setDestination(Awt.view(bitmap));
-        reader.read(0, into);
-        return bitmap;
-    }
-
-    private static Bitmap webp(byte[] bytes) throws IOException {
-        boolean extended = bytes[15] == 'X';
-        if (extended && (bytes[20] & WEBP_ANIMATION_FLAG) != 0) {
-            throw new IOException("the scrimage backend cannot read an animated WebP");
-        }
-        return read(Webp.reader(), bytes, reader -> Awt.bitmap(reader.read(0)));
-    }
-
-    /** A frame may cover only part of the picture. */
-    private static Bitmap firstFrame(ImageReader reader, Size size) throws IOException {
-        BufferedImage frame = reader.read(0);
-        IIOMetadataNode tree = (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_gif_image_1.0");
-        IIOMetadataNode place =
-                (IIOMetadataNode) tree.getElementsByTagName("ImageDescriptor").item(0);
-        BufferedImage canvas = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
-        canvas.getRaster()
-                .setRect(
-                        Integer.parseInt(place.getAttribute("imageLeftPosition")),
-                        Integer.parseInt(place.getAttribute("imageTopPosition")),
-                        Awt.argb(Awt.bitmap(frame)).getRaster());
-        return Awt.bitmap(canvas);
+        return null;
     }
 }

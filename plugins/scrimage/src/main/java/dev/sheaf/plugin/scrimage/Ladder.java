@@ -61,16 +61,18 @@ final class Ladder {
     }
 
     private static void halveRow(byte[] in, int upper, int lower, int width, byte[] out, int start) {
-        int to = start;
-        for (int x = 0; x < width; x += 2, to += 3) {
-            int next = x + 1 < width ? 3 : 0;
+        // A plain count with fixed offsets lets the compiler drop its checks of the bounds.
+        for (int x = 0; x < width / 2; x++) {
             // Rounding up and down by turns keeps the picture from growing lighter with each rung.
-            int round = 1 + (x >> 1 & 1);
-            int a = upper + 3 * x;
-            int b = lower + 3 * x;
-            out[to] = mean(in, a, b, next, round);
-            out[to + 1] = mean(in, a + 1, b + 1, next, round);
-            out[to + 2] = mean(in, a + 2, b + 2, next, round);
+            int round = 1 + (x & 1);
+            int a = upper + 6 * x;
+            int b = lower + 6 * x;
+            out[start + 3 * x] = mean(in, a, b, 3, round);
+            out[start + 3 * x + 1] = mean(in, a + 1, b + 1, 3, round);
+            out[start + 3 * x + 2] = mean(in, a + 2, b + 2, 3, round);
+        }
+        for (int c = 0; c < 3 && width % 2 == 1; c++) {
+            out[start + 3 * (width / 2) + c] = mean(in, upper + 3 * (width - 1) + c, lower + 3 * (width - 1) + c, 0, 2);
         }
     }
 

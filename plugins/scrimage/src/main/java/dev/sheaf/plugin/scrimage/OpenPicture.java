@@ -14,24 +14,31 @@ import org.jspecify.annotations.Nullable;
 /** One decoded source and the steps on it. */
 final class OpenPicture implements ImageBackend.Decoded {
     private final ImageSource source;
-    private final Ladder ladder;
+    private final Frames frames;
+    private final Colours colours;
+    private @Nullable Ladder ladder;
     private final Orientation orientation;
     private List<Step> lastSteps = List.of();
     private @Nullable Bitmap lastResult;
 
-    OpenPicture(ImageSource source, Bitmap stored) {
+    OpenPicture(ImageSource source, Decoder.Stored stored) {
         this.source = source;
-        this.ladder = new Ladder(stored);
+        this.frames = stored.frames();
+        this.colours = stored.colours();
         this.orientation = Orientation.ofExif(source.orientation());
     }
 
     @Override
     public byte[] encode(List<Step> steps, Encoding encoding) throws IOException {
-        return Encoder.encode(run(steps), encoding);
+        return Encoder.encode(
+                frames.count() == 1
+                        ? Frames.still(run(steps))
+                        : frames.map(frame -> runAfresh(new Ladder(frame), steps)),
+                encoding);
     }
 
     @Override
-    public BufferedImage pixels(List<Step> steps) {
+    public BufferedImage pixels(List<Step> steps) throws IOException {
         return Awt.argb(run(steps));
     }
 
@@ -40,21 +47,24 @@ final class OpenPicture implements ImageBackend.Decoded {
         lastResult = null;
     }
 
-    /** The last result is kept, as the same size is usually wanted in two formats. Flattening is not part of it. */
-    private Bitmap run(List<Step> steps) {
+    /** Of the first frame. The last result is kept, as the same size is usually wanted in two formats. Flattening is not part of it. */
+    private Bitmap run(List<Step> steps) throws IOException {
         if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Flatten flatten) {
             return run(steps.subList(0, steps.size() - 1)).flattened(flatten.background());
         }
         if (lastResult == null || !steps.equals(lastSteps)) {
             lastResult = null;
-            lastResult = runAfresh(steps);
+            if (ladder == null) {
+                ladder = new Ladder(frames.first());
+            }
+            lastResult = runAfresh(ladder, steps);
             lastSteps = List.copyOf(steps);
         }
         return lastResult;
     }
 
-    /** Leading crops and a scaling read the stored pixels in place; only their result is turned upright. */
-    private Bitmap runAfresh(List<Step> steps) {
+    /** Leading crops and a scaling read the stored pixels in place; only their result is converted and turned upright. */
+    private Bitmap runAfresh(Ladder rungs, List<Step> steps) {
         Deque<Step> left = new ArrayDeque<>(steps);
         Step.Crop view = new Step.Crop(0, 0, source.upright());
         while (left.peek() instanceof Step.Crop crop) {
@@ -64,12 +74,12 @@ final class OpenPicture implements ImageBackend.Decoded {
         Step.Crop region = orientation.stored(view, source.upright());
         Bitmap picture;
         if (left.peek() instanceof Step.Scale scale) {
-            picture = ladder.scale(region, orientation.turn(scale.size()), scale.resampling());
+            picture = rungs.scale(region, orientation.turn(scale.size()), scale.resampling());
             left.remove();
         } else {
-            picture = ladder.full().cropped(region);
+            picture = rungs.full().cropped(region);
         }
-        picture = orientation.apply(picture);
+        picture = orientation.apply(colours.toSrgb(picture));
         for (Step step : left) {
             picture = apply(step, picture);
         }

@@ -1,7 +1,6 @@
 package dev.sheaf.plugin.scrimage;
 
 import dev.sheaf.api.image.Size;
-import java.util.Arrays;
 
 /**
  * Scales down and then across, in fixed point, holding only the few rows that the next new row needs.
@@ -14,6 +13,9 @@ final class Resampler {
     private static final long EACH_LANE = 1L | 1L << LANE | 1L << 2 * LANE;
     private static final int BIAS = 128;
     private static final long START = EACH_LANE * ((BIAS << Taps.BITS) + (1 << Taps.BITS - 1));
+
+    /** Rows worked on together, which spreads the cost of a loop over four multiplications. */
+    private static final int AT_ONCE = 4;
 
     private interface Rows {
         void pass(int y, long[] row);
@@ -49,56 +51,104 @@ final class Resampler {
 
     private static void run(Taps across, Taps down, Rows source, Rows target) {
         int width = across.first().length;
-        long[] wide = new long[across.first()[width - 1] + across.count() - across.first()[0]];
-        long[][] ring = new long[down.count()][wide.length];
-        long[] sums = new long[width];
-        int[] weights = down.weights();
+        int height = down.first().length;
+        int span = across.first()[width - 1] + across.count() - across.first()[0];
+        long[][] ring = new long[down.count()][span];
+        long[][] wide = new long[AT_ONCE][span];
+        long[][] made = new long[AT_ONCE][width];
         int loaded = 0;
-        for (int y = 0; y < down.first().length; y++) {
-            int first = down.first()[y];
-            for (loaded = Math.max(loaded, first); loaded < first + ring.length; loaded++) {
-                source.pass(loaded, ring[loaded % ring.length]);
+        for (int top = 0; top < height; top += AT_ONCE) {
+            int rows = Math.min(AT_ONCE, height - top);
+            for (int i = 0; i < rows; i++) {
+                int first = down.first()[top + i];
+                for (loaded = Math.max(loaded, first); loaded < first + ring.length; loaded++) {
+                    source.pass(loaded, ring[loaded % ring.length]);
+                }
+                mix(ring, down, top + i, wide[i]);
             }
-            Arrays.fill(wide, START);
-            for (int k = 0; k < ring.length; k++) {
-                add(ring[(first + k) % ring.length], weights[y * ring.length + k], wide);
+            narrow(wide, across, made);
+            for (int i = 0; i < rows; i++) {
+                target.pass(top + i, made[i]);
             }
-            for (int x = 0; x < wide.length; x++) {
-                wide[x] = pack(channel(wide[x], 0), channel(wide[x], 1), channel(wide[x], 2));
-            }
-            narrow(wide, across, sums);
-            target.pass(y, sums);
         }
     }
 
-    private static void narrow(long[] wide, Taps taps, long[] out) {
+    /** Makes new row {@code y} from the old rows, each of which lies in the ring at its number modulo their count. */
+    private static void mix(long[][] ring, Taps down, int y, long[] out) {
+        long[][] rows = new long[AT_ONCE][];
+        long[] weights = new long[AT_ONCE];
+        for (int k = 0; k < ring.length; k += AT_ONCE) {
+            for (int i = 0; i < AT_ONCE; i++) {
+                rows[i] = ring[(down.first()[y] + k + i) % ring.length];
+                weights[i] = k + i < ring.length ? down.weights()[y * ring.length + k + i] : 0;
+            }
+            add(rows, weights, k == 0 ? 0 : -1, out);
+        }
+        finish(out);
+    }
+
+    /** @param kept a mask for the sums so far, which saves clearing them */
+    private static void add(long[][] rows, long[] weights, long kept, long[] sums) {
+        long[] a = rows[0];
+        long[] b = rows[1];
+        long[] c = rows[2];
+        long[] d = rows[3];
+        long weightA = weights[0];
+        long weightB = weights[1];
+        long weightC = weights[2];
+        long weightD = weights[3];
+        for (int x = 0; x < sums.length; x++) {
+            sums[x] = (sums[x] & kept) + a[x] * weightA + b[x] * weightB + c[x] * weightC + d[x] * weightD;
+        }
+    }
+
+    private static void finish(long[] sums) {
+        for (int x = 0; x < sums.length; x++) {
+            sums[x] = clamped(sums[x]);
+        }
+    }
+
+    private static void narrow(long[][] wide, Taps taps, long[][] out) {
         int[] first = taps.first();
         int[] weights = taps.weights();
         int count = taps.count();
-        for (int x = 0; x < out.length; x++) {
+        long[] a = wide[0];
+        long[] b = wide[1];
+        long[] c = wide[2];
+        long[] d = wide[3];
+        for (int x = 0; x < first.length; x++) {
             int from = first[x] - first[0];
-            int at = x * count;
-            long sum = START;
-            for (int k = 0; k < count; k++) {
-                sum += wide[from + k] * weights[at + k];
+            int offset = x * count - from;
+            long sumA = 0;
+            long sumB = 0;
+            long sumC = 0;
+            long sumD = 0;
+            for (int k = from; k < from + count; k++) {
+                long weight = weights[offset + k];
+                sumA += a[k] * weight;
+                sumB += b[k] * weight;
+                sumC += c[k] * weight;
+                sumD += d[k] * weight;
             }
-            out[x] = sum;
+            out[0][x] = clamped(sumA);
+            out[1][x] = clamped(sumB);
+            out[2][x] = clamped(sumC);
+            out[3][x] = clamped(sumD);
         }
     }
 
-    private static void add(long[] row, long weight, long[] sums) {
-        for (int x = 0; x < sums.length; x++) {
-            sums[x] += row[x] * weight;
-        }
+    /** Rounds three sums to bytes. With 256 added, bit 8 of a lane says that it is in range, and bit 9 that it is above. */
+    private static long clamped(long sums) {
+        long raised = (sums + START >>> Taps.BITS & 0x1ff * EACH_LANE) + (256 - BIAS) * EACH_LANE;
+        return raised & (raised >>> 8 & EACH_LANE) * 255 | (raised >>> 9 & EACH_LANE) * 255;
     }
 
     private static long pack(long red, long green, long blue) {
         return red | green << LANE | blue << 2 * LANE;
     }
 
-    private static int channel(long sum, int lane) {
-        int value = ((int) (sum >>> lane * LANE + Taps.BITS) & 0x1ff) - BIAS;
-        return (value & ~0xff) == 0 ? value : value < 0 ? 0 : 255;
+    private static int channel(long pixel, int lane) {
+        return (int) (pixel >>> lane * LANE) & 0xff;
     }
 
     private static void load(byte[] rgb, int start, long[] row) {
@@ -107,11 +157,11 @@ final class Resampler {
         }
     }
 
-    private static void store(long[] sums, byte[] rgb, int start) {
-        for (int x = 0, at = 3 * start; x < sums.length; x++, at += 3) {
-            rgb[at] = (byte) channel(sums[x], 0);
-            rgb[at + 1] = (byte) channel(sums[x], 1);
-            rgb[at + 2] = (byte) channel(sums[x], 2);
+    private static void store(long[] pixels, byte[] rgb, int start) {
+        for (int x = 0, at = 3 * start; x < pixels.length; x++, at += 3) {
+            rgb[at] = (byte) channel(pixels[x], 0);
+            rgb[at + 1] = (byte) channel(pixels[x], 1);
+            rgb[at + 2] = (byte) channel(pixels[x], 2);
         }
     }
 
@@ -121,9 +171,9 @@ final class Resampler {
         }
     }
 
-    private static void storeAlpha(long[] sums, byte[] alpha, int start) {
-        for (int x = 0; x < sums.length; x++) {
-            alpha[start + x] = (byte) channel(sums[x], 0);
+    private static void storeAlpha(long[] pixels, byte[] alpha, int start) {
+        for (int x = 0; x < pixels.length; x++) {
+            alpha[start + x] = (byte) channel(pixels[x], 0);
         }
     }
 
@@ -138,11 +188,11 @@ final class Resampler {
         }
     }
 
-    private static void storeCovered(long[] sums, byte[] rgb, byte[] alpha, int start) {
-        for (int x = 0, at = 3 * start; x < sums.length; x++, at += 3) {
+    private static void storeCovered(long[] pixels, byte[] rgb, byte[] alpha, int start) {
+        for (int x = 0, at = 3 * start; x < pixels.length; x++, at += 3) {
             int cover = alpha[start + x] & 0xff;
             for (int lane = 0; lane < 3 && cover > 0; lane++) {
-                int value = channel(sums[x], lane);
+                int value = channel(pixels[x], lane);
                 rgb[at + lane] = (byte) (cover == 255 ? value : Math.min(255, (value * 255 + cover / 2) / cover));
             }
         }

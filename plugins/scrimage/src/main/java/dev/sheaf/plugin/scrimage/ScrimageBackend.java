@@ -18,7 +18,7 @@ final class ScrimageBackend implements ImageBackend {
 
     @Override
     public String version() {
-        return "1";
+        return "2";
     }
 
     @Override
@@ -31,10 +31,18 @@ final class ScrimageBackend implements ImageBackend {
         return FORMATS.contains(format);
     }
 
-    /** A JPEG is decoded straight into its final array; the other formats are copied once. */
+    /**
+     * Bytes for each pixel at the worst moment. A JPEG is decoded straight into its final array, though CMYK needs two; PNG
+     * and TIFF may have 16 bits a channel; an animation has its canvas, the copy that restores it and two frames.
+     */
     @Override
     public long memoryFor(ImageSource source) {
-        return source.stored().pixels() * (source.format() == ImageFormat.JPEG ? 5 : 10);
+        return source.stored().pixels()
+                * switch (source.format()) {
+                    case JPEG -> 8;
+                    case GIF, WEBP -> 20;
+                    default -> 14;
+                };
     }
 
     @Override

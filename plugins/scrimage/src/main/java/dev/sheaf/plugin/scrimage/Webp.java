@@ -8,23 +8,38 @@ import com.luciad.imageio.webp.WebPWriteParam;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.image.Encoding;
 import dev.sheaf.api.problem.SiteException;
+import java.io.IOException;
 import java.util.Locale;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageInputStream;
 
 /** libwebp in this process, loaded on first use. */
 final class Webp {
+    private static final int LONGEST_SIDE = 16383;
+
     private Webp() {}
 
-    static ImageReader reader() {
+    static Bitmap decode(byte[] still) throws IOException {
         load();
-        return new WebPImageReaderSpi().createReaderInstance(null);
+        ImageReader reader = new WebPImageReaderSpi().createReaderInstance(null);
+        try (ImageInputStream in = new BytesInput(still)) {
+            reader.setInput(in, true, true);
+            return Awt.bitmap(reader.read(0));
+        } finally {
+            reader.dispose();
+        }
     }
 
-    static ImageWriter writer() {
+    static byte[] encode(Bitmap bitmap, Encoding encoding) throws IOException {
+        if (Math.max(bitmap.width(), bitmap.height()) > LONGEST_SIDE) {
+            throw new IOException("a WebP cannot be " + bitmap.size() + ", as its sides end at " + LONGEST_SIDE);
+        }
         load();
-        return new WebPImageWriterSpi().createWriterInstance(null);
+        return Codecs.write(
+                new WebPImageWriterSpi().createWriterInstance(null),
+                bitmap.alpha() == null ? Awt.view(bitmap) : Awt.packed(bitmap),
+                settings(encoding));
     }
 
     private static void load() {
@@ -37,7 +52,7 @@ final class Webp {
         }
     }
 
-    static ImageWriteParam settings(Encoding encoding) {
+    private static ImageWriteParam settings(Encoding encoding) {
         Params options = encoding.options();
         WebPWriteParam settings = new WebPWriteParam(Locale.ROOT);
         settings.setCompressionType(

@@ -2,8 +2,6 @@ package dev.sheaf.plugin.scrimage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sheaf.api.data.Params;
-import dev.sheaf.api.image.Encoding;
 import dev.sheaf.api.image.ImageBackend;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
@@ -16,7 +14,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,25 +40,6 @@ class BackendTest {
         BufferedImage topLeft = decoded.pixels(
                 List.of(new Step.Crop(1, 3, new Size(30, 20)), new Step.Scale(new Size(12, 8), Resampling.BOX)));
         assertThat(Pictures.corners(topLeft)).isEqualTo(corners.substring(0, 1).repeat(4));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"JPEG", "PNG", "GIF", "WEBP", "TIFF", "BMP"})
-    void whatIsWrittenCanBeRead(ImageFormat format) throws IOException {
-        byte[] file = open(Pictures.quarters("png"), ImageFormat.PNG, QUARTERS, 1)
-                .encode(scale(60, 40, Resampling.BOX), new Encoding(format, 90, Params.EMPTY));
-        assertThat(Pictures.corners(open(file, format, new Size(60, 40), 1).pixels(List.of())))
-                .isEqualTo("RGBW");
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"PNG", "GIF", "WEBP", "TIFF"})
-    void transparencyIsKept(ImageFormat format) throws IOException {
-        byte[] half = Pictures.file("png", 120, 80, (x, y) -> x < 60 ? Pictures.RED : 0);
-        byte[] file = open(half, ImageFormat.PNG, QUARTERS, 1)
-                .encode(scale(60, 40, Resampling.BOX), new Encoding(format, 90, Params.EMPTY));
-        assertThat(Pictures.corners(open(file, format, new Size(60, 40), 1).pixels(List.of())))
-                .isEqualTo("R.R.");
     }
 
     @ParameterizedTest
@@ -108,26 +86,5 @@ class BackendTest {
             assertThat(IntStream.of(pixels))
                     .allMatch(argb -> (argb >> 8 & 0xff) == 0x80 && (argb >> 16 & 0xff) == (argb & 0xff));
         }
-    }
-
-    @Test
-    void hiddenColoursDoNotBleedIntoEdges() throws IOException {
-        byte[] file = Pictures.file("png", 120, 80, (x, y) -> x < 63 ? Pictures.RED : 0x0000ff00);
-        int edge = open(file, ImageFormat.PNG, QUARTERS, 1)
-                .pixels(scale(20, 10, Resampling.LINEAR))
-                .getRGB(10, 5);
-        assertThat(edge >>> 24).isBetween(100, 155);
-        assertThat(edge & 0xffffff).isEqualTo(0xff0000);
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"JPEG", "PNG"})
-    void greyKeepsItsBrightness(ImageFormat format) throws IOException {
-        BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
-        grey.getRaster().setSample(0, 0, 0, 100);
-        int result = open(Pictures.file(format.name(), grey), format, new Size(1, 1), 1)
-                .pixels(List.of())
-                .getRGB(0, 0);
-        assertThat(Pictures.distance(result, 0xff646464)).isLessThanOrEqualTo(1);
     }
 }

@@ -25,6 +25,7 @@
     <module>hugo-model</module>
     <module>i18n</module>
     <module>image-filters</module>
+    <module>image-tools</module>
     <module>images</module>
     <module>jte</module>
     <module>markdown</module>

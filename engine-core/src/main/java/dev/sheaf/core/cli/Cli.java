@@ -22,6 +22,8 @@ import picocli.CommandLine.ParseResult;
 /** Runs one command. The exit code is 0 on success, 1 for a fault in the site and 2 for a wrong call. */
 public final class Cli {
     private static final List<String> COMMANDS = List.of("build", "plugins", "version", "help");
+    private static final String CONFIG = "(sheaf|hugo|config)\\.\\w+|config";
+    private static final String SITE_FOLDERS = "content|layouts|static";
 
     private final Path workingFolder;
     private final Map<String, String> variables;
@@ -108,7 +110,7 @@ public final class Cli {
 
     /** A command's flags are known only once the site's plugins are, so the site is picked from the words first. */
     private int runPlugins(List<String> words) {
-        String source = "";
+        String source = enclosingSite();
         List<String> assignments = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             String[] flag = words.get(i).split("=", 2);
@@ -132,6 +134,16 @@ public final class Cli {
             });
             return finish(build);
         }
+    }
+
+    /** Commands that work on files are often run beside them, deep in a site. Empty for the working folder. */
+    private String enclosingSite() {
+        for (Path folder = workingFolder; folder != null; folder = folder.getParent()) {
+            if (holds(folder, CONFIG) && (folder.equals(workingFolder) || holds(folder, SITE_FOLDERS))) {
+                return folder.equals(workingFolder) ? "" : folder.toString();
+            }
+        }
+        return "";
     }
 
     private static List<String> pluginWords(PluginCatalog catalog) {
@@ -164,13 +176,15 @@ public final class Cli {
     }
 
     private static boolean isNoSite(BuildRequest request) {
-        try (Stream<Path> entries = Files.list(request.siteFolder())) {
-            return !request.flags().has("config")
-                    && entries.map(entry -> String.valueOf(entry.getFileName()))
-                            .noneMatch(
-                                    name -> name.matches("(sheaf|hugo|config)\\.\\w+|config|content|layouts|static"));
+        return !Files.isDirectory(request.siteFolder())
+                || !(request.flags().has("config") || holds(request.siteFolder(), CONFIG + "|" + SITE_FOLDERS));
+    }
+
+    private static boolean holds(Path folder, String names) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.anyMatch(entry -> String.valueOf(entry.getFileName()).matches(names));
         } catch (IOException e) {
-            return true;
+            return false;
         }
     }
 }

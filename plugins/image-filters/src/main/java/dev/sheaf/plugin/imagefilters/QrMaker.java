@@ -5,6 +5,7 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.output.ResourceFactory;
@@ -20,10 +21,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,7 +69,7 @@ final class QrMaker implements QrCodes {
         if (scale < 2 || scale > largest) {
             throw new SiteException("the scale of this QR code cannot be " + scale, "choose from 2 to " + largest);
         }
-        String name = "qr_" + digest(level + " " + scale + " " + text) + ".png";
+        String name = "qr_" + Digests.of(level + " " + scale + " " + text).substring(0, 16) + ".png";
         String path = folder(options.string("targetDir", "")) + name;
         return resources
                 .at(path)
@@ -127,17 +125,5 @@ final class QrMaker implements QrCodes {
 
     private static boolean isDark(ByteMatrix modules, int x, int y) {
         return Math.min(x, y) >= 0 && Math.max(x, y) < modules.getWidth() && modules.get(x, y) == 1;
-    }
-
-    private static String digest(String request) {
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256").digest(request.getBytes(StandardCharsets.UTF_8)),
-                            0,
-                            8);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

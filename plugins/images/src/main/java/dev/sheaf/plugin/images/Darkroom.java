@@ -77,6 +77,18 @@ final class Darkroom {
         }
     }
 
+    /** The variant's bytes without the cache, for a command that makes one picture at a time. */
+    byte[] freshBytesOf(Variant variant) {
+        return decoding(variant.backend(), variant.plan().original().source(), decoded -> encode(variant, decoded));
+    }
+
+    private static byte[] encode(Variant variant, ImageBackend.Decoded decoded) throws IOException {
+        Plan plan = variant.plan();
+        byte[] bytes = decoded.encode(SmartCuts.settle(plan, decoded), variant.encoding());
+        return Credits.addTo(
+                bytes, variant.encoding().format(), plan.size(), plan.original().credits());
+    }
+
     private void develop(List<Variant> missing) {
         if (missing.isEmpty()) {
             return;
@@ -92,15 +104,7 @@ final class Darkroom {
                 decoding(backend, source, decoded -> {
                     for (Variant variant : missing) {
                         if (isMissing(variant)) {
-                            byte[] bytes =
-                                    decoded.encode(SmartCuts.settle(variant.plan(), decoded), variant.encoding());
-                            cache.entries.write(
-                                    variant.key(),
-                                    Credits.addTo(
-                                            bytes,
-                                            variant.encoding().format(),
-                                            variant.plan().size(),
-                                            variant.plan().original().credits()));
+                            cache.entries.write(variant.key(), encode(variant, decoded));
                             count(variant, ENCODED);
                         }
                     }

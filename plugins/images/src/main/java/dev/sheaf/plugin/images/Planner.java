@@ -8,6 +8,7 @@ import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageMeta;
 import dev.sheaf.api.image.Step;
+import dev.sheaf.api.image.Uncached;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
@@ -135,6 +136,7 @@ final class Planner {
                 .beside(original, fileName(original, format, identity))
                 .mediaType(format.mediaType())
                 .facet(Image.class, made -> new PlannedImage(this, made, () -> plan, format))
+                .facet(Uncached.class, made -> () -> darkroom.freshBytesOf(variant))
                 .onLink(() -> variant.link(original, currentPage()));
         return (shard.get().holds(plan.original()) ? result : result.withheld())
                 .build(Body.deferred(() -> Body.of(darkroom.bytesOf(variant))))

@@ -1,0 +1,3 @@
+dev.sheaf.plugin.imagetools.SizeCommand
+dev.sheaf.plugin.imagetools.ThumbsCommand
+dev.sheaf.plugin.imagetools.ToHtmlCommand

@@ -73,18 +73,9 @@ final class Ladder {
     private Picture rung(int depth) throws IOException {
         Picture rung = rungs.get(depth);
         if (rung == null) {
-            rung = depth <= deepestDecoded ? decoder.decode(owner, 1 << depth) : halve(rung(depth - 1));
+            rung = depth <= deepestDecoded ? decoder.decode(owner, 1 << depth) : Halving.halve(owner, rung(depth - 1));
             rungs.put(depth, rung);
         }
         return rung;
-    }
-
-    private Picture halve(Picture larger) throws IOException {
-        try (Scope scope = new Scope(owner.vips())) {
-            Size size = larger.size();
-            Picture even = scope.share(larger).crop(0, 0, new Size(size.width() & ~1, size.height() & ~1));
-            return owner.compute(
-                    even.op("shrink").with("hshrink", 2.0).with("vshrink", 2.0).picture());
-        }
     }
 }

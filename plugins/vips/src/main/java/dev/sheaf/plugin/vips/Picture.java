@@ -1,13 +1,14 @@
 package dev.sheaf.plugin.vips;
 
+import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import dev.sheaf.api.image.Size;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** A {@code VipsImage}, valid until its scope is closed. What is made from it belongs to the same scope. */
@@ -15,28 +16,35 @@ record Picture(Scope scope, Pointer image) {
     private static final int FORMAT_UCHAR = 0;
 
     static Picture of(Scope scope, BufferedImage source) throws IOException {
-        int width = source.getWidth();
-        ByteBuffer rgba = ByteBuffer.allocate(Math.multiplyExact(4 * width, source.getHeight()));
-        int[] row = new int[width];
-        for (int y = 0; y < source.getHeight(); y++) {
-            for (int argb : source.getRGB(0, y, width, 1, row, 0, width)) {
-                rgba.putInt(Integer.rotateLeft(argb, 8));
+        Size size = new Size(source.getWidth(), source.getHeight());
+        try (Memory rgba = new Memory(4 * size.pixels())) {
+            int[] row = new int[size.width()];
+            IntBuffer pixels = rgba.getByteBuffer(0, rgba.size())
+                    .order(ByteOrder.BIG_ENDIAN)
+                    .asIntBuffer();
+            for (int y = 0; y < size.height(); y++) {
+                source.getRGB(0, y, row.length, 1, row, 0, row.length);
+                for (int x = 0; x < row.length; x++) {
+                    row[x] = Integer.rotateLeft(row[x], 8);
+                }
+                pixels.put(row);
             }
+            return copyOf(scope, rgba, size, 4).withoutIdleAlpha();
         }
+    }
+
+    /** From rows of 8-bit sRGB samples. */
+    static Picture copyOf(Scope scope, Memory samples, Size size, int bands) throws IOException {
         Pointer image = scope.vips()
                 .pointer(
                         "vips_image_new_from_memory_copy",
-                        rgba.array(),
-                        (long) rgba.capacity(),
-                        width,
-                        source.getHeight(),
-                        4,
+                        samples,
+                        samples.size(),
+                        size.width(),
+                        size.height(),
+                        bands,
                         FORMAT_UCHAR);
-        return scope.adopt(image)
-                .op("copy")
-                .with("interpretation", "srgb")
-                .picture()
-                .withoutIdleAlpha();
+        return scope.adopt(image).op("copy").with("interpretation", "srgb").picture();
     }
 
     /** A copy for Java 2D, of {@code TYPE_INT_ARGB} or {@code TYPE_INT_RGB}. */

@@ -18,6 +18,7 @@
     <module>embedded</module>
     <module>emoji</module>
     <module>functions</module>
+    <module>gallery</module>
     <module>git-info</module>
     <module>go-templates</module>
     <module>highlight</module>

@@ -1,0 +1,110 @@
+package dev.sheaf.plugin.gallery;
+
+import dev.sheaf.api.image.Image;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Resources;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Glob;
+import dev.sheaf.plugin.gallery.settings.PhotoFiles;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Chooses and orders the pictures of a gallery. */
+final class Selection {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private Selection() {}
+
+    static List<Resource> of(Page page, Options options) {
+        String from = options.values().string("page", "");
+        List<Resource> all = from.isEmpty()
+                ? pictures(page)
+                : below(page.site()
+                        .page(from, page)
+                        .orElseThrow(() -> new SiteException(
+                                "there is no page \"" + from + "\" to take photos from",
+                                Hints.didYouMean(
+                                        from,
+                                        page.site().everyPage().stream()
+                                                .map(Page::path)
+                                                .toList()))));
+        List<Resource> chosen = new ArrayList<>(matching(all, options.values().string("match", "")));
+        switch (options.choice("sort", "weight", "name", "date")) {
+            case "name" -> chosen.sort(Comparator.comparing(Selection::naturalName));
+            case "date" ->
+                chosen.sort(Comparator.comparing(photo -> photo.get(Image.class)
+                        .meta()
+                        .date()
+                        .map(ZonedDateTime::toInstant)
+                        .orElse(Instant.MAX)));
+            default -> {}
+        }
+        if (options.values().bool("reverse", false)) {
+            Collections.reverse(chosen);
+        }
+        return chosen.stream().limit(options.limit()).toList();
+    }
+
+    /** The one marked as the cover, else one named like a cover, else the first. */
+    static Optional<Resource> cover(Page page) {
+        List<Resource> all = pictures(page);
+        return all.stream()
+                .filter(photo -> photo.params().bool("cover", false))
+                .findFirst()
+                .or(() -> Resources.of(all).getMatch("{cover,feature}*"))
+                .or(() -> all.stream().findFirst());
+    }
+
+    private static List<Resource> below(Page page) {
+        Stream<Page> inner = page.kind().isBranch() ? page.regularPagesRecursive().stream() : Stream.empty();
+        return Stream.concat(Stream.of(page), inner)
+                .flatMap(each -> pictures(each).stream())
+                .toList();
+    }
+
+    private static List<Resource> pictures(Page page) {
+        return page.resources().byType("image").stream()
+                .filter(file ->
+                        PhotoFiles.isPhoto(file.path()) && !file.params().bool("hidden", false))
+                .sorted(Comparator.<Resource>comparingInt(file -> file.params().integer("weight", Integer.MAX_VALUE))
+                        .thenComparing(Selection::naturalName))
+                .toList();
+    }
+
+    private static List<Resource> matching(List<Resource> all, String match) {
+        if (match.isEmpty()) {
+            return all;
+        }
+        Glob glob = Glob.of(match.toLowerCase(Locale.ROOT));
+        Set<Resource> named = new HashSet<>(Resources.of(all).match(match));
+        List<Resource> found = all.stream()
+                .filter(file -> named.contains(file)
+                        || glob.matches(
+                                file.params().string("file", file.name()).toLowerCase(Locale.ROOT)))
+                .toList();
+        if (found.isEmpty()) {
+            throw new SiteException(
+                    "no photo matches \"" + match + "\"",
+                    Hints.choices(match, all.stream().map(Resource::name).toList()));
+        }
+        return found;
+    }
+
+    /** A key that puts 2 before 10. */
+    private static String naturalName(Resource file) {
+        return DIGITS.matcher(file.params().string("file", file.name()).toLowerCase(Locale.ROOT))
+                .replaceAll(number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+    }
+}

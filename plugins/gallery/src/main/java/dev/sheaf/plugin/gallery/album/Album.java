@@ -1,0 +1,35 @@
+package dev.sheaf.plugin.gallery.album;
+
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.gallery.settings.PhotoFiles;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A content folder with an album file.
+ *
+ * @param photoFolder the name of its folder of photos, with a slash at the end
+ * @param photos by their path below that folder
+ */
+record Album(SourceFile file, String photoFolder, SortedMap<String, SourceFile> photos) {
+    static Album of(SourceFile file, String photoFolder, List<SourceFile> candidates) {
+        String prefix = UrlPaths.parent(file.path()) + "/" + photoFolder;
+        SortedMap<String, SourceFile> photos = new TreeMap<>();
+        candidates.stream()
+                .filter(each -> each.path().startsWith(prefix) && PhotoFiles.isPhoto(each.path()))
+                .forEach(each -> photos.put(key(each.path().substring(prefix.length())), each));
+        return new Album(file, photoFolder, photos);
+    }
+
+    /** A file name in the one Unicode form in which names are compared. */
+    static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    String folder() {
+        return UrlPaths.parent(file.path());
+    }
+}

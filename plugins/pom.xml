@@ -17,6 +17,7 @@
     <module>data-formats</module>
     <module>embedded</module>
     <module>emoji</module>
+    <module>featured-image</module>
     <module>functions</module>
     <module>gallery</module>
     <module>git-info</module>

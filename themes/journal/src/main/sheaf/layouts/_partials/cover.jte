@@ -2,5 +2,5 @@
 @param Page page
 @param View view
 @for(Cover cover : Cover.of(page).filter(Cover::isChosen).stream().toList())
-<div class="cover">${view.partial("picture", "page", page, "cover", cover, "place", "cover")}</div>
+<div class="cover">${view.partial("picture", "cover", cover, "place", "cover")}</div>
 @endfor

@@ -20,6 +20,7 @@ class HooksTest {
                 baseURL = "https://example.org/blog/"
                 disableKinds = ["home", "section", "taxonomy", "term"]
                 -- content/posts/a/map.svg --
+                <svg/>
                 -- content/posts/a/blue door.svg --
                 -- content/posts/a/report.pdf --
                 -- content/posts/report.md --
@@ -88,8 +89,13 @@ class HooksTest {
         String own = "<p><img src=\"/blog/posts/a/map.svg\" alt=\"\"></p>";
         TestSite site = using(choice, "![](map.svg)");
         assertThat(html(site)).isEqualTo(isUsed ? own : "<p><img src=\"map.svg\" alt=\"\"></p>");
-        assertThat(html(site.set("plugins.enable", List.of("srcset"))))
-                .isEqualTo(isFirst ? own : own.replace("\"\">", "\"\" loading=\"lazy\">"));
+        site.set("plugins.enable", List.of("srcset")).set("srcset.css", false).set("srcset.lead", false);
+        assertThat(html(site))
+                .isEqualTo(
+                        isFirst
+                                ? own
+                                : own.replace(
+                                        "\"\">", "\"\" class=\"img-fluid\" loading=\"lazy\" data-picture=\"auto\">"));
         assertThat(html(site.layout("_markup/render-image.html", Element.Picture.class, image -> "mine")))
                 .isEqualTo(isFirst ? own : "<p>mine</p>");
     }

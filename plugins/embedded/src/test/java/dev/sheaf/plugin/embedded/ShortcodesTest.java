@@ -27,6 +27,7 @@ class ShortcodesTest {
                 my.nested.word = "<deep>"
                 -- content/a/b c.svg --
                 -- assets/logo.svg --
+                <svg/>
                 """)
                 .file("content/a/index.md", "---\nparams: {color: red, sold: false, sizes: [1, 2.5]}\n---\n" + body)
                 .layout("single.html", Page.class, page -> page.content().html());
@@ -74,7 +75,7 @@ class ShortcodesTest {
     @Test
     void srcsetAndTheSiteHaveTheirOwnFigures() {
         TestSite site = site("{{< figure src=\"logo.svg\" >}}").set("plugins.enable", List.of("srcset"));
-        assertThat(html(site)).contains("loading=\"lazy\"");
+        assertThat(html(site)).contains("data-picture");
         assertThat(html(site.layout("_shortcodes/figure.html", ShortcodeCall.class, call -> "own")))
                 .isEqualTo("own");
     }

@@ -1,61 +1,46 @@
 package dev.sheaf.plugin.srcset;
 
-import dev.sheaf.api.content.Markup;
 import dev.sheaf.api.content.Shortcode;
 import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Html;
-import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.srcset.api.PictureOptions;
+import dev.sheaf.plugin.srcset.api.PictureSource;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Hugo's {@code figure}, around a responsive picture. */
 final class FigureShortcode implements Shortcode {
-    private static final List<String> ARGUMENTS = List.of(
-            "src",
-            "alt",
-            "width",
-            "height",
-            "loading",
-            "class",
-            "link",
-            "target",
-            "rel",
-            "title",
-            "caption",
-            "attr",
-            "attrlink");
-    private static final Pattern CODE_OR_TAG = Pattern.compile("(`+).+?\\1|\\\\.|<");
-    private static final Pattern REFERENCE = Pattern.compile("&(#?\\w+);");
-    private static final Map<String, String> CHARACTERS = Map.ofEntries(
-            Map.entry("amp", "&"),
-            Map.entry("lt", "<"),
-            Map.entry("gt", ">"),
-            Map.entry("quot", "\""),
-            Map.entry("#34", "\""),
-            Map.entry("#39", "'"),
-            Map.entry("lsquo", "‘"),
-            Map.entry("rsquo", "’"),
-            Map.entry("ldquo", "“"),
-            Map.entry("rdquo", "”"),
-            Map.entry("laquo", "«"),
-            Map.entry("raquo", "»"),
-            Map.entry("ndash", "–"),
-            Map.entry("mdash", "—"),
-            Map.entry("hellip", "…"));
+    private static final List<String> ARGUMENTS = Stream.concat(
+                    Stream.of(
+                            "src",
+                            "alt",
+                            "width",
+                            "height",
+                            "loading",
+                            "class",
+                            "link",
+                            "target",
+                            "rel",
+                            "title",
+                            "caption",
+                            "attr",
+                            "attrlink"),
+                    Words.OPTIONS.stream())
+            .toList();
 
     private final Pictures pictures;
-    private final Markup markup;
+    private final Captions captions;
     private final Problems problems;
 
     @Inject
-    FigureShortcode(Pictures pictures, Markup markup, Problems problems) {
+    FigureShortcode(Pictures pictures, Captions captions, Problems problems) {
         this.pictures = pictures;
-        this.markup = markup;
+        this.captions = captions;
         this.problems = problems;
     }
 
@@ -66,11 +51,16 @@ final class FigureShortcode implements Shortcode {
 
     @Override
     public Html expand(ShortcodeCall call) {
+        return expand(call, "");
+    }
+
+    /** A link of {@code true} leads to the original. */
+    Html expand(ShortcodeCall call, String defaultLink) {
         for (String name : call.named().keySet()) {
             if (!ARGUMENTS.contains(name)) {
                 problems.warn(
                         call.location(),
-                        "the shortcode figure has no argument \"" + name + "\"",
+                        "the shortcode " + call.name() + " has no argument \"" + name + "\"",
                         Hints.choices(name, ARGUMENTS));
             }
         }
@@ -78,54 +68,43 @@ final class FigureShortcode implements Shortcode {
         if (src.isEmpty()) {
             problems.warn(call.location(), "this figure names no picture", "add src=\"photo.jpg\"");
         }
-        Html caption = inline(call, "caption");
-        PictureOptions options = PictureOptions.of(call.string("alt", textOf(caption)));
+        PictureSource source = withCredit(call, pictures.source(call.page(), src, call::location));
+        Shown shown = pictures.show(call.page(), source, options(call), Pictures.Use.FIGURE, call::location);
+        String link = call.string("link", defaultLink);
+        String url =
+                link.equals("true") ? source.file().map(Resource::relPermalink).orElse(source.link()) : link;
+        String picture = url.isEmpty() || link.equals("false")
+                ? shown.tags()
+                : new Tag("a")
+                        .set("href", Link.harmless(url))
+                        .setUnlessEmpty("target", call.string("target", ""))
+                        .setUnlessEmpty("rel", call.string("rel", ""))
+                        .around(shown.tags());
+        String title = call.string("title", "");
+        Html caption = shown.options().caption();
+        return new Html(shown.figure(
+                new Tag("figure").addClass(call.string("class", "")),
+                src.isEmpty() ? "" : picture,
+                (title.isEmpty() ? "" : "<h4>" + Html.escape(title) + "</h4>")
+                        + (caption.isEmpty() ? "" : "<p>" + caption + "</p>")));
+    }
+
+    private PictureOptions options(ShortcodeCall call) {
+        PictureOptions options = call.named().containsKey("alt")
+                ? PictureOptions.of(call.string("alt", ""))
+                : PictureOptions.described();
         for (String name : List.of("width", "height", "loading")) {
             options = options.attribute(name, call.string(name, ""));
         }
-        String picture = src.isEmpty()
-                ? ""
-                : pictures.picture(call.page(), src, options, call::location).text();
-        return new Html("<figure" + optional(call, "class") + ">"
-                + linked(call.string("link", ""), optional(call, "target") + optional(call, "rel"), picture)
-                + figcaption(call, caption) + "</figure>");
+        return Words.setAll(options, Params.of(call.named()))
+                .caption(captions.render(call.string("caption", 1, ""), call.page(), call::location));
     }
 
-    private String figcaption(ShortcodeCall call, Html caption) {
-        String title = call.string("title", "");
-        Html credit = inline(call, "attr");
-        String line = (caption + " " + (credit.isEmpty() ? "" : linked(call.string("attrlink", ""), "", credit.text())))
-                .strip();
-        String inside = (title.isEmpty() ? "" : "<h4>" + Html.escape(title) + "</h4>")
-                + (line.isEmpty() ? "" : "<p>" + line + "</p>");
-        return inside.isEmpty() ? "" : "<figcaption>" + inside + "</figcaption>";
-    }
-
-    /** An argument as Markdown in which what looks like a tag stays text. */
-    private Html inline(ShortcodeCall call, String name) {
-        String text = CODE_OR_TAG
-                .matcher(call.string(name, ""))
-                .replaceAll(found -> found.group().equals("<") ? "&lt;" : "$0");
-        return text.isEmpty()
-                ? Html.EMPTY
-                : markup.renderInline(SourceText.at(call.location(), text), "markdown", call.page());
-    }
-
-    private static String textOf(Html html) {
-        return REFERENCE
-                .matcher(html.withoutTags())
-                .replaceAll(found -> CHARACTERS.getOrDefault(found.group(1), "$0"))
-                .strip();
-    }
-
-    private static String linked(String url, String attributes, String inside) {
-        return url.isEmpty()
-                ? inside
-                : "<a" + PictureMarkup.attribute("href", Link.harmless(url)) + attributes + ">" + inside + "</a>";
-    }
-
-    private static String optional(ShortcodeCall call, String name) {
-        String value = call.string(name, "");
-        return value.isEmpty() ? "" : PictureMarkup.attribute(name, value);
+    private static PictureSource withCredit(ShortcodeCall call, PictureSource source) {
+        Params params = source.params();
+        for (String name : List.of("attr", "attrlink")) {
+            params = call.named().containsKey(name) ? params.with(name, call.string(name, "")) : params;
+        }
+        return new PictureSource(source.file(), source.link(), params);
     }
 }

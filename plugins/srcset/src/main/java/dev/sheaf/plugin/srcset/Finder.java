@@ -8,6 +8,7 @@ import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.taxonomies.api.Terms;
 import jakarta.inject.Inject;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -58,7 +59,22 @@ final class Finder {
                         page.file().flatMap(text -> inBundle(site, UrlPaths.join(UrlPaths.parent(text.path()), path))))
                 .or(() -> published(site, UrlPaths.join(folder, path)))
                 .or(() -> file(Component.ASSETS, path))
-                .or(() -> file(Component.STATIC, path));
+                .or(() -> file(Component.STATIC, path))
+                .or(() -> path.contains("*") ? page.resources().byType("image").getMatch(path) : Optional.empty())
+                .or(() -> relatives(page)
+                        .flatMap(other -> other.resources().get(path).stream())
+                        .filter(found -> !(found instanceof Page))
+                        .findFirst());
+    }
+
+    /** The pages whose bundles a page may borrow from: its tags, its categories, and those above it. */
+    private static Stream<Page> relatives(Page page) {
+        Stream<Page> terms = page.find(Terms.class).stream()
+                .flatMap(own -> Stream.concat(own.of("tags").stream(), own.of("categories").stream()));
+        return Stream.concat(
+                terms,
+                Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
+                        .flatMap(Optional::stream));
     }
 
     private static String belowBase(Site site, String path) {

@@ -1,11 +1,11 @@
 package dev.sheaf.plugin.srcset;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
-import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
@@ -13,6 +13,7 @@ import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.srcset.api.PictureOptions;
+import dev.sheaf.plugin.srcset.api.PictureSource;
 import dev.sheaf.plugin.srcset.api.Srcset;
 import jakarta.inject.Inject;
 import java.util.Map;
@@ -22,15 +23,35 @@ import java.util.function.Supplier;
 
 /** Turns links and files into markup, and reports those that cannot be shown. */
 final class Pictures implements Srcset {
+    /** Who asks for a picture, which decides where its caption comes from. */
+    enum Use {
+        /** Only the caption that the options give. */
+        THEME,
+        /** Else that of the params. */
+        TEXT,
+        /** The same, and a figure is put around it even without one. */
+        FIGURE
+    }
+
     private final Finder finder;
+    private final Descriptions descriptions;
+    private final Captions captions;
     private final Config config;
     private final Rendering rendering;
     private final Problems problems;
     private final Map<String, Settings> settingsByLanguage = new ConcurrentHashMap<>();
 
     @Inject
-    Pictures(Finder finder, Config config, Rendering rendering, Problems problems) {
+    Pictures(
+            Finder finder,
+            Descriptions descriptions,
+            Captions captions,
+            Config config,
+            Rendering rendering,
+            Problems problems) {
         this.finder = finder;
+        this.descriptions = descriptions;
+        this.captions = captions;
         this.config = config;
         this.rendering = rendering;
         this.problems = problems;
@@ -38,49 +59,115 @@ final class Pictures implements Srcset {
 
     @Override
     public Html picture(Resource image, PictureOptions options) {
-        return markup().of(image, "", options);
+        return show(descriptions.of(image, ""), options, false, image::location).block();
     }
 
     @Override
     public Html picture(Page page, String link, PictureOptions options) {
-        return picture(page, link, options, page::location);
+        return show(page, source(page, link, page::location), options, Use.THEME, page::location)
+                .block();
+    }
+
+    @Override
+    public Html picture(Map<String, ?> arguments) {
+        PartialCall call = new PartialCall(Params.of(arguments), rendering);
+        PictureOptions options = call.options(captions);
+        return call.file()
+                .map(file -> picture(file, options))
+                .orElseGet(() -> picture(call.page(), call.link(), options));
     }
 
     @Override
     public Optional<Resource> find(Page page, String link) {
-        return finder.find(page, Link.of(link));
+        return resolve(page, link).flatMap(PictureSource::file);
     }
 
-    Html picture(Page page, String written, PictureOptions options, Supplier<Location> at) {
-        Link link = Link.of(written);
-        PictureMarkup markup = markup();
-        Optional<Resource> file = finder.find(page, link);
-        if (file.isEmpty()) {
-            if (link.isLocal()) {
-                problems.warn(at.get(), "there is no picture \"" + link.path() + "\"", finder.hint(page, link));
-            }
-            return markup.plain(Link.harmless(written), options);
-        }
+    @Override
+    public Optional<PictureSource> resolve(Page page, String link) {
+        return descriptions.resolve(page, link);
+    }
+
+    /** What a link leads to. A missing picture is reported, and its link stays. */
+    PictureSource source(Page page, String written, Supplier<Location> at) {
+        return resolve(page, written).orElseGet(() -> {
+            Link link = Link.of(written);
+            String message = "there is no picture \"" + link.path() + "\"";
+            String hint = finder.hint(page, link);
+            problems.report(
+                    settings().missingIsError()
+                            ? Problem.error(at.get(), message, hint)
+                            : Problem.warning(at.get(), message, hint));
+            return new PictureSource(Optional.empty(), written, Params.EMPTY);
+        });
+    }
+
+    /** A fault of the link or of its file is an error at the link, and the rest of the page goes on. */
+    Shown show(Page page, PictureSource source, PictureOptions given, Use use, Supplier<Location> at) {
+        Settings settings = settings();
         try {
-            return markup.of(file.get(), link.ending(), options);
+            Html caption = given.caption().isEmpty() && use != Use.THEME
+                    ? captions.render(source.params().string("caption", ""), page, at)
+                    : given.caption();
+            PictureOptions options =
+                    given.caption(use == Use.THEME ? caption : captions.credited(caption, source, page, at));
+            if (use == Use.FIGURE
+                    && !given.attributes().containsKey("alt")
+                    && !source.params().has("alt")) {
+                options = options.alt(Captions.textOf(caption));
+            }
+            return show(source, options, use == Use.FIGURE, at);
         } catch (SiteException e) {
             Problem fault = e.problem();
-            if (!fault.at().equals(file.get().location())) {
+            boolean isFile = source.file()
+                    .filter(file -> file.location().equals(fault.at()))
+                    .isPresent();
+            if (fault.at().isKnown() && !isFile) {
                 throw e;
             }
-            problems.error(at.get(), fault.at() + ": " + fault.message(), fault.hint());
-            return markup.plain(written, options);
+            problems.error(at.get(), (isFile ? fault.at() + ": " : "") + fault.message(), fault.hint());
+            return new Shown(
+                    new Tag("img").set("src", Link.harmless(source.link())).open(), given, settings.classes());
         }
     }
 
-    private PictureMarkup markup() {
-        Optional<RenderScope> scope = rendering.current();
-        Optional<Language> language = scope.map(current -> current.page().site().language());
-        Settings settings = settingsByLanguage.computeIfAbsent(
+    private Shown show(PictureSource source, PictureOptions given, boolean inFigure, Supplier<Location> at) {
+        Settings settings = settings();
+        Query query =
+                new Query(Link.of(source.link()), given, (message, hint) -> problems.warn(at.get(), message, hint));
+        PictureOptions described = Words.setAll(PictureOptions.described(), source.params());
+        PictureOptions options = Words.over(settings.withPreset(query.options()), settings.withPreset(described));
+        options = options.attributes().containsKey("alt")
+                ? options
+                : options.alt(source.params().string("alt", ""));
+        boolean isWebPage = rendering
+                .current()
+                .map(current -> current.format().is(Format.Trait.HTML))
+                .orElse(true);
+        PictureMarkup markup = new PictureMarkup(
+                settings, isWebPage, options, inFigure || !options.caption().isEmpty());
+        if (source.file().isEmpty()) {
+            return new Shown(
+                    markup.plain(
+                            Link.harmless(query.rest().path() + query.rest().ending()), Optional.empty(), query),
+                    options,
+                    settings.classes());
+        }
+        Resource file = source.file().get();
+        if ((!query.cuts().isEmpty() || !query.filters().isEmpty() || options.zoom() > 1)
+                && PictureMarkup.processable(file).isEmpty()) {
+            problems.warn(
+                    at.get(),
+                    "\"" + file.name() + "\" is shown as it is, without cuts, zoom or filters",
+                    "GIF, SVG and animations take only a width, a height, a ratio and an alignment");
+        }
+        return new Shown(markup.of(file, query), options, settings.classes());
+    }
+
+    Settings settings() {
+        Optional<Language> language =
+                rendering.current().map(current -> current.page().site().language());
+        return settingsByLanguage.computeIfAbsent(
                 language.map(Language::code).orElse(""),
                 code -> Settings.of(language.map(Language::settings).orElseGet(config::settings)));
-        return new PictureMarkup(
-                settings,
-                scope.map(current -> current.format().is(Format.Trait.HTML)).orElse(true));
     }
 }

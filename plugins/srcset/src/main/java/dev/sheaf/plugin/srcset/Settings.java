@@ -4,47 +4,38 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.srcset.api.PictureOptions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
- * The {@code [srcset]} table.
+ * The {@code [srcset]} table, with the params of Hugo sites that mean the same.
  *
- * @param offersWebp whether a WebP source comes before the fallback
+ * @param modern the formats offered before the fallback, best first
  * @param fallback {@code jpg} or {@code png}; empty if the source decides
  * @param quality a word of an image spec with a space in front; empty for that of {@code [imaging]}
  */
-record Settings(List<Integer> widths, String sizes, boolean offersWebp, String fallback, String quality) {
+record Settings(
+        List<Integer> widths,
+        String sizes,
+        List<String> modern,
+        String fallback,
+        String quality,
+        Map<String, PictureOptions> presets,
+        Placeholder placeholder,
+        ClassNames classes,
+        boolean captions,
+        boolean missingIsError) {
     private static final List<Integer> WIDTHS = List.of(480, 800, 1200, 1600);
-    private static final List<String> FORMATS = List.of("webp", "jpg", "png");
+    private static final List<String> MODERN = List.of("avif", "webp");
+    private static final List<String> FORMATS = List.of("avif", "webp", "jpg", "png");
 
     static Settings of(Params site) {
-        List<Integer> widths = !site.has("srcset.widths")
-                ? WIDTHS
-                : site.strings("srcset.widths").stream()
-                        .map(width -> Values.asInteger(width).orElse(0))
-                        .toList();
-        if (widths.isEmpty() || widths.stream().anyMatch(width -> width < 1)) {
-            throw new SiteException(
-                    site.locate("srcset.widths"),
-                    "srcset.widths must list numbers above 0",
-                    "for example, widths = " + WIDTHS);
-        }
-        List<String> formats = !site.has("srcset.formats")
-                ? List.of("webp")
-                : site.strings("srcset.formats").stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT).replace("jpeg", "jpg"))
-                        .toList();
-        for (String format : formats) {
-            if (!FORMATS.contains(format)) {
-                throw new SiteException(
-                        site.locate("srcset.formats"),
-                        "srcset.formats cannot hold \"" + format + "\"",
-                        Hints.choices(format, FORMATS));
-            }
-        }
+        List<String> formats = formats(site);
         List<String> fallbacks = formats.stream()
-                .filter(format -> !format.equals("webp"))
+                .filter(format -> !MODERN.contains(format))
                 .distinct()
                 .toList();
         if (fallbacks.size() > 1) {
@@ -60,11 +51,98 @@ record Settings(List<Integer> widths, String sizes, boolean offersWebp, String f
                     "srcset.quality cannot be " + quality,
                     "give a number from 1 to 100");
         }
+        String widths = site.has("srcset.widths") ? "srcset.widths" : "params.image.widths.default";
         return new Settings(
-                widths,
+                site.has(widths) ? widths(site, widths) : WIDTHS,
                 site.string("srcset.sizes", "(max-width: 800px) 100vw, 800px"),
-                formats.contains("webp"),
+                MODERN.stream().filter(formats::contains).toList(),
                 String.join("", fallbacks),
-                site.has("srcset.quality") ? " q" + quality : "");
+                site.has("srcset.quality") ? " q" + quality : "",
+                presets(site),
+                Placeholder.valueOf(choice(site, "srcset.placeholder", List.of("none", "color", "tiny", "blurhash"))
+                        .toUpperCase(Locale.ROOT)),
+                ClassNames.of(site),
+                site.bool("srcset.captions", true),
+                choice(site, "srcset.missing", List.of("warn", "error")).equals("error"));
+    }
+
+    /** The options, completed by the preset that they name. */
+    PictureOptions withPreset(PictureOptions options) {
+        if (options.preset().isEmpty()) {
+            return options;
+        }
+        PictureOptions preset = presets.get(options.preset().toLowerCase(Locale.ROOT));
+        if (preset == null) {
+            throw new SiteException(
+                    "there is no preset \"" + options.preset() + "\"",
+                    presets.isEmpty()
+                            ? "define it under [srcset.presets]"
+                            : Hints.choices(options.preset(), presets.keySet()));
+        }
+        return Words.over(options, preset);
+    }
+
+    private static List<String> formats(Params site) {
+        String key = site.has("srcset.formats") ? "srcset.formats" : "params.hugomods.images.modern_format";
+        return !site.has(key)
+                ? List.of("webp")
+                : site.strings(key).stream()
+                        .filter(name -> !name.isEmpty())
+                        .map(name ->
+                                among(site, key, name.toLowerCase(Locale.ROOT).replace("jpeg", "jpg"), FORMATS))
+                        .toList();
+    }
+
+    private static List<Integer> widths(Params site, String key) {
+        List<Integer> widths = site.strings(key).stream()
+                .map(width -> Values.asInteger(width).orElse(0))
+                .toList();
+        if (widths.isEmpty() || widths.stream().anyMatch(width -> width < 1)) {
+            throw new SiteException(site.locate(key), key + " must list numbers above 0", "for example, " + WIDTHS);
+        }
+        return widths;
+    }
+
+    private static Map<String, PictureOptions> presets(Params site) {
+        Map<String, PictureOptions> presets = new HashMap<>();
+        // A theme may keep anything under params.image.
+        List<String> tables = site.find("params.image.widths") instanceof Params
+                ? List.of("params.image.widths", "srcset.presets")
+                : List.of("srcset.presets");
+        for (String table : tables) {
+            site.table(table).keySet().forEach(name -> presets.put(name, preset(site, table + "." + name)));
+        }
+        return presets;
+    }
+
+    private static PictureOptions preset(Params site, String key) {
+        if (!(site.find(key) instanceof Params table)) {
+            return PictureOptions.described()
+                    .widths(widths(site, key).stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray());
+        }
+        table.keySet()
+                .forEach(name -> among(
+                        site,
+                        key,
+                        name,
+                        Words.OPTIONS.stream()
+                                .filter(option -> !option.equals("preset"))
+                                .toList()));
+        return Words.setAll(PictureOptions.described(), site.table(key));
+    }
+
+    /** The first choice is the default. */
+    private static String choice(Params site, String key, List<String> choices) {
+        return among(site, key, site.string(key, choices.get(0)).toLowerCase(Locale.ROOT), choices);
+    }
+
+    static String among(Params site, String key, String value, List<String> choices) {
+        if (!choices.contains(value)) {
+            throw new SiteException(
+                    site.locate(key), key + " cannot hold \"" + value + "\"", Hints.choices(value, choices));
+        }
+        return value;
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SrcsetTest {
-    private static byte[] picture(String format, int width, int height) {
+    static byte[] picture(String format, int width, int height) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), format, bytes);
@@ -36,15 +36,17 @@ class SrcsetTest {
         return bytes.toByteArray();
     }
 
-    private static TestSite site(String body) {
+    static TestSite site(String body) {
         return TestSite.of("-- content/a/index.md --\n" + body + "\n-- content/b/index.md --\n")
                 .file("content/a/p.jpg", picture("jpg", 100, 50))
                 .set("plugins.enable", List.of("srcset"))
                 .set("srcset.widths", List.of(40, 80, 160))
+                .set("disableKinds", List.of("taxonomy"))
+                .layout("list.html", Page.class, page -> "")
                 .layout("single.html", Page.class, page -> page.content().html());
     }
 
-    private static String html(BuiltSite built) {
+    static String html(BuiltSite built) {
         return built.assertSucceeded().text("a/index.html").replaceAll("_hu_[0-9a-f]+", "");
     }
 
@@ -53,12 +55,13 @@ class SrcsetTest {
         BuiltSite built = site("![a \\<b> \"c](p.jpg 'T&')")
                 .set("markup.goldmark.extensions.typographer.disable", true)
                 .set("srcset.sizes", "50vw")
+                .set("srcset.captions", false)
                 .build();
         assertThat(html(built))
                 .contains(
                         "<picture><source type=\"image/webp\" srcset=\"/a/p.webp 40w, /a/p.webp 80w, /a/p.webp 100w\" sizes=\"50vw\">"
                                 + "<img src=\"/a/p.jpg\" srcset=\"/a/p.jpg 40w, /a/p.jpg 80w, /a/p.jpg 100w\" sizes=\"50vw\" width=\"100\" height=\"50\""
-                                + " alt=\"a &lt;b&gt; &#34;c\" title=\"T&amp;\" loading=\"lazy\"></picture>");
+                                + " alt=\"a &lt;b&gt; &#34;c\" title=\"T&amp;\" class=\"img-fluid\" loading=\"lazy\" data-picture=\"auto\"></picture>");
         Matcher narrow = Pattern.compile("/(a/p_hu_\\w+\\.jpg) 40w").matcher(built.text("a/index.html"));
         assertThat(narrow.find()).isTrue();
         assertThat(ImageIO.read(new ByteArrayInputStream(built.bytes(narrow.group(1))))
@@ -116,9 +119,9 @@ class SrcsetTest {
                         .build();
         assertThat(html(built))
                 .contains(
-                        "<figure class=\"c\"><a href=\"/l\" rel=\"me\"><picture>",
+                        "<figure class=\"c figure\"><a href=\"/l\" rel=\"me\"><picture>",
                         "sizes=\"(max-width: 60px) 100vw, 60px\" width=\"60\" height=\"30\" alt=\"A &lt;i&gt; &amp; b\"",
-                        "</a><figcaption><h4>&lt;T&gt;</h4><p><em>A</em> &lt;i&gt; &amp; b <a href=\"\">Me</a></p></figcaption></figure>");
+                        "</a><figcaption class=\"figure-caption\"><h4>&lt;T&gt;</h4><p><em>A</em> &lt;i&gt; &amp; b <a href=\"\">Me</a></p></figcaption></figure>");
     }
 
     @Test

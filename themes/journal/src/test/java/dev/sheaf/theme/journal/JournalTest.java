@@ -94,7 +94,7 @@ class JournalTest {
     void figureIsResponsiveOnlyWithSrcset() throws IOException {
         String text = "---\ntitle: A\n---\n{{< figure src=\"hill.jpg\" caption=\"A *hill*\" >}}";
         TestSite site = site().file("content/posts/new/index.md", text);
-        assertThat(site.build().text("posts/new/index.html")).contains("<figure><picture");
+        assertThat(site.build().text("posts/new/index.html")).contains("<figure class=\"figure\"><picture");
         assertThat(site.set("plugins.disable", List.of("srcset")).build().text("posts/new/index.html"))
                 .contains("<figure><img src=\"/blog/posts/new/hill.jpg\"", "<p>A <em>hill</em></p>");
     }

@@ -3,12 +3,15 @@ package dev.sheaf.sitetests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.core.plugin.PluginJar;
 import dev.sheaf.plugin.gotemplates.api.GoTemplates;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +31,14 @@ class VocabularyTest {
 
     @Test
     void theManualListsWhatThereIs() throws IOException {
-        BuiltSite built = TestSite.of("").build();
+        List<String> all;
+        try (PluginCatalog catalog = new PluginCatalog(getClass().getClassLoader())) {
+            all = catalog.all().stream()
+                    .filter(plugin -> !plugin.isTheme())
+                    .map(PluginJar::id)
+                    .toList();
+        }
+        BuiltSite built = TestSite.of("").set("plugins.enable", all).build();
         StringBuilder page = new StringBuilder(HEAD);
         built.service(GoTemplates.class)
                 .vocabulary()

@@ -38,6 +38,8 @@
     <module>output-formats</module>
     <module>pagination</module>
     <module>permalinks</module>
+    <module>pipes</module>
+    <module>programs</module>
     <module>related</module>
     <module>robots</module>
     <module>rss</module>

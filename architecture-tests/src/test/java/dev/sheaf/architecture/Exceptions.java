@@ -7,7 +7,10 @@ final class Exceptions {
     /** May use {@code java.io.File}. */
     static final Set<String> FILE = Set.of(
             // JGit takes no paths.
-            "dev.sheaf.plugin.gitinfo.GitLog", "dev.sheaf.plugin.gitinfo.QuietSystem");
+            "dev.sheaf.plugin.gitinfo.GitLog",
+            "dev.sheaf.plugin.gitinfo.QuietSystem",
+            // Nor does ProcessBuilder.
+            "dev.sheaf.plugin.programs.Launcher");
 
     /** May make a path on the default file system. */
     static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(

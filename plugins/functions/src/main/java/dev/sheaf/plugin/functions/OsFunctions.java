@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.functions;
 
+import dev.sheaf.api.config.AllowList;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;

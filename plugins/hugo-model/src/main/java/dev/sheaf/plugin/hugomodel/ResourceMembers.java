@@ -1,10 +1,10 @@
 package dev.sheaf.plugin.hugomodel;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.ResourceData;
 import dev.sheaf.api.model.Resources;
 import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.problem.SiteException;
@@ -39,7 +39,9 @@ final class ResourceMembers implements TemplateLibrary {
     public void register(Vocabulary words) {
         words.members(Resource.class, "Resource")
                 .property("Content", Resource::text)
-                .property("Data", resource -> Params.EMPTY)
+                .property("Data", resource -> resource.find(ResourceData.class)
+                        .map(ResourceData::values)
+                        .orElse(Map.of()))
                 .property("Err", resource -> null)
                 .property("Key", resource -> "/" + UrlPaths.join(resource.path()))
                 .property("MediaType", Resource::mediaType)

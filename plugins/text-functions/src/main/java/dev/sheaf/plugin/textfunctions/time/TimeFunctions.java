@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.textfunctions.time;
 
+import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.textfunctions.time;
 
+import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;

@@ -1,6 +1,6 @@
-package dev.sheaf.plugin.textfunctions.time;
+package dev.sheaf.api.function;
 
-import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.SiteException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,16 +11,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Durations as Go writes and rounds them. */
-final class Durations {
+public final class Durations {
     private static final Pattern PART = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(ns|us|µs|μs|ms|s|m|h)");
 
     private Durations() {}
 
-    static Duration of(String unit, long count) {
+    public static Duration of(String unit, long count) {
         return exactly(BigDecimal.valueOf(count).multiply(nanosIn(unit)));
     }
 
-    static Duration parse(String text) {
+    public static Duration parse(String text) {
         int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         if (text.substring(at).equals("0")) {
             return Duration.ZERO;
@@ -39,21 +39,31 @@ final class Durations {
         return exactly(text.startsWith("-") ? nanos.negate() : nanos);
     }
 
+    /** A setting such as {@code "90s"}. A bare number counts seconds. */
+    public static Duration setting(Params settings, String key, Duration fallback) {
+        String text = settings.string(key, "");
+        try {
+            return text.isEmpty() ? fallback : parse(text.matches("-?\\d+") ? text + "s" : text);
+        } catch (SiteException e) {
+            throw e.orAt(settings.locate(key));
+        }
+    }
+
     /** A duration, its text, or a number of nanoseconds. */
-    static Duration cast(@Nullable Object value) {
+    public static Duration cast(@Nullable Object value) {
         return value instanceof Duration duration
                 ? duration
                 : Casts.isText(value) ? parse(Casts.text(value)) : Duration.ofNanos(Casts.whole(value));
     }
 
     /** The time from one moment to another, held to the 292 years that Go's durations can span. */
-    static Duration between(ZonedDateTime from, ZonedDateTime to) {
+    public static Duration between(ZonedDateTime from, ZonedDateTime to) {
         BigDecimal nanos = nanos(Duration.between(from, to));
         return exactly(nanos.min(BigDecimal.valueOf(Long.MAX_VALUE)).max(BigDecimal.valueOf(Long.MIN_VALUE)));
     }
 
     /** A multiple of the step, or the duration itself if the step is not positive. */
-    static Duration round(Duration duration, Duration step, RoundingMode mode) {
+    public static Duration round(Duration duration, Duration step, RoundingMode mode) {
         return step.isNegative() || step.isZero()
                 ? duration
                 : duration.plusNanos(nanos(duration)

@@ -1,20 +1,20 @@
-package dev.sheaf.plugin.functions;
+package dev.sheaf.api.config;
 
-import com.google.re2j.Pattern;
-import com.google.re2j.PatternSyntaxException;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.SiteException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** A security setting: patterns that allow names, and patterns after "! " that deny them. */
-final class AllowList {
+public final class AllowList {
     private static final String DENY = "! ";
 
     private final List<Pattern> allowing = new ArrayList<>();
     private final List<Pattern> denying = new ArrayList<>();
 
-    AllowList(Params settings, String key, List<String> defaults) {
+    public AllowList(Params settings, String key, List<String> defaults) {
         List<String> rules = settings.has(key) ? settings.strings(key) : defaults;
         for (String rule : rules.contains("none") ? List.<String>of() : rules) {
             try {
@@ -33,7 +33,7 @@ final class AllowList {
     }
 
     /** A list that only denies allows all else; an empty one allows nothing. */
-    boolean allows(String name) {
+    public boolean allows(String name) {
         return !matches(denying, name) && (allowing.isEmpty() ? !denying.isEmpty() : matches(allowing, name));
     }
 

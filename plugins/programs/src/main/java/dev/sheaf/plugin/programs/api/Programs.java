@@ -1,0 +1,35 @@
+package dev.sheaf.plugin.programs.api;
+
+import dev.sheaf.api.plugin.Service;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs programs that {@code security.exec.allow} names, never through a shell. */
+public interface Programs extends Service {
+    /**
+     * One run.
+     *
+     * @param name what the allow-list is asked about; it is looked for in the site's {@code node_modules/.bin}, then on the PATH
+     * @param variables added to those that {@code security.exec.osEnv} lets through
+     * @param folder where it runs
+     * @param install the hint if it is missing, such as "install Debian's pandoc"
+     */
+    record Call(
+            String name,
+            List<String> arguments,
+            byte[] input,
+            Map<String, String> variables,
+            Path folder,
+            String install) {}
+
+    /** How a run ended. */
+    record Result(int exitCode, byte[] output, String errors) {}
+
+    /** The program's file, if it is allowed and installed. */
+    Optional<Path> find(String name);
+
+    /** Runs it to its end. A program that is not allowed, is missing or outlasts {@code timeout} is a {@code SiteException}. */
+    Result run(Call call);
+}

@@ -146,4 +146,10 @@ public final class OutputFolder implements Output {
         }
         return isEmpty;
     }
+
+    @Override
+    public void replaceText(String text, Site site, PageOutput target) {
+        Location origin = claim(target.file(), Location.NOWHERE).orElse(Location.NOWHERE);
+        store(target.file(), filter(text, site, target), origin);
+    }
 }

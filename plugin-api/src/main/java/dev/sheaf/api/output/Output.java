@@ -20,4 +20,7 @@ public interface Output {
 
     /** Publishes text after the {@link OutputFilter}s have seen it; otherwise like {@link #write}. */
     boolean writeText(String text, Site site, PageOutput target, Location origin);
+
+    /** Writes a text file of this build anew, through the {@link OutputFilter}s. */
+    void replaceText(String text, Site site, PageOutput target);
 }

@@ -4,7 +4,6 @@ import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.output.ResourceTransformer;
 import dev.sheaf.api.output.Transforms;
 import dev.sheaf.api.plugin.Extensions;
-import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
@@ -18,21 +17,21 @@ final class TransformMemo implements Transforms {
     private record Request(String name, Resource source, Map<String, ?> options) {}
 
     private final Extensions extensions;
-    private final Workers workers;
+    private final Chains chains;
     private final Map<Request, Supplier<Resource>> results = new ConcurrentHashMap<>();
 
     @Inject
-    TransformMemo(Extensions extensions, Workers workers) {
+    TransformMemo(Extensions extensions, Chains chains) {
         this.extensions = extensions;
-        this.workers = workers;
+        this.chains = chains;
     }
 
     @Override
     public Resource apply(String name, Resource source, Map<String, ?> options) {
         return results.computeIfAbsent(
                         new Request(name, source, options),
-                        request -> workers.once(
-                                () -> name + " of " + source, () -> named(name).transform(source, options)))
+                        request -> chains.step(() -> name + " of " + source, () -> named(name)
+                                .transform(LazyResource.made(source), options)))
                 .get();
     }
 

@@ -6,6 +6,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Block;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.plugin.gotemplates.api.Deferral;
 import dev.sheaf.plugin.gotemplates.escape.Context;
 import dev.sheaf.plugin.gotemplates.escape.Escaper;
 import dev.sheaf.plugin.gotemplates.escape.Scanner;
@@ -173,6 +174,11 @@ final class BodyCompiler {
         return (frame, dot) -> {
             for (int i = 0; i < tests.length; i++) {
                 Object value = tests[i].value(frame, dot);
+                if (setsDot[i] && value instanceof Deferral deferral) {
+                    frame.execution.out.append(
+                            deferral.postpone(frame.execution.template.detach(bodies[i], frame, deferral.data())));
+                    return Flow.NEXT;
+                }
                 if (Casts.isTrue(value)) {
                     return value == Decoration.DONE ? Flow.NEXT : bodies[i].run(frame, setsDot[i] ? value : dot);
                 }

@@ -142,4 +142,16 @@ public final class GoTemplate implements Template {
         }
         return execution.hasResult ? execution.result : wrap(execution.out.toString());
     }
+
+    /** Part of a body, to be run later on any thread with the variables as they are now. */
+    Supplier<String> detach(Instruction body, Frame outer, @Nullable Object data) {
+        @Nullable Object[] slots = outer.slots.clone();
+        Routine later = new Routine(name(), routine.end);
+        later.slots = slots.length;
+        later.body = (frame, dot) -> {
+            System.arraycopy(slots, 1, frame.slots, 1, slots.length - 1);
+            return body.run(frame, dot);
+        };
+        return () -> Objects.toString(run(later, null, data, Map.of()), "");
+    }
 }

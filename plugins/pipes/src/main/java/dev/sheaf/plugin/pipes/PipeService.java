@@ -1,0 +1,153 @@
+package dev.sheaf.plugin.pipes;
+
+import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.output.Transforms;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.gotemplates.api.GoTemplates;
+import dev.sheaf.plugin.pipes.api.Pipes;
+import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The operations that Go templates and typed ones share. */
+final class PipeService implements Pipes {
+    private final Extensions extensions;
+    private final ResourceFactory resources;
+    private final Sources sources;
+    private final Workers workers;
+    private final Chains chains;
+    private final Placeholders placeholders;
+    private final Map<Object, Supplier<Resource>> made = new ConcurrentHashMap<>();
+
+    @Inject
+    PipeService(
+            Extensions extensions,
+            ResourceFactory resources,
+            Sources sources,
+            Workers workers,
+            Chains chains,
+            Placeholders placeholders) {
+        this.extensions = extensions;
+        this.resources = resources;
+        this.sources = sources;
+        this.workers = workers;
+        this.chains = chains;
+        this.placeholders = placeholders;
+    }
+
+    @Override
+    public Resource asset(String path) {
+        return sources.find(Component.ASSETS, UrlPaths.join(path))
+                .map(resources::of)
+                .orElseThrow(() -> new SiteException(
+                        "there is no asset \"" + path + "\"",
+                        Hints.choices(
+                                path,
+                                sources.list(Component.ASSETS).stream()
+                                        .map(SourceFile::path)
+                                        .toList())));
+    }
+
+    @Override
+    public Resource transform(String name, Resource source, Map<String, ?> options) {
+        return extensions.all(Transforms.class).get(0).apply(name, source, options);
+    }
+
+    @Override
+    public Resource concat(String path, List<? extends Resource> parts) {
+        String target = target(path);
+        if (parts.isEmpty()) {
+            throw new SiteException("there is nothing to join into " + target, "give one resource or more");
+        }
+        List<Resource> copy = List.copyOf(parts);
+        return first(target, chains.step(() -> target, () -> join(target, copy)));
+    }
+
+    private Resource join(String target, List<Resource> parts) {
+        MediaType type = parts.get(0).mediaType();
+        // A script may end in a comment, or without a semicolon.
+        byte[] between = (type.subType().equals("javascript") ? "\n;\n" : "").getBytes(StandardCharsets.UTF_8);
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        for (int i = 0; i < parts.size(); i++) {
+            Resource part = LazyResource.made(parts.get(i));
+            if (!part.mediaType().type().equals(type.type())) {
+                throw new SiteException(
+                        "cannot join " + parts.get(0) + " (" + type + ") and " + part + " (" + part.mediaType() + ")",
+                        "join only resources of one media type; compile Sass first");
+            }
+            try {
+                joined.write(between, 0, i == 0 ? 0 : between.length);
+                joined.write(part.body().bytes());
+            } catch (IOException e) {
+                throw SiteException.io(part.location(), "read this file", e);
+            }
+        }
+        return resources.at(target).name("/" + target).title("/" + target).build(Body.of(joined.toByteArray()));
+    }
+
+    @Override
+    public Resource executeAsTemplate(String path, @Nullable Object data, Resource source) {
+        String target = target(path);
+        return first(List.of(target, source), workers.once(() -> target, () -> {
+            GoTemplates engine = extensions.all(GoTemplates.class).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new SiteException(
+                            "cannot run " + source + " as a template", "enable the plugin go-templates"));
+            SourceText text = source.file()
+                    .map(SourceFile::read)
+                    .orElseGet(() -> SourceText.of(source.toString(), source.text()));
+            String result = Objects.toString(engine.compile(text, true).execute(data, Map.of()), "");
+            return resources
+                    .at(target)
+                    .name(source.name())
+                    .title(source.title())
+                    .params(source.params())
+                    .build(Body.of(result));
+        }));
+    }
+
+    /** Pages may disagree on what a path holds. The one that would be first on a single thread decides. */
+    private Resource first(Object key, Supplier<Resource> maker) {
+        workers.awaitTurn(() -> made.containsKey(key));
+        return made.computeIfAbsent(key, unused -> maker).get();
+    }
+
+    private static String target(String path) {
+        String target = UrlPaths.join(path);
+        if (target.isEmpty()) {
+            throw new SiteException(
+                    "\"" + path + "\" names no file to publish", "give a path such as \"js/all.js\" first");
+        }
+        return target;
+    }
+
+    @Override
+    public Resource postProcess(Resource source) {
+        return new PostProcessed(source, placeholders);
+    }
+
+    @Override
+    public Html defer(String key, Supplier<Html> markup) {
+        return new Html(placeholders.add(
+                key.isEmpty() ? new Object() : key, () -> markup.get().text()));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.sheaf.plugin.pipes;
+
+import dev.sheaf.api.cache.AtomicFiles;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Element;
+
+/** The tags, classes and ids of all pages: {@code hugo_stats.json}, from which CSS tools learn what is used. */
+final class UsedNames {
+    private static final String FILE = "hugo_stats.json";
+    /** In a binding of Alpine or Vue: quoted text, or an object's bare key. */
+    private static final Pattern BOUND = Pattern.compile("'([^']*)'|[{,]\\s*([\\w-]+)\\s*:");
+
+    private final Config config;
+    private final Set<String> tags = ConcurrentHashMap.newKeySet();
+    private final Set<String> classes = ConcurrentHashMap.newKeySet();
+    private final Set<String> ids = ConcurrentHashMap.newKeySet();
+    private volatile boolean isCollecting;
+
+    @Inject
+    UsedNames(Config config) {
+        this.config = config;
+        isCollecting = config.settings()
+                .bool("build.buildStats.enable", config.settings().bool("build.writeStats", false));
+    }
+
+    void collect(String html) {
+        if (!isCollecting) {
+            return;
+        }
+        for (Element element : Jsoup.parse(html).getAllElements()) {
+            if (element.parent() != null) {
+                tags.add(element.normalName());
+            }
+            if (!element.id().isEmpty()) {
+                ids.add(element.id());
+            }
+            for (Attribute attribute : element.attributes()) {
+                if (attribute.getKey().equals("class") || attribute.getKey().contains("transition")) {
+                    addClasses(attribute.getValue());
+                } else if (attribute.getKey().endsWith(":class")) {
+                    BOUND.matcher(attribute.getValue())
+                            .results()
+                            .forEach(name -> addClasses(name.group(name.group(1) != null ? 1 : 2)));
+                }
+            }
+        }
+    }
+
+    private void addClasses(String names) {
+        Arrays.stream(names.split("\\s+")).filter(name -> !name.isEmpty()).forEach(classes::add);
+    }
+
+    void write() {
+        if (!isCollecting) {
+            return;
+        }
+        isCollecting = false;
+        byte[] json = ("{\n  \"htmlElements\": {\n"
+                        + String.join(",\n", entry("tags", tags), entry("classes", classes), entry("ids", ids))
+                        + "\n  }\n}\n")
+                .getBytes(StandardCharsets.UTF_8);
+        Path file = config.siteFolder().resolve(FILE);
+        try {
+            // An untouched file wakes no watcher.
+            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), json)) {
+                AtomicFiles.write(file, json);
+            }
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(FILE), "write this file", e);
+        }
+    }
+
+    private String entry(String kind, Set<String> names) {
+        boolean isEmpty = names.isEmpty() || config.settings().bool("build.buildStats.disable" + kind, false);
+        return "    \"" + kind + "\": "
+                + (isEmpty
+                        ? "null"
+                        : names.stream()
+                                .sorted()
+                                .map(UsedNames::quoted)
+                                .collect(Collectors.joining(",\n      ", "[\n      ", "\n    ]")));
+    }
+
+    private static String quoted(String name) {
+        StringBuilder json = new StringBuilder("\"");
+        for (char c : name.toCharArray()) {
+            json.append(
+                    c < ' '
+                            ? "\\u" + HexFormat.of().toHexDigits(c)
+                            : c == '"' || c == '\\' ? "\\" + c : String.valueOf(c));
+        }
+        return json.append('"').toString();
+    }
+}

@@ -43,6 +43,7 @@
     <module>related</module>
     <module>robots</module>
     <module>rss</module>
+    <module>sass</module>
     <module>scrimage</module>
     <module>shortcodes</module>
     <module>sitemap</module>

@@ -1,0 +1,168 @@
+package dev.sheaf.plugin.sass;
+
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Answers the compiler's two questions: which sheet an import means, and what is in it. */
+final class Importer {
+    static final String SCHEME = "sheaf:";
+    private static final Pattern CSS_IMPORT =
+            Pattern.compile("(?m)^([ \\t]*@import\\s+(['\"]))([^'\":\\n]+)\\.css(\\2\\s*;)");
+
+    private final SassTree tree;
+    private final SassOptions options;
+    private final Resource entry;
+    private final String entryName;
+    private final List<String> folders = new ArrayList<>();
+
+    Importer(SassTree tree, SassOptions options, Resource entry, List<String> includes) {
+        this.tree = tree;
+        this.options = options;
+        this.entry = entry;
+        entryName = SassTree.ASSETS + entry.path();
+        folders.add(folder(entryName));
+        folders.addAll(includes);
+        folders.add(SassTree.ASSETS);
+        folders.addAll(tree.packageFolders());
+    }
+
+    /** It has a URL of its own, since a template may have made it from the file at its path. */
+    String entryUrl() {
+        return url(entryName) + "?entry";
+    }
+
+    /** The sheet that {@code url} means in the sheet {@code from}; empty if there is none. */
+    String resolve(String url, String from) {
+        if (url.startsWith(Variables.URL)) {
+            String lower = url.toLowerCase(Locale.ROOT);
+            return options.variables().containsKey(lower) ? lower : "";
+        }
+        List<String> places = new ArrayList<>();
+        String path = name(url);
+        if (url.startsWith(SCHEME)) {
+            places.add(path);
+        } else {
+            tree.find(name(from))
+                    .map(sheet -> sheet.file().getParent())
+                    .flatMap(folder -> tree.name(folder, path))
+                    .ifPresent(places::add);
+            folders.forEach(folder -> places.add(folder + "/" + path.replaceFirst("^(~|pkg:)", "")));
+            if (path.startsWith("node_modules/")) {
+                places.add("/0/" + path);
+            }
+        }
+        return places.stream()
+                .map(Importer::normal)
+                .flatMap(Importer::candidates)
+                .filter(name -> tree.find(name).isPresent())
+                .findFirst()
+                .map(Importer::url)
+                .orElse("");
+    }
+
+    private static Stream<String> candidates(String name) {
+        String partial = folder(name) + "_" + UrlPaths.name(name);
+        if (List.of("scss", "sass", "css").contains(UrlPaths.extension(name))) {
+            return Stream.of(partial, name, partial + ".scss", name + ".scss");
+        }
+        return Stream.of(
+                partial + ".scss",
+                name + ".scss",
+                partial + ".sass",
+                name + ".sass",
+                partial + ".css",
+                name + ".css",
+                name + "/_index.scss",
+                name + "/index.scss",
+                name + "/_index.sass",
+                name + "/index.sass");
+    }
+
+    /** The text of a sheet that {@link #resolve} has named; empty if it is gone. */
+    String load(String url) {
+        if (url.startsWith(Variables.URL)) {
+            return options.variables().getOrDefault(url, "");
+        }
+        boolean isEntry = url.equals(entryUrl());
+        String text = isEntry
+                ? entry.text()
+                : tree.find(name(url))
+                        .map(sheet ->
+                                SourceText.read(sheet.shownAs(), sheet.file()).text())
+                        .orElse("");
+        if (!options.isLibsass()) {
+            return text;
+        }
+        // Hugo's LibSass inlines a CSS file that exists, except from double quotes in the entry. An escaped letter
+        // makes Dart Sass ask for it.
+        return CSS_IMPORT
+                .matcher(text)
+                .replaceAll(rule -> !(isEntry && rule.group(2).equals("\""))
+                                && !resolve(url(folder(name(url)) + rule.group(3) + ".css"), url)
+                                        .isEmpty()
+                        ? "$1$3.cs%73$4"
+                        : "$0");
+    }
+
+    /** {@code scss}, {@code sass} or {@code css}. */
+    String syntax(String url) {
+        String extension = UrlPaths.extension(name(url));
+        return extension.equals("sass") || extension.equals("css") && !options.isLibsass() && !url.equals(entryUrl())
+                ? extension
+                : "scss";
+    }
+
+    /** A sheet's name in messages. */
+    String shown(String url) {
+        if (url.equals(entryUrl())) {
+            return entry.location().isKnown() ? entry.location().file() : entry.path();
+        }
+        return tree.find(name(url)).map(SassTree.Sheet::shownAs).orElse(url);
+    }
+
+    /** Whether the site's author can mend it. */
+    boolean isSites(String url) {
+        return !url.contains("/node_modules/")
+                && tree.find(name(url)).filter(SassTree.Sheet::isSites).isPresent();
+    }
+
+    private static String folder(String name) {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
+    private static String normal(String name) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : name.split("/", -1)) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return "/" + String.join("/", parts);
+    }
+
+    private static String url(String name) {
+        return SCHEME
+                + URLEncoder.encode(name, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("%2F", "/");
+    }
+
+    private static String name(String url) {
+        String path = url.replaceFirst("^" + SCHEME, "").replaceFirst("\\?entry$", "");
+        return URLDecoder.decode(
+                path.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.sheaf.plugin.sass;
+
+import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.function.Durations;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.output.ResourceTransformer;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.UrlPaths;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes CSS of a Sass resource, from the cache where nothing that it read has changed. */
+final class SassTransformer implements ResourceTransformer {
+    private static final String FORMAT = "1";
+    private final Config config;
+    private final SassTree tree;
+    private final ResourceFactory resources;
+    private final Problems problems;
+    private final Progress progress;
+    private final DartSass compiler;
+
+    @Inject
+    SassTransformer(
+            Config config,
+            Sources sources,
+            ResourceFactory resources,
+            Problems problems,
+            Progress progress,
+            DartSass compiler) {
+        this.config = config;
+        this.tree = new SassTree(sources);
+        this.resources = resources;
+        this.problems = problems;
+        this.progress = progress;
+        this.compiler = compiler;
+    }
+
+    @Override
+    public String name() {
+        return "sass";
+    }
+
+    @Override
+    public Resource transform(Resource source, Map<String, ?> given) {
+        SassOptions options = SassOptions.of(given);
+        check(source, given.keySet(), options);
+        Importer importer = new Importer(tree, options, source, includes(source, options));
+        Compiled compiled = compile(source, importer, options);
+        report(compiled, importer, options);
+        String target = Params.of(given).string("targetPath", "").replaceFirst("^/+", "");
+        if (target.isEmpty()) {
+            target = source.path().replaceFirst("\\.[^./]*$", "") + ".css";
+        }
+        // In a style element, a byte order mark would spoil the first rule.
+        String css = Precision.round(compiled.css(), options.precision()).replaceFirst("^\uFEFF", "@charset \"UTF-8\";")
+                + (options.isLibsass() ? "\n" : "");
+        if (options.hasMap()) {
+            String map = Pattern.compile("(?<=[\\[,]\")" + Importer.SCHEME + "[^\"]+")
+                    .matcher(compiled.map())
+                    .replaceAll(url ->
+                            Matcher.quoteReplacement(importer.shown(url.group()).replaceAll("[\\\\\"]", "\\\\$0")));
+            // Linked now, because later steps of a pipe keep the comment but never link this resource.
+            css += "\n/*# sourceMappingURL="
+                    + UrlPaths.name(
+                            resources.at(target + ".map").build(Body.of(map)).relPermalink()) + " */";
+        }
+        return resources.at(target).params(source.params()).build(Body.of(css));
+    }
+
+    private void check(Resource source, Set<String> names, SassOptions options) {
+        for (String name : names) {
+            if (SassOptions.NAMES.stream().noneMatch(name::equalsIgnoreCase)) {
+                problems.warn(source.location(), "Sass has no option " + name, Hints.choices(name, SassOptions.NAMES));
+            }
+        }
+        if (List.of("nested", "compact").contains(options.style())) {
+            progress.say(source.path() + ": the Sass style " + options.style() + " is written as expanded");
+        } else if (!List.of("", "expanded", "compressed").contains(options.style())) {
+            problems.warn(
+                    source.location(), "Sass has no outputStyle " + options.style(), "use expanded or compressed");
+        }
+    }
+
+    private List<String> includes(Resource source, SassOptions options) {
+        List<String> folders = new ArrayList<>();
+        for (String path : options.includePaths()) {
+            tree.name(config.siteFolder(), path)
+                    .ifPresentOrElse(
+                            folders::add,
+                            () -> problems.warn(
+                                    source.location(),
+                                    "the include path " + path
+                                            + " lies outside the site and its modules, and is not read",
+                                    "mount it below assets"));
+            folders.add(SassTree.ASSETS + path);
+        }
+        return folders;
+    }
+
+    private Compiled compile(Resource source, Importer importer, SassOptions options) {
+        DiskCache cache = new DiskCache(config.cacheFolder().resolve("sass"));
+        String key = DiskCache.key(
+                FORMAT, DartSass.VERSION, options.toString(), importer.entryUrl(), importer.load(importer.entryUrl()));
+        Optional<Compiled> known = cache.read(key).map(Compiled::of).filter(old -> old.holds(importer));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        try {
+            Compiled compiled = new Compilation(importer, options)
+                    .run(compiler, Durations.setting(config.settings(), "timeout", Duration.ofSeconds(60)));
+            progress.count("Sass files compiled", 1);
+            cache.write(key, compiled.bytes());
+            return compiled;
+        } catch (IOException e) {
+            throw SiteException.io(source.location(), "run Dart Sass", e);
+        }
+    }
+
+    /** A deprecation is shown once, and only to those who chose Dart Sass and own the file. */
+    private void report(Compiled compiled, Importer importer, SassOptions options) {
+        Set<String> quiet = new HashSet<>(options.silenced());
+        for (Compiled.Remark remark : compiled.remarks()) {
+            Location at = new Location(importer.shown(remark.url()), remark.line(), remark.column());
+            if (remark.kind().equals("debug")) {
+                progress.say(at + ": Sass: " + remark.message());
+            } else if (remark.kind().equals("warn")) {
+                problems.warn(at, "Sass: " + remark.message(), null);
+            } else if (!options.isLibsass() && importer.isSites(remark.url()) && quiet.add(remark.kind())) {
+                problems.warn(
+                        at,
+                        "Sass: " + remark.message().lines().findFirst().orElse(""),
+                        "mend it, or add \"" + remark.kind() + "\" to silenceDeprecations");
+            }
+        }
+    }
+}

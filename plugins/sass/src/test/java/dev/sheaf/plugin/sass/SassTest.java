@@ -1,0 +1,133 @@
+package dev.sheaf.plugin.sass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SassTest {
+    @TempDir
+    static Path cache;
+
+    @TempDir
+    Path folder;
+
+    private TestSite site(String options, String files) {
+        return TestSite.in(folder.resolve("site"), files)
+                .variable("XDG_CACHE_HOME", cache.toString())
+                .file(
+                        "layouts/index.html",
+                        "{{ (resources.Get `s/main.scss` | toCSS (dict `outputStyle` `compressed` " + options
+                                + ")).Content | safeHTML }}");
+    }
+
+    private static String css(BuiltSite built) {
+        return built.assertSucceeded().text("index.html").strip();
+    }
+
+    @Test
+    void compilesAgainOnlyWhenAnImportChangesOrIsShadowed() {
+        TestSite site = site("", """
+            -- assets/s/main.scss --
+            @import "parts";
+            -- themes/t/assets/s/parts/_index.scss --
+            @import "../tone"; a { top: $top }
+            -- themes/t/assets/s/_tone.scss --
+            $top: (1px/3);
+            """).set("theme", "t");
+        BuiltSite cold = site.build();
+        assertThat(css(cold)).isEqualTo("a{top:.33333333px}");
+        assertThat(cold.count("Sass files compiled")).isOne();
+        assertThat(cold.problems()).noneMatch(problem -> problem.message().contains("Sass"));
+        BuiltSite warm = site.build();
+        assertThat(css(warm)).isEqualTo(css(cold));
+        assertThat(warm.count("Sass files compiled")).isZero();
+        assertThat(css(site.file("assets/s/tone.scss", "$top: 1px;").build())).isEqualTo("a{top:.33333333px}");
+        assertThat(css(site.file("assets/s/_tone.scss", "$top: 2px;").build())).isEqualTo("a{top:2px}");
+        assertThat(css(site.file("assets/s/_tone.scss", "$top: 3px;").build())).isEqualTo("a{top:3px}");
+    }
+
+    @Test
+    void findsPackagesIncludesAndPlainCss() {
+        assertThat(css(site("`includePaths` (slice `vendor`)", """
+            -- assets/s/main.scss --
+            @import "kept.css";
+            @import "../../node_modules/p/a", "p/b", "c d";
+            -- assets/s/kept.css --
+            -- node_modules/p/_a.sass --
+            a
+              top: 0
+            -- node_modules/p/b.css --
+            b { top: 0 }
+            -- vendor/c d.scss --
+            @import "e.css";
+            -- vendor/e.css --
+            e { top: 0 }
+            """).build()))
+                .isEqualTo("@import\"kept.css\";a{top:0}b{top:0}e{top:0}");
+    }
+
+    @Test
+    void passesVariablesAndKeepsTextAsText() {
+        assertThat(css(site(
+                                "`transpiler` `dartsass` `vars` (dict `bigGap` `2px` `t` `a#{1+1}` `q` (css.Quoted `1px`) `M` (dict `u` (css.Unquoted `1+1`)))",
+                                """
+            -- assets/s/main.scss --
+            @use "hugo:vars" as v; @use "hugo:vars/m";
+            a { b: v.$bigGap * 2; c: v.$t; d: v.$q; e: m.$u }
+            """)
+                        .build()))
+                .isEqualTo("a{b:4px;c:a#{1+1};d:\"1px\";e:2}");
+    }
+
+    @Test
+    void publishesAMapAndRepeatsWarningsFromTheCache() {
+        TestSite site = site("`transpiler` `dartsass` `enableSourceMap` true `targetPath` `x.css` `presicion` 2", """
+            -- assets/s/main.scss --
+            @import "a";
+            -- assets/s/_a.scss --
+            a { top: 0 }
+            @warn "mind";
+            """);
+        site.build();
+        BuiltSite built = site.build()
+                .assertWarning("assets/s/_a.scss:2", "mind")
+                .assertWarning("assets/s/main.scss:1", "silenceDeprecations")
+                .assertWarning("assets/s/main.scss", "did you mean \"precision\"");
+        assertThat(css(built)).endsWith("sourceMappingURL=x.css.map */");
+        assertThat(built.text("x.css.map")).contains("[\"assets/s/_a.scss\"]");
+    }
+
+    @Test
+    void placesErrorsAndEndsEndlessLoops() {
+        TestSite site = site("", "-- assets/s/main.scss --\n@import 'a';\n-- assets/s/_a.scss --\n\na { top: $no }");
+        site.build().assertError("assets/s/_a.scss:2:10", "Undefined variable", "reached from assets/s/main.scss:1");
+        site.file("assets/s/_a.scss", "@while true {}")
+                .set("timeout", "300ms")
+                .build()
+                .assertError("layouts/index.html", "endless loop");
+    }
+
+    @Test
+    void readsNothingOutsideTheSite() throws IOException {
+        Path outside = Files.writeString(folder.resolve("out.scss"), "a { top: 0 }");
+        TestSite site = site("`includePaths` (slice `..`)", "");
+        Files.createSymbolicLink(site.folder().resolve("link.scss"), outside);
+        for (String url : List.of(
+                "../../../out",
+                "out",
+                "../../link",
+                outside.toString(),
+                outside.toUri().toString())) {
+            site.file("assets/s/main.scss", "@import '" + url + "';")
+                    .build()
+                    .assertError("assets/s/main.scss:1", "Can't find");
+        }
+    }
+}

@@ -29,6 +29,7 @@
     <module>image-filters</module>
     <module>image-tools</module>
     <module>images</module>
+    <module>json-feed</module>
     <module>jte</module>
     <module>markdown</module>
     <module>menus</module>
@@ -45,6 +46,7 @@
     <module>rss</module>
     <module>sass</module>
     <module>scrimage</module>
+    <module>seo</module>
     <module>shortcodes</module>
     <module>sitemap</module>
     <module>srcset</module>

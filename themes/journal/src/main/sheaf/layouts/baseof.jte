@@ -9,7 +9,7 @@ ${view.block("head")}
 <body>
 <a class="skip" href="#main">Skip to content</a>
 ${view.partial("header")}
-<main id="main">
+<main id="main" class="${page.kind().isBranch() && !page.kind().equals(Kind.TAXONOMY) ? "h-feed" : null}">
 ${view.block("main")}
 </main>
 ${view.partial("footer")}

@@ -1,12 +1,13 @@
 @param Page page
 @param View view
 ${view.base(@`
-<article>
+<article class="h-entry">
 ${view.partial("opening")}
 ${view.partial("cover")}
 ${view.partial("toc")}
-<div class="prose">
+<div class="prose e-content">
 ${page.content().html()}
+${view.partial("faq")}
 </div>
 ${view.partial("terms")}
 </article>

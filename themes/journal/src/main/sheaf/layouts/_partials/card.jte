@@ -3,13 +3,13 @@
 @param Page page
 @param View view
 @param String place = "card"
-<article class="entry ${place}">
+<article class="h-entry entry ${place}">
   @for(Cover cover : Cover.of(page).stream().toList())
   <div class="thumb">${view.partial("picture", "cover", cover, "place", place)}</div>
   @endfor
   <div class="words">
     ${view.partial("meta", page)}
-    <h2><a href="${page.relPermalink()}">${Posts.title(page)}</a></h2>
-    <p class="teaser">${Posts.teaser(page)}</p>
+    <h2><a class="p-name u-url" href="${page.relPermalink()}">${Posts.title(page)}</a></h2>
+    <p class="teaser p-summary">${Posts.teaser(page)}</p>
   </div>
 </article>

@@ -1,3 +1,4 @@
+@import dev.sheaf.plugin.seo.api.Seo
 @import dev.sheaf.theme.journal.Posts
 @param Page page
 @param View view
@@ -8,8 +9,12 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title}@if(!site.title().isBlank() && !title.equals(site.title())) · ${site.title()}@endif</title>
+@if(view.isEnabled("seo"))
+${view.service(Seo.class).orElseThrow().head(page)}
+@else
 <meta property="og:title" content="${title}">
 @if(!description.isBlank())<meta name="description" content="${description}">@endif
+@endif
 @for(String sheet : List.of("base", "layout", "prose", "code"))
 <link rel="stylesheet" href="${view.asset("css/journal/" + sheet + ".css").relPermalink()}">
 @endfor
@@ -18,4 +23,7 @@
 @endfor
 @for(PageOutput feed : page.output("rss").or(() -> site.home().output("rss")).stream().toList())
 <link rel="alternate" type="application/rss+xml" href="${feed.relPermalink()}" title="${site.title()}">
+@endfor
+@for(PageOutput feed : page.output("jsonfeed").or(() -> site.home().output("jsonfeed")).stream().toList())
+<link rel="alternate" type="application/feed+json" href="${feed.relPermalink()}" title="${site.title()}">
 @endfor

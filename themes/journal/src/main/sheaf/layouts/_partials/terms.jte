@@ -5,7 +5,7 @@
 @if(!terms.isEmpty())
 <ul class="terms" aria-label="Filed under">
   @for(Page term : terms)
-    @if(shown.add(term.linkTitle()))<li><a rel="tag" href="${term.relPermalink()}">${term.linkTitle()}</a></li>@endif
+    @if(shown.add(term.linkTitle()))<li><a class="p-category" rel="tag" href="${term.relPermalink()}">${term.linkTitle()}</a></li>@endif
   @endfor
 </ul>
 @endif

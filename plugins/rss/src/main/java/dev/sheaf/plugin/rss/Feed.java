@@ -20,13 +20,12 @@ final class Feed {
 
     private final Page page;
     private final Site site;
-    private final AbsoluteLinks links;
+
     private final StringBuilder xml = new StringBuilder(4096);
 
-    Feed(Page page, AbsoluteLinks links) {
+    Feed(Page page) {
         this.page = page;
         this.site = page.site();
-        this.links = links;
     }
 
     String write(PageOutput self) {
@@ -63,7 +62,7 @@ final class Feed {
             element(3, "pubDate", DATE.format(item.dates().publishDate()));
             optional(3, "author", author);
             optional(3, "guid", item.permalink());
-            element(3, "description", links.in(item.content().summary().text()));
+            element(3, "description", item.content().summary().text());
             xml.append("    </item>\n");
         }
         return xml.append("  </channel>\n</rss>\n").toString();

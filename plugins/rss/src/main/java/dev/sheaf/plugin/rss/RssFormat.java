@@ -23,9 +23,7 @@ final class RssFormat implements OutputFormat {
 
     @Override
     public Optional<Rendered> render(RenderScope scope) {
-        AbsoluteLinks links = new AbsoluteLinks(scope.page().site().urls());
         return scope.renderLayout()
-                .map(made -> made instanceof Rendered.Text text ? new Rendered.Text(links.in(text.text())) : made)
-                .or(() -> scope.output().map(self -> new Rendered.Text(new Feed(scope.page(), links).write(self))));
+                .or(() -> scope.output().map(self -> new Rendered.Text(new Feed(scope.page()).write(self))));
     }
 }

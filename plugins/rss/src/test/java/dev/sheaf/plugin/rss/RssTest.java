@@ -137,4 +137,13 @@ class RssTest {
                         "<img srcset=\"https://example.org/base/a.png 1x, https://example.org/base/b.png 2x\" src=\"//cdn/c\">");
         assertThat(at(built, "log/index.xml", "count(//item)")).isEqualTo("2");
     }
+
+    @Test
+    void relativeLinksAreReadAgainstTheirItem() throws Exception {
+        BuiltSite built = TestSite.of("-- content/log/a.md --\n![x](x.png) [y](../y/)\n")
+                .layout("all.html", Page.class, Page::title)
+                .build();
+        assertThat(at(built, "index.xml", "//item/description"))
+                .contains("src=\"https://example.org/log/a/x.png", "href=\"https://example.org/log/y/");
+    }
 }

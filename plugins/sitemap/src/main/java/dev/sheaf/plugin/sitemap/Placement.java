@@ -26,7 +26,11 @@ final class Placement {
         return name.isEmpty() ? "sitemap.xml" : name;
     }
 
+    static String path(Site site) {
+        return UrlPaths.join(site.language().prefix(), folder(site), fileName(site));
+    }
+
     static String permalink(Site site) {
-        return site.urls().absolute(UrlPaths.join(site.language().prefix(), folder(site), fileName(site)));
+        return site.urls().absolute(path(site));
     }
 }

@@ -2,7 +2,9 @@ package dev.sheaf.plugin.sitemap;
 
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Output;
 import dev.sheaf.api.output.OutputFormat;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendered;
@@ -17,9 +19,11 @@ final class SitemapFormat implements OutputFormat {
     static final Format INDEX = format("sitemapindex", Format.Trait.UGLY, Format.Trait.ROOT);
 
     private final Templates templates;
+    private final Output output;
 
     @Inject
-    SitemapFormat(Templates templates) {
+    SitemapFormat(Templates templates, Output output) {
+        this.output = output;
         this.templates = templates;
     }
 
@@ -43,6 +47,19 @@ final class SitemapFormat implements OutputFormat {
                     .map(layout -> layout.render(site.sites()).text())
                     .orElseGet(() -> SitemapXml.index(site.sites()))));
         }
-        return scope.renderLayout().or(() -> Optional.of(new Rendered.Text(SitemapXml.urlSet(site))));
+        Rendered whole = scope.renderLayout().orElseGet(() -> new Rendered.Text(SitemapXml.urlSet(site)));
+        List<PageOutput> parts = Parts.of(site);
+        if (parts.isEmpty() || !(whole instanceof Rendered.Text xml)) {
+            return Optional.of(whole);
+        }
+        List<String> texts = Parts.cut(xml.text(), parts.size());
+        for (int i = 0; i < parts.size(); i++) {
+            output.writeText(
+                    texts.isEmpty() ? xml.text() : texts.get(i),
+                    site,
+                    parts.get(i),
+                    scope.page().location());
+        }
+        return Optional.of(new Rendered.Text(SitemapXml.index(List.of(site))));
     }
 }

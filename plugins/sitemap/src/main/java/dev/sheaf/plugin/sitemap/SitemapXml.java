@@ -3,6 +3,7 @@ package dev.sheaf.plugin.sitemap;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.text.Xml;
 import dev.sheaf.plugin.sitemap.api.Sitemap;
@@ -29,9 +30,14 @@ final class SitemapXml {
         out.xml.append("<sitemapindex " + NAMESPACE + ">\n");
         for (Site site : sites) {
             Sitemap sitemap = site.get(Sitemap.class);
-            out.xml.append("  <sitemap>\n");
-            out.place(sitemap.permalink(), sitemap.lastmod());
-            out.xml.append("  </sitemap>\n");
+            // An index may not name another index, so it names the parts themselves.
+            List<String> parts =
+                    Parts.of(site).stream().map(PageOutput::permalink).toList();
+            for (String permalink : parts.isEmpty() ? List.of(sitemap.permalink()) : parts) {
+                out.xml.append("  <sitemap>\n");
+                out.place(permalink, sitemap.lastmod());
+                out.xml.append("  </sitemap>\n");
+            }
         }
         return out.xml.append("</sitemapindex>\n").toString();
     }
@@ -42,7 +48,7 @@ final class SitemapXml {
         out.xml.append("<urlset " + NAMESPACE + " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\">\n");
         for (Page page : site.pages()) {
             SitemapEntry entry = page.get(SitemapEntry.class);
-            if (!entry.isDisabled() && !page.permalink().isEmpty()) {
+            if (isListed(page)) {
                 out.url(
                         page,
                         entry,
@@ -93,7 +99,7 @@ final class SitemapXml {
 
     private void alternate(Page version) {
         xml.append("    <xhtml:link rel=\"alternate\" hreflang=\"")
-                .append(Xml.escape(version.site().language().tag()))
+                .append(Xml.escape(version.site().language().tag().replace('_', '-')))
                 .append("\" href=\"")
                 .append(Xml.escape(version.permalink()))
                 .append("\"/>\n");
@@ -107,5 +113,9 @@ final class SitemapXml {
                 .append("</")
                 .append(name)
                 .append(">\n");
+    }
+
+    static boolean isListed(Page page) {
+        return !page.get(SitemapEntry.class).isDisabled() && !page.permalink().isEmpty();
     }
 }

@@ -104,4 +104,23 @@ class SitemapTest {
         assertThat(at(built, "fi/sitemap.xml", url("fi/mehi/") + "/*[@hreflang='fi']/@href"))
                 .isEqualTo("https://example.org/fi/mehi/");
     }
+
+    @Test
+    void tooManyUrlsAreSplitAndTheIndexNamesTheParts() {
+        TestSite site = TestSite.of("-- content/a.md --\n-- content/b.md --\n-- content/c.md --\n-- content/d.md --\n")
+                .layout("all.html", Page.class, Page::title)
+                .set("disableKinds", List.of("taxonomy", "term"));
+        assertThat(site.set("sitemap.maxURLs", 5).build().text("sitemap.xml")).contains("<urlset");
+        BuiltSite built = site.set("sitemap.maxURLs", 2).build().assertNoProblems();
+        assertThat(built.text("sitemap.xml"))
+                .contains("<sitemapindex", "https://example.org/sitemap-3.xml")
+                .doesNotContain("sitemap-4");
+        List<String> parts =
+                List.of(built.text("sitemap-1.xml"), built.text("sitemap-2.xml"), built.text("sitemap-3.xml"));
+        assertThat(parts)
+                .allSatisfy(part -> assertThat(part).startsWith("<?xml").endsWith("</urlset>\n"));
+        assertThat(parts).map(part -> part.split("<loc>", -1).length - 1).containsExactly(1, 2, 2);
+        assertThat(String.join("", parts)).contains("/a/<", "/b/<", "/c/<", "/d/<");
+        site.set("sitemap.maxURLs", 50_001).build().assertError("", "from 1 to 50000");
+    }
 }

@@ -56,9 +56,13 @@ class JournalTest {
     void postHasItsCoverContentsTagsAndNeighbour() throws IOException {
         assertThat(site().build().assertNoProblems().text("posts/new/index.html"))
                 .contains(
-                        "<h1>New &lt;b&gt;</h1>", "<picture", "alt=\"A hill\"", "href=\"#morning\"", "February 1, 2024")
+                        "<h1 class=\"p-name\">New &lt;b&gt;</h1>",
+                        "<picture",
+                        "alt=\"A hill\"",
+                        "href=\"#morning\"",
+                        "February 1, 2024")
                 .contains("rel=\"tag\" href=\"/blog/tags/light/\"", "rel=\"prev\" href=\"/blog/posts/old/\"")
-                .doesNotContain("rel=\"next\"", "<script");
+                .doesNotContain("rel=\"next\"", "<script>", "<script src");
     }
 
     @Test

@@ -1,0 +1,109 @@
+package dev.sheaf.plugin.seo;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.OutputFilter;
+import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.problem.Problems;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** With {@code seo.addMissing}, adds to each page's head the tags that its theme did not print. */
+final class MissingTags implements OutputFilter {
+    private static final Pattern HEAD_END = Pattern.compile("</head\\s*>|<body[\\s>]", Pattern.CASE_INSENSITIVE);
+    private static final Pattern PAGER = Pattern.compile("(.*)/[^/]+/\\d+(/|\\.html)");
+    private final HeadTags tags;
+    private final Rendering rendering;
+    private final Problems problems;
+    private final Map<Site, Map<String, Page>> byUrl = new ConcurrentHashMap<>();
+
+    @Inject
+    MissingTags(HeadTags tags, Rendering rendering, Problems problems) {
+        this.tags = tags;
+        this.rendering = rendering;
+        this.problems = problems;
+    }
+
+    @Override
+    public String filter(String text, Site site, PageOutput target) {
+        if (!target.format().is(Format.Trait.HTML) || !site.settings().bool("seo.addMissing", false)) {
+            return text;
+        }
+        Map<String, Page> pages = byUrl.computeIfAbsent(site, MissingTags::index);
+        Page own = pages.get(target.permalink());
+        Page page = own != null ? own : listOf(target.permalink(), pages);
+        if (page == null) {
+            return text;
+        }
+        Matcher end = HEAD_END.matcher(text);
+        if (!end.find()) {
+            problems.warn(
+                    site.settings().locate("seo.addMissing"),
+                    "seo.addMissing leaves out pages that have no head",
+                    "give their layout a head element");
+            return text;
+        }
+        Set<String> present = stated(text.substring(0, end.start()));
+        if (present.contains("refresh")) {
+            return text;
+        }
+        if (text.contains("application/ld+json")) {
+            present.add(HeadTags.JSON_LD);
+        }
+        // The size and the description of one picture must not follow the link to another.
+        boolean hasPicture = present.contains("og:image") || present.contains("twitter:image");
+        String missing = rendering
+                .within(page, target.format(), () -> tags.of(page, own == null ? target.permalink() : ""))
+                .entrySet()
+                .stream()
+                .filter(tag -> !present.contains(tag.getKey())
+                        && !(hasPicture && tag.getKey().contains(":image")))
+                .map(tag -> tag.getValue() + "\n")
+                .collect(Collectors.joining());
+        return text.substring(0, end.start()) + missing + text.substring(end.start());
+    }
+
+    private static Map<String, Page> index(Site site) {
+        Map<String, Page> pages = new HashMap<>();
+        site.everyPage().forEach(page -> page.outputs().forEach(output -> pages.putIfAbsent(output.permalink(), page)));
+        return pages;
+    }
+
+    private static @Nullable Page listOf(String url, Map<String, Page> pages) {
+        Matcher pager = PAGER.matcher(url);
+        return !pager.matches()
+                ? null
+                : Stream.of("/", "/index.html", ".html")
+                        .map(ending -> pages.get(pager.group(1) + ending))
+                        .filter(page -> page != null && page.kind().isBranch())
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** What a head states already, by the keys of {@link HeadTags}. */
+    private static Set<String> stated(String head) {
+        Set<String> keys = new HashSet<>();
+        for (Element tag : Jsoup.parse(head).select("meta, link")) {
+            Stream.of("name", "property", "rel", "http-equiv")
+                    .forEach(attribute -> keys.add(tag.attr(attribute).toLowerCase(Locale.ROOT)));
+            if (tag.hasAttr("hreflang")) {
+                keys.add("hreflang");
+            }
+        }
+        return keys;
+    }
+}

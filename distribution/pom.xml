@@ -152,6 +152,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-outside-markup</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-pagination</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -163,6 +168,11 @@
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-pipes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-preprocess</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

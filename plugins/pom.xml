@@ -37,9 +37,11 @@
     <module>multilingual</module>
     <module>not-found</module>
     <module>output-formats</module>
+    <module>outside-markup</module>
     <module>pagination</module>
     <module>permalinks</module>
     <module>pipes</module>
+    <module>preprocess</module>
     <module>programs</module>
     <module>related</module>
     <module>robots</module>

@@ -4,6 +4,7 @@ import dev.sheaf.api.content.Markup;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -11,7 +12,8 @@ import java.util.function.Supplier;
  *
  * @param end where in the rendered body the rest begins
  */
-record Summary(Html summary, int end, boolean isTruncated) {
+record Summary(Html summary, int end, boolean isTruncated, String reopening) {
+    private static final Set<String> WRITTEN_TAGS = Set.of("markdown", "md", "goldmark", "html", "htm");
     private static final String DIVIDER = "<!--more-->";
     private static final String MARK = "SHEAFSUMMARYDIVIDER";
 
@@ -59,14 +61,19 @@ record Summary(Html summary, int end, boolean isTruncated) {
                             page.content().markup(),
                             page),
                     0,
-                    false);
+                    false,
+                    "");
         }
         String html = body.get().html().text();
         int end = body.get().divider() >= 0 ? body.get().divider() : automaticEnd(html, page);
-        return new Summary(
-                new Html(html.substring(0, end).strip()),
-                end,
-                !html.substring(end).isBlank());
+        // Where the writer's own tags are cut, they stay so, as in Hugo. Other readers wrap whole sections themselves.
+        Wrappers.Seam seam = WRITTEN_TAGS.contains(page.content().markup())
+                ? Wrappers.Seam.NONE
+                : Wrappers.after(html.substring(0, end));
+        String rest = html.substring(end);
+        boolean hasRest = !rest.isBlank()
+                && (seam.closing().isEmpty() || !rest.replaceAll("\\s", "").equals(seam.closing()));
+        return new Summary(new Html(html.substring(0, end).strip() + seam.closing()), end, hasRest, seam.opening());
     }
 
     /** The end of the first paragraph by which {@code summaryLength} words have been seen. */
@@ -86,6 +93,8 @@ record Summary(Html summary, int end, boolean isTruncated) {
     }
 
     Html rest(Html whole) {
-        return end == 0 ? whole : new Html(whole.text().substring(end).strip());
+        return end == 0
+                ? whole
+                : new Html(reopening + whole.text().substring(end).strip());
     }
 }

@@ -37,14 +37,25 @@ final class Launcher implements Programs {
             "(?i)^((HTTPS?|NO)_PROXY|PATH(EXT)?|APPDATA|TE?MP|TERM|GO\\w+|(XDG_CONFIG_)?HOME|USERPROFILE|SSH_AUTH_SOCK|DISPLAY|LANG|LC_ALL|SYSTEMDRIVE|SYSTEMROOT|PROGRAMDATA)$");
 
     private final Config config;
+    private final boolean isTrusted;
 
     @Inject
     Launcher(Config config) {
+        this(config, false);
+    }
+
+    private Launcher(Config config, boolean isTrusted) {
         this.config = config;
+        this.isTrusted = isTrusted;
+    }
+
+    @Override
+    public Programs trusted() {
+        return new Launcher(config, true);
     }
 
     private boolean isAllowed(String name) {
-        return new AllowList(config.settings(), ALLOW, ALLOWED).allows(name);
+        return isTrusted || new AllowList(config.settings(), ALLOW, ALLOWED).allows(name);
     }
 
     @Override
@@ -59,7 +70,7 @@ final class Launcher implements Programs {
         Stream<String> folders = name.contains("/")
                 ? Stream.of(".")
                 : Stream.concat(
-                        Stream.of("node_modules/.bin"),
+                        isTrusted ? Stream.<String>empty() : Stream.of("node_modules/.bin"),
                         Arrays.stream(path.split(isWindows ? ";" : ":")).filter(folder -> !folder.isEmpty()));
         return folders.filter(folder -> isAllowed(name))
                 .flatMap(folder -> (isWindows ? Stream.of(".exe", ".cmd", ".bat") : Stream.of(""))

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.api;
 
+import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.plugin.Service;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.template.Template;
@@ -29,4 +30,7 @@ public interface GoTemplates extends Service {
 
     /** The names of all functions, each with its aliases, by namespace; then of all members, by type. In order, for the manual. */
     Map<String, List<String>> vocabulary();
+
+    /** Compiles plain text that may call only Go's built-in functions and those of the given library. */
+    Template compileWith(SourceText source, TemplateLibrary library);
 }

@@ -82,6 +82,13 @@ public final class Words implements Vocabulary {
         };
     }
 
+    /** Takes over the members of another vocabulary, without its functions. */
+    public void addMembersOf(Words other) {
+        other.typeNames.forEach(typeNames::putIfAbsent);
+        other.members.forEach((name, list) ->
+                members.computeIfAbsent(name, key -> new ArrayList<>()).addAll(list));
+    }
+
     private void add(Member member) {
         member.names().forEach(name -> members.computeIfAbsent(name, key -> new ArrayList<>())
                 .add(member));

@@ -62,6 +62,16 @@ public final class Workshop {
                 .toList());
     }
 
+    /** A workshop with another vocabulary, which sees no definitions in the site's layouts. */
+    public Workshop(Workshop other, Words words) {
+        this.problems = other.problems;
+        this.templates = other.templates;
+        this.rendering = other.rendering;
+        this.workers = other.workers;
+        this.words = () -> words;
+        this.definers = List::of;
+    }
+
     public Words words() {
         return words.get();
     }

@@ -32,4 +32,7 @@ public interface Programs extends Service {
 
     /** Runs it to its end. A program that is not allowed, is missing or outlasts {@code timeout} is a {@code SiteException}. */
     Result run(Call call);
+
+    /** Runs programs from the PATH alone, whatever the allow-list says: for fixed arguments that give a site no say in what the program does. */
+    Programs trusted();
 }

@@ -1,0 +1,34 @@
+package dev.sheaf.core.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The containers that are open where a body is cut in two. */
+final class Wrappers {
+    private static final Pattern TAG = Pattern.compile("<(/?)(div|section|main)\\b[^>]*>");
+
+    private Wrappers() {}
+
+    /** The tags that close them, and then those that open them again. */
+    record Seam(String closing, String opening) {
+        static final Seam NONE = new Seam("", "");
+    }
+
+    static Seam after(String html) {
+        List<MatchResult> open = new ArrayList<>();
+        TAG.matcher(html).results().forEach(tag -> {
+            if (tag.group(1).isEmpty()) {
+                open.add(tag);
+            } else if (!open.isEmpty()) {
+                open.remove(open.size() - 1);
+            }
+        });
+        StringBuilder closing = new StringBuilder();
+        open.forEach(tag -> closing.insert(0, "</" + tag.group(2) + ">"));
+        return new Seam(
+                closing.toString(), open.stream().map(MatchResult::group).collect(Collectors.joining()));
+    }
+}

@@ -35,6 +35,7 @@
     <module>menus</module>
     <module>mounts</module>
     <module>multilingual</module>
+    <module>node-tools</module>
     <module>not-found</module>
     <module>output-formats</module>
     <module>outside-markup</module>

@@ -17,6 +17,7 @@
     <module>data-formats</module>
     <module>embedded</module>
     <module>emoji</module>
+    <module>esbuild</module>
     <module>featured-image</module>
     <module>functions</module>
     <module>gallery</module>
@@ -33,6 +34,7 @@
     <module>jte</module>
     <module>markdown</module>
     <module>menus</module>
+    <module>minify</module>
     <module>mounts</module>
     <module>multilingual</module>
     <module>node-tools</module>

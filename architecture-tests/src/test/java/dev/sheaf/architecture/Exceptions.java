@@ -17,6 +17,8 @@ final class Exceptions {
             // Jars on the class path are always real files.
             "dev.sheaf.core.plugin.PluginCatalog",
             "dev.sheaf.plugin.jte.TemplateLoader",
+            // Only a real file can be run.
+            "dev.sheaf.plugin.esbuild.Binary",
             // It runs on its own while a theme is packaged.
             "dev.sheaf.plugin.jte.Precompiler",
             // The entry point hands the real file system to everything else.

@@ -1,0 +1,42 @@
+package dev.sheaf.plugin.esbuild;
+
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.output.ResourceTransformer;
+import dev.sheaf.api.problem.Problems;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.Objects;
+
+/** The transformer {@code js.Build}. */
+final class JsBuild implements ResourceTransformer {
+    private final Bundler bundler;
+    private final Problems problems;
+
+    @Inject
+    JsBuild(Bundler bundler, Problems problems) {
+        this.bundler = bundler;
+        this.problems = problems;
+    }
+
+    @Override
+    public String name() {
+        return "js.Build";
+    }
+
+    @Override
+    public Resource transform(Resource source, Map<String, ?> given) {
+        Options options = new Options(name(), given);
+        options.flag("--format=", options.choice("format", "iife", "cjs", "esm"));
+        options.flag("--platform=", options.choice("platform", "browser", "node", "neutral"));
+        options.flag("--jsx=", options.choice("JSX", "transform", "preserve", "automatic"));
+        options.flag("--jsx-factory=", options.text("JSXFactory", ""));
+        options.flag("--jsx-fragment=", options.text("JSXFragment", ""));
+        options.flag("--jsx-import-source=", options.text("JSXImportSource", ""));
+        options.list("drop").forEach(construct -> options.flag("--drop:", construct));
+        options.list("inject").forEach(path -> options.flag("--inject:", path));
+        options.texts("defines").forEach((name, value) -> options.flag("--define:", name + "=" + value));
+        String params = Json.of(Objects.requireNonNullElse(options.value("params"), Map.of()));
+        return bundler.bundle(
+                source, options.finish(source, "js", options.texts("shims"), Map.of("@params", params), problems));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.sheaf.plugin.esbuild;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One running esbuild, used by one thread at a time. It ends when its input closes, so it never outlives Sheaf. */
+final class Session {
+    private final Process process;
+    private final DataInputStream in;
+    private final DataOutputStream out;
+
+    Session(List<String> command) throws IOException {
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        in = new DataInputStream(process.getInputStream());
+        out = new DataOutputStream(process.getOutputStream());
+        // It opens by stating its version.
+        in.skipNBytes(readNumber());
+    }
+
+    /** Sends a request and waits for the reply. Meanwhile {@code answers} serves the questions that esbuild asks. */
+    Packet ask(Map<String, ?> request, Function<Packet, Map<String, ?>> answers) throws IOException {
+        send(0, request);
+        while (true) {
+            byte[] body = new byte[readNumber() - Integer.BYTES];
+            // The lowest bit of an id marks a reply.
+            int id = readNumber();
+            in.readFully(body);
+            Packet packet = Packet.decode(body);
+            if ((id & 1) == 1) {
+                return packet;
+            }
+            send(id | 1, answers.apply(packet));
+        }
+    }
+
+    void close() {
+        process.destroy();
+    }
+
+    private int readNumber() throws IOException {
+        return Integer.reverseBytes(in.readInt());
+    }
+
+    private void send(int id, Map<String, ?> fields) throws IOException {
+        byte[] body = new Packet(fields).encode();
+        out.writeInt(Integer.reverseBytes(body.length + Integer.BYTES));
+        out.writeInt(Integer.reverseBytes(id));
+        out.write(body);
+        out.flush();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.sheaf.plugin.esbuild;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildTest {
+    @TempDir
+    static Path home;
+
+    @TempDir
+    Path folder;
+
+    private TestSite site(String call, String files) {
+        return TestSite.in(folder.resolve("site"), files)
+                .variable("XDG_CACHE_HOME", home.toString())
+                .file("config.toml", "baseURL='https://example.org/'\ndisableKinds=['taxonomy','term']\ntheme='t'")
+                .file("themes/t/assets/who.js", "export default 'THEME'")
+                .file("layouts/index.html", "{{ (" + call + ").RelPermalink }}");
+    }
+
+    @Test
+    void resolvesThroughMountsThenPackagesAndNoticesEveryChange() throws IOException {
+        TestSite site = site(
+                "resources.FromString `a/main.ts` `import w from \"../who\"; import p from \"pkg\"; console.log(w as string, p)` | js.Build",
+                """
+                -- node_modules/pkg/package.json --
+                {"main": "one.js"}
+                -- node_modules/pkg/one.js --
+                export default "ONE"
+                -- node_modules/pkg/two.js --
+                export default "TWO"
+                """);
+        assertThat(site.build().assertNoProblems().text("a/main.js")).contains("THEME", "ONE");
+        Path emptyHome = folder.resolve("home");
+        site.set("cacheDir", home.resolve("sheaf").toString()).variable("XDG_CACHE_HOME", emptyHome.toString());
+        assertThat(site.delete("public").build().assertNoProblems().text("a/main.js"))
+                .contains("THEME", "ONE");
+        assertThat(emptyHome).as("a warm build unpacks and starts nothing").doesNotExist();
+        site.variable("XDG_CACHE_HOME", home.toString());
+        assertThat(site.file("assets/who.js", "export default 'SITE'").build().text("a/main.js"))
+                .contains("SITE");
+        assertThat(site.file("node_modules/pkg/package.json", "{\"main\":\"two.js\"}")
+                        .build()
+                        .text("a/main.js"))
+                .contains("TWO");
+        assertThat(site.file("node_modules/pkg/two.js", "export default 'NEW'")
+                        .build()
+                        .text("a/main.js"))
+                .contains("NEW");
+    }
+
+    @Test
+    void honoursTheOptions() {
+        BuiltSite built = site("""
+                resources.Get "main.jsx" | js.Build (dict "format" "esm" "shims" (dict "react" "shim.js") "inject" (slice "h.js")
+                "JSXFactory" "h" "externals" (slice "far") "loaders" (dict ".svg" "text") "drop" "debugger" "target" "es2017"
+                "params" (dict "apiKey" (slice 1 "a\\"b")) "sourceMap" "linked" "minfy" true)""", """
+                -- assets/main.jsx --
+                import r from "react"; import far from "far/away"; import icon from "./i.svg"; import {apiKey} from "@params";
+                debugger; console.log(<b/>, r?.x, far, icon, apiKey);
+                -- assets/shim.js --
+                module.exports = window.React;
+                -- assets/h.js --
+                export const h = () => "INJECTED";
+                -- assets/i.svg --
+                <svg/>
+                """).build().assertSucceeded().assertWarning("assets/main.jsx", "minfy", "minify");
+        assertThat(built.text("main.js"))
+                .contains(
+                        "window.React",
+                        "INJECTED",
+                        "from \"far/away\"",
+                        "<svg/>",
+                        "[1, 'a\"b']",
+                        "sourceMappingURL=main.js.map")
+                .doesNotContain("debugger", "?.");
+        assertThat(built.text("main.js.map")).contains("main.jsx").doesNotContain(folder.toString());
+    }
+
+    @Test
+    void bundlesStyleSheetsWithTheirFiles() {
+        BuiltSite built = site(
+                        "resources.Get `css/main.css` | css.Build (dict `minify` true `vars` (dict `ink` `red` `Small` (dict `ink` `blue`)))",
+                        """
+                -- assets/css/main.css --
+                @import "hugo:vars"; @import "hugo:vars/small" print; @import "part.css"; @import "pkg";
+                a { background: url(/static.png), url(https://example.org/x.png) }
+                -- themes/t/assets/css/part.css --
+                @font-face { src: url(../f.woff2?v=1) }
+                -- assets/f.woff2 --
+                font
+                -- node_modules/pkg/package.json --
+                {"style": "s.css"}
+                -- node_modules/pkg/s.css --
+                .pkg { top: 0 }
+                """)
+                .build()
+                .assertNoProblems();
+        String font = built.files().stream()
+                .filter(file -> file.endsWith(".woff2"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(built.text("css/main.css"))
+                .contains(
+                        "--ink: red",
+                        "@media print{:root{--ink: blue",
+                        ".pkg{top:0}",
+                        "url(/static.png)",
+                        font.replace("css/", "./") + "?v=1");
+    }
+
+    @Test
+    void blamesTheSourceLine() {
+        site("resources.Get `main.js` | js.Build", """
+                -- assets/main.js --
+                import "./bad";
+                -- themes/t/assets/bad.ts --
+                let a = 1;
+                let b = ;
+                """).build().assertError("themes/t/assets/bad.ts:2:9", "unexpected");
+    }
+
+    @Test
+    void readsNothingOutsideTheSite() throws IOException {
+        Files.writeString(folder.resolve("private.json"), "{}");
+        site("resources.Get `main.js` | js.Build", "-- assets/main.js --\nimport '../../private.json'")
+                .build()
+                .assertError("assets/main.js:1:8", "outside the site");
+    }
+}

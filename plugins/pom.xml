@@ -47,6 +47,7 @@
     <module>preprocess</module>
     <module>programs</module>
     <module>related</module>
+    <module>remote</module>
     <module>robots</module>
     <module>rss</module>
     <module>sass</module>

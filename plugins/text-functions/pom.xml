@@ -73,5 +73,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-remote</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.gotemplates.run;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.gotemplates.api.Failed;
 import dev.sheaf.plugin.gotemplates.api.GoFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,11 @@ public record Attempt(@Nullable Object value, @Nullable Failure failure) {
     static Expression of(Expression risky) {
         return (frame, dot) -> {
             try {
-                return new Attempt(risky.value(frame, dot), null);
+                Object value = risky.value(frame, dot);
+                if (value instanceof Failed failed) {
+                    throw failed.take();
+                }
+                return new Attempt(value, null);
             } catch (SiteException e) {
                 return new Attempt(null, new Failure(e.problem()));
             }

@@ -6,9 +6,11 @@ import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.remote.api.Remote;
 import dev.sheaf.plugin.textfunctions.Memo;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -18,15 +20,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads data from text, resources and the site's own files. */
 final class DataFunctions implements TemplateLibrary {
     private final Config config;
+    private final Extensions extensions;
     private final Unmarshaller unmarshaller;
     private final Memo<List<Object>, Optional<Object>> files = new Memo<>();
 
     @Inject
-    DataFunctions(Config config, Unmarshaller unmarshaller) {
+    DataFunctions(Config config, Unmarshaller unmarshaller, Extensions extensions) {
+        this.extensions = extensions;
         this.config = config;
         this.unmarshaller = unmarshaller;
     }
@@ -59,9 +64,8 @@ final class DataFunctions implements TemplateLibrary {
                 .map(Casts::text)
                 .collect(Collectors.joining());
         if (UrlPaths.isAbsoluteUrl(path)) {
-            throw new SiteException(
-                    "cannot fetch " + path + ": getJSON and getCSV read only the site's files",
-                    "save the file in the site, or use resources.GetRemote and transform.Unmarshal");
+            Map<?, ?> headers = parts.get(parts.size() - 1) instanceof Map<?, ?> given ? given : Map.of();
+            return files.get(List.of(path, format, options, headers), key -> fetch(path, headers, format, options));
         }
         String name = UrlPaths.join(path);
         return files.get(
@@ -80,6 +84,23 @@ final class DataFunctions implements TemplateLibrary {
             throw new SiteException(
                     "the site has no file \"" + name + "\"",
                     "give the path from the site's folder, such as data/prices.json");
+        }
+    }
+
+    private Optional<Object> fetch(String url, Map<?, ?> headers, String format, Params options) {
+        Remote remote = extensions.all(Remote.class).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new SiteException("remote data needs the plugin remote", "take it out of plugins.disable"));
+        try {
+            return Optional.ofNullable(unmarshaller.parse(remote.text(url, headers, "get" + format), format, options));
+        } catch (SiteException e) {
+            if (Stream.of("ignoreErrors", "ignoreLogs")
+                    .flatMap(key -> config.settings().strings(key).stream())
+                    .anyMatch(("error-remote-get" + format)::equalsIgnoreCase)) {
+                return Optional.empty();
+            }
+            throw e;
         }
     }
 }

@@ -72,5 +72,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-git-info</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,8 @@ final class Exceptions {
     static final Set<String> FILE = Set.of(
             // JGit takes no paths.
             "dev.sheaf.plugin.gitinfo.GitLog",
-            "dev.sheaf.plugin.gitinfo.QuietSystem",
+            "dev.sheaf.plugin.gitinfo.api.QuietSystem",
+            "dev.sheaf.plugin.preprocess.GitStep",
             // Nor does ProcessBuilder.
             "dev.sheaf.plugin.programs.Launcher");
 

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.gitinfo;
 
 import dev.sheaf.plugin.gitinfo.api.Commit;
+import dev.sheaf.plugin.gitinfo.api.QuietSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;

@@ -7,6 +7,7 @@ import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.plugin.gitinfo.api.QuietSystem;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,7 @@ final class GitStep {
         recipe.checkKeys(entry, "path", "processors");
         String path = entry.string("path", ".");
         Path folder = files.site().resolve(path).normalize();
+        QuietSystem.install();
         FileRepositoryBuilder finder = new FileRepositoryBuilder().findGitDir(folder.toFile());
         if (!Files.isDirectory(folder) || finder.getGitDir() == null) {
             throw new SiteException(

@@ -1,4 +1,4 @@
-package dev.sheaf.plugin.gitinfo;
+package dev.sheaf.plugin.gitinfo.api;
 
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Keeps JGit to reading. Left alone it runs {@code git} to find the system's config, and spends seconds writing probe files
  * into the repository to time the file system. JGit has only a setting for the whole JVM to prevent that.
  */
-final class QuietSystem extends SystemReader.Delegate {
+public final class QuietSystem extends SystemReader.Delegate {
     private QuietSystem(SystemReader usual) {
         super(usual);
     }
 
-    static void install() {
+    public static void install() {
         SystemReader current = SystemReader.getInstance();
         if (!(current instanceof QuietSystem)) {
             SystemReader.setInstance(new QuietSystem(current));

@@ -93,6 +93,7 @@ final class Compilation {
                 .setSourceMapIncludeSources(options.embedsSources())
                 .setQuietDeps(options.quietsDependencies())
                 .setCharset(options.isLibsass())
+                .setVerbose(true)
                 .setAlertAscii(true);
     }
 

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 
 /** Makes CSS of a Sass resource, from the cache where nothing that it read has changed. */
 final class SassTransformer implements ResourceTransformer {
-    private static final String FORMAT = "1";
+    private static final String FORMAT = "2";
     private final Config config;
     private final SassTree tree;
     private final ResourceFactory resources;

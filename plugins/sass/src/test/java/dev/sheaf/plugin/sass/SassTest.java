@@ -39,7 +39,7 @@ class SassTest {
             -- themes/t/assets/s/parts/_index.scss --
             @import "../tone"; a { top: $top }
             -- themes/t/assets/s/_tone.scss --
-            $top: (1px/3);
+            $top: (1px/3); $a: (1/1); $a: (1/2); $a: (1/3); $a: (1/4); $a: (1/5); $a: (1/6);
             """).set("theme", "t");
         BuiltSite cold = site.build();
         assertThat(css(cold)).isEqualTo("a{top:.33333333px}");

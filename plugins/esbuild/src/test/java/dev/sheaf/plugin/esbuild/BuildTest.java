@@ -134,4 +134,16 @@ class BuildTest {
                 .build()
                 .assertError("assets/main.js:1:8", "outside the site");
     }
+
+    @Test
+    void appliesTheSitesTsconfig() {
+        BuiltSite built =
+                site("resources.Get `main.tsx` | js.Build", """
+                -- tsconfig.json --
+                {"compilerOptions": {"jsxFactory": "make"}}
+                -- assets/main.tsx --
+                console.log(<b/>)
+                """).build().assertNoProblems();
+        assertThat(built.text("main.js")).contains("make(\"b\"");
+    }
 }

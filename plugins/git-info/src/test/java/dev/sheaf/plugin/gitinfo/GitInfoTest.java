@@ -2,6 +2,7 @@ package dev.sheaf.plugin.gitinfo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.plugin.gitinfo.api.QuietSystem;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;

@@ -65,9 +65,9 @@ final class RedirectPages implements Redirects {
         return "<!DOCTYPE html>\n<html lang=\""
                 + Html.escape(redirect.page().site().language().tag()) + "\">\n"
                 + "  <head>\n"
-                + "    <meta charset=\"utf-8\">\n"
                 + "    <title>" + url + "</title>\n"
                 + "    <link rel=\"canonical\" href=\"" + url + "\">\n"
+                + "    <meta charset=\"utf-8\">\n"
                 + "    <meta http-equiv=\"refresh\" content=\"0; url=" + url + "\">\n"
                 + "  </head>\n</html>\n";
     }

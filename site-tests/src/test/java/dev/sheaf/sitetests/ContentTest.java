@@ -79,4 +79,14 @@ class ContentTest {
         assertThat(built.text("index.xml")).isEqualTo("<p>feed /b</p>\n");
         assertThat(built.text("index.html")).contains("<a href=\"/b\">a</a>");
     }
+
+    @Test
+    void anEmptyMarkdownPageHasAnEmptyTableOfContents() {
+        assertThat(Sites.plain("-- content/a.md --\n---\n---\n")
+                        .build()
+                        .page("a")
+                        .content()
+                        .tableOfContents())
+                .hasToString("<nav id=\"TableOfContents\"></nav>");
+    }
 }

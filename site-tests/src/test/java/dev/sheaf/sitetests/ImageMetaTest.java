@@ -27,7 +27,7 @@ class ImageMetaTest {
     void templatesSeeTheDateThePlaceAndTheFields() {
         assertThat(shown(site("""
     {{ with ($i.Resize "10x").Meta }}{{ .Date.Unix }} {{ .Lat }} {{ .Long }} {{ .Orientation }} {{ range $k, $v := .Exif }}{{ $k }},{{ end }}{{ end }}
-    {{ with $i.Exif.Tags }}{{ .ExposureTime }} {{ float .ExposureTime }} {{ .ISOSpeedRatings }} {{ .Orientation }}{{ end }}""").set("timeZone", "Europe/Helsinki")))
+    {{ with $i.Exif.Tags }}{{ .ExposureTime }} {{ float .ExposureTime }} {{ (merge (dict "a" 1) .).ISOSpeedRatings }} {{ .Orientation }}{{ end }}""").set("timeZone", "Europe/Helsinki")))
                 .isEqualTo(
                         "1622892600 50.5 -7.25 1 Copyright,DateTimeOriginal,ExposureTime,ISO,Model,Orientation,\n1/250 0.004 200 1");
     }

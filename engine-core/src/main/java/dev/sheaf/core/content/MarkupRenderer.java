@@ -91,7 +91,10 @@ public final class MarkupRenderer implements Markup {
     }
 
     Document parseUnfiltered(SourceText text, String markup, Page page) {
-        if (text.text().isEmpty()) {
+        if (text.text().isEmpty()
+                && (page.file().isEmpty()
+                        || !markup.equals("markdown")
+                        || reader(markup).isEmpty())) {
             return () -> Html.EMPTY;
         }
         return reader(markup)

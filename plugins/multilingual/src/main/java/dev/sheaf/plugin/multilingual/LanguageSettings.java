@@ -16,14 +16,14 @@ final class LanguageSettings {
     /** A language's own table stands in place of the top-level one. */
     private static final List<String> WHOLE = words("taxonomies permalinks related");
 
-    /** Any other key of a language is a param too, as older sites expect. */
+    /** Any other key of a language is a param too, as older sites expect; their themes read {@code contentDir} and {@code taxonomies} there. */
     private static final Set<String> SETTINGS = Set.copyOf(words("""
-            baseurl builddrafts buildexpired buildfuture canonifyurls capitalizelisttitles cascade contentdir copyright
+            baseurl builddrafts buildexpired buildfuture canonifyurls capitalizelisttitles cascade copyright
             disablealiases disabled disablekinds disablepathtolower enableemoji enablegitinfo
             enablemissingtranslationplaceholders enablerobotstxt frontmatter hascjklanguage mainsections markup mediatypes
             menu menus outputformats outputs paginate paginatepath pagination params permalinks pluralizelisttitles privacy
             reflinkserrorlevel reflinksnotfoundurl related relativeurls removepathaccents rsslimit sectionpagesmenu services
-            sitemap staticdir summarylength taxonomies timezone title titlecasestyle uglyurls weight"""));
+            sitemap staticdir summarylength timezone title titlecasestyle uglyurls weight"""));
 
     private LanguageSettings() {}
 

@@ -125,10 +125,11 @@ class LanguagesTest {
                 weight = 1
                 motto = 'Leipä'
                 title = 'Leipomo'
+                contentDir = 'content'
                 """).build().assertNoProblems();
         List<Site> sites = built.site().sites();
         assertThat(sites).extracting(site -> site.language().tag()).containsExactly("fi", "en-GB");
-        assertThat(sites.get(0).params()).isEqualTo(Map.of("phone", "5", "motto", "Leipä"));
+        assertThat(sites.get(0).params()).isEqualTo(Map.of("phone", "5", "motto", "Leipä", "contentdir", "content"));
         assertThat(sites.get(0).title()).isEqualTo("Leipomo");
         assertThat(sites.get(1).language().isDefault()).isTrue();
     }

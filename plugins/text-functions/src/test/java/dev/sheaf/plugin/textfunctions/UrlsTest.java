@@ -22,6 +22,7 @@ class UrlsTest {
                 {{ relURL "mailto:a@b" }} {{ relURL "//cdn.example/x" }} {{ relURL "a?to=//x/../y" }} → mailto:a@b //cdn.example/x /shop/a?to=//x/../y
                 {{ absURL "" }} {{ absURL "/" }} {{ absURL "tel:1" }} → https://example.org/shop/ https://example.org/ tel:1
                 {{ absURL "é b/?v=1#x" }} {{ absLangURL "a%20b" }} → https://example.org/shop/%C3%A9%20b/?v=1#x https://example.org/shop/a%20b
+                {{ absLangURL "#top" }} → https://example.org/shop/#top
                 """);
     }
 

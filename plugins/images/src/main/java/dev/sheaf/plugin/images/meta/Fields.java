@@ -47,6 +47,13 @@ final class Fields extends AbstractMap<String, Object> {
         return new Fields(kept);
     }
 
+    /** For themes that copy the fields into a map of their own, where only the names that are listed survive. */
+    static Map<String, Object> withOlderNames(Map<String, Object> values) {
+        Map<String, Object> all = new HashMap<>(values);
+        RENAMED.forEach((old, name) -> all.compute(old, (key, none) -> values.get(name)));
+        return new Fields(all);
+    }
+
     @Override
     public @Nullable Object get(@Nullable Object name) {
         return values.get(RENAMED.getOrDefault(String.valueOf(name), String.valueOf(name)));

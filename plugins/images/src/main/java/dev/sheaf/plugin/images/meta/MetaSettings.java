@@ -93,7 +93,16 @@ public final class MetaSettings {
     }
 
     public ImageMeta forExif(ImageMeta all) {
-        return filter(all, List.of("exif"), exifFields);
+        ImageMeta shown = filter(all, List.of("exif"), exifFields);
+        return new ImageMeta(
+                shown.date(),
+                shown.position(),
+                shown.orientation(),
+                shown.title(),
+                shown.caption(),
+                Fields.withOlderNames(shown.exif()),
+                Map.of(),
+                Map.of());
     }
 
     private ImageMeta filter(ImageMeta all, List<String> shown, Predicate<List<String>> fields) {

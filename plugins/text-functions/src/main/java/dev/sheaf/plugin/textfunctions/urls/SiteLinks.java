@@ -30,11 +30,10 @@ final class SiteLinks {
         if (UrlPaths.isAbsoluteUrl(input) || !url.fault().isEmpty()) {
             return input;
         }
-        String path = hasLanguage ? withLanguage(url.path(), input.isEmpty()) : url.path();
+        boolean isHome = url.path().isEmpty();
+        String path = hasLanguage ? withLanguage(url.path(), isHome) : url.path();
         String whole = fromRoot(
-                input.startsWith("/") ? "" : baseUrl.path(),
-                UrlPart.PATH.encode(UrlPart.PATH.decode(path)),
-                input.isEmpty());
+                input.startsWith("/") ? "" : baseUrl.path(), UrlPart.PATH.encode(UrlPart.PATH.decode(path)), isHome);
         return new Url(baseUrl.scheme(), baseUrl.authority(), whole, url.query(), url.fragment()).toString();
     }
 

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.esbuild;
 
+import dev.sheaf.api.model.Origin;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
@@ -33,7 +34,7 @@ final class Imports {
         this.entry = entry;
         this.recipe = recipe;
         this.inputs = inputs;
-        entryPath = entry.file().map(SourceFile::path).orElse(entry.path());
+        entryPath = entry.file().map(SourceFile::path).orElse(Origin.pathOf(entry));
     }
 
     /** How esbuild is told to ask about every import. */

@@ -137,6 +137,8 @@ final class Options {
         }
         Given given = new Given(name, value, at);
         switch (name.toLowerCase(Locale.ROOT)) {
+            // Themes that split an empty text into options get one without a name.
+            case "" -> {}
             case "anchorlinenos" -> anchorLineNos = given.flag();
             case "codefences" -> codeFences = given.flag();
             case "guesssyntax" -> guessSyntax = given.flag();

@@ -52,4 +52,13 @@ class FunctionsTest {
                 .isEqualTo("<div class=\"highlight wide\"><pre tabindex=\"0\" class=\"chroma\">"
                         + "<code class=\"language-text\" data-lang=\"text\">" + line + "</code></pre></div>|" + line);
     }
+
+    @Test
+    void anOptionWithoutANameIsNoFault() {
+        assertThat(TestSite.of("-- layouts/home.html --\n{{ highlight `if` `go` (dict `` ``) }}")
+                        .build()
+                        .assertSucceeded()
+                        .problems())
+                .noneMatch(problem -> problem.message().contains("option"));
+    }
 }

@@ -88,7 +88,8 @@ final class Options {
 
         Params parser = settings.table("markup.goldmark.parser");
         blockAttributes = parser.bool("attribute.block", false);
-        titleAttributes = parser.bool("attribute.title", true);
+        titleAttributes = // Older sites have one switch here, which is for headings.
+                parser.bool(parser.get("attribute") instanceof Boolean ? "attribute" : "attribute.title", true);
         headingIds = parser.bool("autoHeadingID", true);
         termIds = parser.bool("autoDefinitionTermID", false);
         idStyle = choice(

@@ -177,4 +177,20 @@ class MarkdownTest {
         assertThat(html("![a]\n\n[a]: " + data)).isEqualTo("<p><img src=\"" + data + "\" alt=\"a\"></p>");
         site(">".repeat(20_000) + " a").build().assertError("content/a.md:4:", "nested more than 200 deep");
     }
+
+    @Test
+    void theOldAttributeSwitchIsForHeadings() {
+        assertThat(html("## a {#b}", "parser.attribute")).isEqualTo("<h2 id=\"b\">a</h2>");
+        assertThat(html(site("## a {#b}").set("markup.goldmark.parser.attribute", false)))
+                .contains("a {#b}");
+    }
+
+    @Test
+    void aListWhereFrontMatterWantsTextIsIgnoredWithAWarning() {
+        BuiltSite built = site("").file("content/s/b.md", "---\ntype: [x, y]\n---\n")
+                .build()
+                .assertSucceeded();
+        assertThat(built.page("/s/b").type()).isEqualTo("s");
+        assertThat(built.problems()).anyMatch(problem -> problem.message().startsWith("type is ignored"));
+    }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.pipes;
 
 import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.Origin;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.output.Transforms;
@@ -121,6 +122,7 @@ final class PipeService implements Pipes {
                     .name(source.name())
                     .title(source.title())
                     .params(source.params())
+                    .facet(Origin.class, made -> new Origin(Origin.pathOf(source)))
                     .build(Body.of(result));
         }));
     }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.sass;
 
+import dev.sheaf.api.model.Origin;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
@@ -30,7 +31,7 @@ final class Importer {
         this.tree = tree;
         this.options = options;
         this.entry = entry;
-        entryName = SassTree.ASSETS + entry.path();
+        entryName = SassTree.ASSETS + Origin.pathOf(entry);
         folders.add(folder(entryName));
         folders.addAll(includes);
         folders.add(SassTree.ASSETS);

@@ -130,4 +130,20 @@ class SassTest {
                     .assertError("assets/s/main.scss:1", "Can't find");
         }
     }
+
+    @Test
+    void importsBesideTheSourceOfATemplate() {
+        assertThat(css(site("", """
+            -- assets/s/main.scss --
+            @import "parts/a"; b { top: {{ . }} }
+            -- assets/s/parts/_a.scss --
+            a { top: 0 }
+            """)
+                        .file(
+                                "layouts/index.html",
+                                "{{ $css := resources.Get `s/main.scss` | resources.ExecuteAsTemplate `en/made.css` 1"
+                                        + " | toCSS (dict `outputStyle` `compressed`) }}{{ $css.RelPermalink }} {{ $css.Content }}")
+                        .build()))
+                .isEqualTo("/en/made.css a{top:0}b{top:1}");
+    }
 }

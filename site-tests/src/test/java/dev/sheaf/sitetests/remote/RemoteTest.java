@@ -1,4 +1,4 @@
-package dev.sheaf.plugin.remote;
+package dev.sheaf.sitetests.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

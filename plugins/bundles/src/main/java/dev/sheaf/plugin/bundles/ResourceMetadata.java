@@ -5,10 +5,13 @@ import dev.sheaf.api.assemble.PageEditor;
 import dev.sheaf.api.assemble.ResourceDraft;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Glob;
 import jakarta.inject.Inject;
 import java.text.Normalizer;
@@ -18,16 +21,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Applies the {@code resources} list of the front matter. The first entry to set a name, a title or a param wins. */
 final class ResourceMetadata implements PageEditor {
     private static final List<String> KEYS = List.of("src", "name", "title", "params");
 
+    private static final Pattern READ = Pattern.compile("\\.Params?(\\.| +[\"`])(?i:resources)\\b");
     private final Problems problems;
 
+    /** Some themes go through the list themselves, and give its entries keys of their own. */
+    private final Supplier<Boolean> isReadByTemplates;
+
     @Inject
-    ResourceMetadata(Problems problems) {
+    ResourceMetadata(Problems problems, Sources sources, Workers workers) {
         this.problems = problems;
+        this.isReadByTemplates =
+                workers.once(() -> "the search for .Params.resources", () -> sources.list(Component.LAYOUTS).stream()
+                        .filter(file -> file.extension().equals("html"))
+                        .anyMatch(file -> READ.matcher(file.read().text()).find()));
     }
 
     private record Entry(String src, Glob glob, String name, String title, Params params) {}
@@ -88,7 +101,7 @@ final class ResourceMetadata implements PageEditor {
                     continue;
                 }
                 for (String key : table.keySet()) {
-                    if (!KEYS.contains(key)) {
+                    if (!KEYS.contains(key) && !isReadByTemplates.get()) {
                         problems.warn(
                                 at,
                                 "the key \"" + key + "\" has no effect in an entry of resources",

@@ -114,4 +114,20 @@ class BundlesTest {
                 .assertWarning("content/a/index.html:3", "did you mean \"title\"?")
                 .assertError("content/a/index.html:3", "not a glob pattern");
     }
+
+    @Test
+    void ownKeysInResourcesAreReportedUnlessATemplateReadsTheList() {
+        TestSite site = site("""
+    -- content/a/index.html --
+    ---
+    resources: [{src: x.txt, alt: Cat}]
+    ---
+    """, "a/x.txt");
+        assertThat(site.build().problems())
+                .anyMatch(problem -> problem.message().contains("\"alt\" has no effect"));
+        assertThat(site.file("layouts/partials/p.html", "{{ range $.Params.resources }}{{ .alt }}{{ end }}")
+                        .build()
+                        .problems())
+                .noneMatch(problem -> problem.message().contains("\"alt\""));
+    }
 }

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.esbuild;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.MediaType;
+import dev.sheaf.api.model.Origin;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.ResourceData;
 import dev.sheaf.api.output.ResourceFactory;
@@ -49,6 +50,7 @@ final class Bundler {
                 inputs.site().toString(),
                 recipe.toString(),
                 source.path(),
+                Origin.pathOf(source),
                 source.location().file(),
                 source.text());
         Packet result = esbuild.cache()

@@ -146,4 +146,15 @@ class BuildTest {
                 """).build().assertNoProblems();
         assertThat(built.text("main.js")).contains("make(\"b\"");
     }
+
+    @Test
+    void importsStartFromTheAssetThatATemplateWasMadeOf() {
+        TestSite site = site("resources.Get `a/main.js` | resources.ExecuteAsTemplate `out.js` . | js.Build", """
+    -- assets/a/main.js --
+    import w from "./who"; console.log(w, "{{ print `MA` `DE` }}")
+    -- assets/a/who.js --
+    export default "BESIDE"
+    """);
+        assertThat(site.build().assertNoProblems().text("out.js")).contains("BESIDE", "MADE");
+    }
 }

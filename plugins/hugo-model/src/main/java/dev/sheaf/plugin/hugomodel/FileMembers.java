@@ -27,10 +27,12 @@ final class FileMembers implements TemplateLibrary {
                         "IsContentAdapter",
                         each -> each.source().name().startsWith("_content.")
                                 && each.source().extension().equals("gotmpl"))
+                .property("FileInfo", each -> new DiskFile(each.source()))
                 .property("IsZero", each -> false)
                 .property("Lang", each -> each.page().site().language().code())
                 .property("Path String", each -> each.source().path())
                 .property("Section", each -> each.page().section());
+        DiskFile.register(words);
         // Older themes ask the page itself for these.
         Map<String, Function<ContentFile, String>> shared = Map.of(
                 "BaseFileName",

@@ -104,4 +104,13 @@ class PageMembersTest {
                                 "{{ with .Fragments }}{{ .Identifiers }} {{ .Identifiers.Contains \"c\" }} {{ .HeadingsMap.d.Level }} {{ len .Headings }} {{ len (index .Headings 0).Headings }}{{ end }}"))
                 .isEqualTo("[a b c d deep] true 4 1 3");
     }
+
+    @Test
+    void aFileKnowsTheFolderThatItWasMountedFrom() {
+        assertThat(
+                        ask(
+                                "/walks/birch",
+                                "{{ with .File.FileInfo }}{{ .Name }} {{ .IsDir }} {{ gt .Size 0 }} {{ with .Meta }}{{ strings.TrimPrefix .BaseDir .SourceRoot }} {{ strings.TrimPrefix .SourceRoot .Filename }}{{ end }}{{ end }}"))
+                .isEqualTo("index.md false true /content /walks/birch/index.md");
+    }
 }

@@ -22,7 +22,14 @@
     <dependency>
       <groupId>de.larsgrefer.sass</groupId>
       <artifactId>sass-embedded-bundled</artifactId>
-      <version>4.4.0</version>
+      <!-- Dart Sass 1.89. From 1.92 on it orders declarations unlike LibSass, which most themes were written for. -->
+      <version>4.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>de.larsgrefer.sass</groupId>
+          <artifactId>sass-embedded-bundled-ia32</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -23,7 +23,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 /** The bundled compiler, unpacked once for all of a user's sites. */
 final class DartSass {
     /** That of the bundle in the pom. It names the unpacked folder and is part of each cache key. */
-    static final String VERSION = "1.94.2";
+    static final String VERSION = "1.89.0";
 
     private final Config config;
 

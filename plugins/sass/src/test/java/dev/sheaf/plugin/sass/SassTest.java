@@ -146,4 +146,12 @@ class SassTest {
                         .build()))
                 .isEqualTo("/en/made.css a{top:0}b{top:1}");
     }
+
+    @Test
+    void aNestedMediaRuleBeatsALaterDeclarationAsInLibSass() {
+        assertThat(css(site("", "")
+                        .file("assets/s/main.scss", "a { @media print { top: 1px } top: 0 }")
+                        .build()))
+                .isEqualTo("a{top:0}@media print{a{top:1px}}");
+    }
 }

@@ -33,6 +33,7 @@
     <module>json-feed</module>
     <module>jte</module>
     <module>markdown</module>
+    <module>math</module>
     <module>menus</module>
     <module>minify</module>
     <module>mounts</module>

@@ -16,6 +16,9 @@ final class Options {
     /** A pair of passthrough delimiters. */
     record Fence(String open, String close, boolean isBlock) {}
 
+    private static final List<Fence> USUAL_FENCES =
+            List.of(new Fence("$$", "$$", true), new Fence("\\[", "\\]", true), new Fence("\\(", "\\)", false));
+
     final boolean tables;
     final boolean strikethrough;
     final boolean taskLists;
@@ -55,7 +58,7 @@ final class Options {
     /** The ASCII characters at which plain text may end. */
     final boolean[] triggers = new boolean[128];
 
-    Options(Params settings, List<Shorthands> shorthands) {
+    Options(Params settings, List<Shorthands> shorthands, boolean keepsFormulas) {
         this.shorthands = shorthands;
         Params extensions = settings.table("markup.goldmark.extensions");
         tables = extensions.bool("table", true);
@@ -82,9 +85,10 @@ final class Options {
                         Map.of("simple", LineBreaks.SIMPLE, "css3draft", LineBreaks.CSS3_DRAFT))
                 : LineBreaks.KEEP;
         substitutes = Typographer.substitutes(extensions);
-        passthrough = extensions.bool("passthrough.enable", false)
+        List<Fence> fences = keepsFormulas || extensions.bool("passthrough.enable", false)
                 ? fences(extensions.table("passthrough.delimiters"))
                 : List.of();
+        passthrough = keepsFormulas && fences.isEmpty() ? USUAL_FENCES : fences;
 
         Params parser = settings.table("markup.goldmark.parser");
         blockAttributes = parser.bool("attribute.block", false);

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.markdown;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.plugin.markdown.api.Shorthands;
+import dev.sheaf.plugin.markdown.api.Verbatim;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,10 @@ final class SiteOptions {
             List<Shorthands> shorthands = extensions.all(Shorthands.class).stream()
                     .filter(s -> s.appliesTo(site))
                     .toList();
-            options = new Options(site.settings(), shorthands);
+            options = new Options(
+                    site.settings(),
+                    shorthands,
+                    extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));
             known.put(site, options);
         }
         return options;

@@ -1,0 +1,81 @@
+package dev.sheaf.plugin.math;
+
+import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.plugin.math.api.Drawing;
+import dev.sheaf.plugin.math.api.Formulas;
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Turns KaTeX's dialect into JLaTeXMath's, and keeps the drawings on disk. */
+final class PrintFormulas implements Formulas {
+    /** These read files or change JLaTeXMath for all later formulas. */
+    private static final Pattern REFUSED = Pattern.compile(
+            "\\\\(?:includegraphics|jlm|(?:re)?new(?:command|environment)|DeclareMath|magnification|definecolor|makeat|fatalIfCmdConflict|breakEverywhere)");
+
+    private static final String DIALECT = """
+    \\R \\mathbb{R}
+    \\N \\mathbb{N}
+    \\Z \\mathbb{Z}
+    \\lt <
+    \\gt >
+    \\lvert \\vert
+    \\rvert \\vert
+    \\lVert \\Vert
+    \\rVert \\Vert
+    \\bm \\boldsymbol
+    \\bold \\mathbf
+    \\argmax \\mathop{\\mathrm{arg\\,max}}
+    \\argmin \\mathop{\\mathrm{arg\\,min}}
+    \\bra \\langle{#1}\\vert
+    \\ket \\vert{#1}\\rangle
+    \\braket \\langle{#1}\\rangle
+    \\tag \\qquad\\text{(#1)}
+    \\notag {}
+    \\nonumber {}
+    """;
+    private final Config config;
+    private final DiskCache cache;
+
+    @Inject
+    PrintFormulas(Config config) {
+        this.config = config;
+        cache = new DiskCache(config.cacheFolder().resolve("math"));
+    }
+
+    @Override
+    public Optional<Drawing> draw(String tex, boolean isDisplay) {
+        Map<String, String> macros = new HashMap<>();
+        DIALECT.lines().map(line -> line.split(" ", 2)).forEach(pair -> macros.put(pair[0], pair[1]));
+        macros.putAll(Macros.configured(config.settings()));
+        return Macros.expand(tex, macros)
+                .map(plain -> plain.replaceAll("\\\\(?:begin|end)\\{equation\\*?}", "")
+                        .replaceAll("\\\\(begin|end)\\{(align|gather)\\*?}", "\\\\$1{$2ed}")
+                        .replace("\\operatorname*", "\\operatorname"))
+                .filter(plain -> !plain.isBlank() && !REFUSED.matcher(plain).find())
+                .flatMap(plain -> cached(plain, isDisplay));
+    }
+
+    private Optional<Drawing> cached(String tex, boolean isDisplay) {
+        String key = DiskCache.key("drawing v1", String.valueOf(isDisplay), tex);
+        Optional<Drawing> stored = cache.read(key)
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8).split(" ", 4))
+                .map(parts -> new Drawing(
+                        parts[3],
+                        Double.parseDouble(parts[0]),
+                        Double.parseDouble(parts[1]),
+                        Double.parseDouble(parts[2])));
+        if (stored.isPresent()) {
+            return stored;
+        }
+        Optional<Drawing> made = Outlines.draw(tex, isDisplay);
+        made.ifPresent(it -> cache.write(
+                key,
+                (it.width() + " " + it.height() + " " + it.depth() + " " + it.svg()).getBytes(StandardCharsets.UTF_8)));
+        return made;
+    }
+}

@@ -53,6 +53,7 @@
     <module>rss</module>
     <module>sass</module>
     <module>scrimage</module>
+    <module>search</module>
     <module>seo</module>
     <module>shortcodes</module>
     <module>sitemap</module>

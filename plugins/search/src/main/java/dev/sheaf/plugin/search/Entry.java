@@ -1,0 +1,57 @@
+package dev.sheaf.plugin.search;
+
+import dev.sheaf.api.data.Values;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** One page as search knows it. */
+record Entry(Page page, String link, List<Passage> passages) {
+    private static final int TITLE = 12;
+    private static final int KEYWORD = 5;
+    private static final int HEADING = 4;
+    private static final int DESCRIPTION = 2;
+
+    /** How often each term occurs, with those in prominent places counted several times. */
+    Map<String, Integer> counts() {
+        Map<String, Integer> counts = new HashMap<>();
+        BiConsumer<String, Integer> add =
+                (text, weight) -> Terms.of(text).forEach(term -> counts.merge(term, weight, Integer::sum));
+        add.accept(title(), TITLE);
+        add.accept(page.description(), DESCRIPTION);
+        for (String key : List.of("keywords", "tags")) {
+            Values.asList(page.params().get(key))
+                    .forEach(word -> add.accept(Values.asText(word).orElse(""), KEYWORD));
+        }
+        for (Passage passage : passages) {
+            add.accept(passage.heading(), HEADING);
+            add.accept(passage.text(), 1);
+        }
+        return counts;
+    }
+
+    String title() {
+        return page.title().isBlank() ? page.path() : page.title();
+    }
+
+    /** What the browser needs to show it as a result. The link starts from the base URL, so that the site can move. */
+    String json() {
+        String base = page.site().urls().relative("");
+        List<String> trail = new ArrayList<>();
+        for (Page above = page.parent().orElse(null);
+                above != null && above.kind() != Kind.HOME;
+                above = above.parent().orElse(null)) {
+            trail.add(0, Json.text(above.linkTitle()));
+        }
+        List<String> parts = new ArrayList<>();
+        passages.forEach(part -> parts.add(
+                Json.list(List.of(Json.text(part.anchor()), Json.text(part.heading()), Json.text(part.text())))));
+        return "{\"url\":" + Json.text(link.startsWith(base) ? "./" + link.substring(base.length()) : link)
+                + ",\"title\":" + Json.text(title()) + ",\"description\":" + Json.text(page.description())
+                + ",\"trail\":" + Json.list(trail) + ",\"passages\":" + Json.list(parts) + "}";
+    }
+}

@@ -1,0 +1,31 @@
+package dev.sheaf.plugin.search;
+
+import dev.sheaf.api.content.Shortcode;
+import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
+import jakarta.inject.Inject;
+
+/** Puts the box in a page's content. */
+final class SearchShortcode implements Shortcode {
+    private final Boxes boxes;
+
+    @Inject
+    SearchShortcode(Boxes boxes) {
+        this.boxes = boxes;
+    }
+
+    @Override
+    public String name() {
+        return "search";
+    }
+
+    @Override
+    public Html expand(ShortcodeCall call) {
+        if (!call.named().isEmpty() || !call.positional().isEmpty()) {
+            throw new SiteException("the search shortcode takes no arguments", "set its words in [search.labels]");
+        }
+        // Markdown takes a div for a block, and would wrap the bare element in a paragraph.
+        return new Html("<div>" + boxes.box(call.page().site()).text() + "</div>");
+    }
+}

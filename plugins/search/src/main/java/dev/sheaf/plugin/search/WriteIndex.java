@@ -1,0 +1,71 @@
+package dev.sheaf.plugin.search;
+
+import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.BuildStep;
+import dev.sheaf.api.output.Output;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.text.Body;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** Publishes each language's index: a small table of contents, the pieces, and one file for each page. */
+final class WriteIndex implements BuildStep {
+    private final Texts texts;
+    private final Output output;
+    private final Workers workers;
+
+    @Inject
+    WriteIndex(Texts texts, Output output, Workers workers) {
+        this.texts = texts;
+        this.output = output;
+        this.workers = workers;
+    }
+
+    /** Below the base URL. */
+    static String folder(Site site) {
+        return "sheaf/search/" + site.language().code() + "/";
+    }
+
+    @Override
+    public Moment moment() {
+        return Moment.RENDERED;
+    }
+
+    @Override
+    public void run(List<Site> sites) {
+        Map<String, String> files = new ConcurrentSkipListMap<>();
+        workers.forEach(sites, site -> files(site)
+                .forEach((name, json) -> files.put(site.urls().file(folder(site) + name), json)));
+        workers.forEach(
+                List.copyOf(files.entrySet()),
+                file -> output.write(file.getKey(), Body.of(file.getValue()), Location.NOWHERE));
+    }
+
+    private Map<String, String> files(Site site) {
+        List<Entry> entries = texts.of(site);
+        List<Index.Piece> pieces = Index.of(entries);
+        Map<String, String> files = new TreeMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            files.put("page-" + i + ".json", entries.get(i).json());
+        }
+        for (int i = 0; i < pieces.size(); i++) {
+            files.put("terms-" + i + ".json", pieces.get(i).json());
+        }
+        // The browser adds the version to each request, and so does not mix cached pieces of two builds.
+        String version = DiskCache.key(files.values().stream().map(Digests::of).toArray(String[]::new))
+                .substring(0, 12);
+        files.put(
+                "index.json",
+                "{\"version\":" + Json.text(version) + ",\"pages\":" + entries.size() + ",\"pieces\":"
+                        + Json.list(pieces.stream()
+                                .map(piece -> Json.text(piece.firstTerm()))
+                                .toList()) + "}");
+        return files;
+    }
+}

@@ -13,6 +13,7 @@
     <module>aliases</module>
     <module>bundles</module>
     <module>cascade</module>
+    <module>data-pages</module>
     <module>data</module>
     <module>data-formats</module>
     <module>embedded</module>

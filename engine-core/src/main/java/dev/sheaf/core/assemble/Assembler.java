@@ -1,6 +1,7 @@
 package dev.sheaf.core.assemble;
 
 import dev.sheaf.api.assemble.LanguageProvider;
+import dev.sheaf.api.assemble.PageGenerator;
 import dev.sheaf.api.bundle.Bundle;
 import dev.sheaf.api.bundle.BundleClassifier;
 import dev.sheaf.api.config.Config;
@@ -73,8 +74,11 @@ public final class Assembler {
                             new PageMaker(site, config.now(), formats, progress)));
         }
         ContentNames names = new ContentNames(declared, config.settings(), formats, kit.markup());
-        Classifier.Result classified =
-                new Classifier(extensions.all(BundleClassifier.class), names, problems).classify(files);
+        Classifier.Result classified = new Classifier(extensions.all(BundleClassifier.class), names, problems)
+                .classify(files.stream()
+                        .filter(file -> extensions.all(PageGenerator.class).stream()
+                                .noneMatch(generator -> generator.reads(file)))
+                        .toList());
         DraftReader reader =
                 new DraftReader(languages, names, extensions.all(DataFormat.class), kit.markup(), problems);
         List<Bundle> bundles = classified.bundles();
@@ -105,32 +109,42 @@ public final class Assembler {
     private void giveResources(List<Draft> drafts, SharedFiles shared) {
         Map<SourceFile, SitePage> owners = shared.share(drafts);
         kit.workers()
-                .forEach(drafts.stream().filter(draft -> !draft.files.isEmpty()).toList(), draft -> {
-                    SitePage page = Objects.requireNonNull(draft.page);
-                    boolean hasOwnCopy = !draft.language().hostFolder().isEmpty()
-                            || draft.language().settings().bool("markup.goldmark.duplicateResourceFiles", false);
-                    List<Resource> all = new ArrayList<>();
-                    List<Resource> published = new ArrayList<>();
-                    List<Page> inner = new ArrayList<>();
-                    for (DraftFile file : draft.files) {
-                        if (file.inner == null) {
-                            SitePage owner = hasOwnCopy ? page : owners.getOrDefault(file.file, page);
-                            Resource resource = shop.inBundle(
-                                    file.file, file.path, file.name, file.title, file.params, () -> owner);
-                            all.add(resource);
-                            if (page.facts().options().publishResources()
-                                    || (file.isLoose
-                                            && BuildOptions.of(draft.frontMatter())
-                                                    .publishResources())) {
-                                published.add(resource);
+                .forEach(
+                        drafts.stream()
+                                .filter(draft -> !draft.files.isEmpty() || !draft.added.isEmpty())
+                                .toList(),
+                        draft -> {
+                            SitePage page = Objects.requireNonNull(draft.page);
+                            boolean hasOwnCopy = !draft.language().hostFolder().isEmpty()
+                                    || draft.language()
+                                            .settings()
+                                            .bool("markup.goldmark.duplicateResourceFiles", false);
+                            List<Resource> all = new ArrayList<>();
+                            List<Resource> published = new ArrayList<>();
+                            List<Page> inner = new ArrayList<>();
+                            draft.added.forEach(added -> all.add(added.build(shop, page)));
+                            if (page.facts().options().publishResources()) {
+                                published.addAll(all);
                             }
-                        } else if (file.inner.page != null) {
-                            inner.add(file.inner.page);
-                        }
-                    }
-                    all.addAll(Pages.sorted(inner));
-                    page.own(all);
-                    published.forEach(Resource::relPermalink);
-                });
+                            for (DraftFile file : draft.files) {
+                                if (file.inner == null) {
+                                    SitePage owner = hasOwnCopy ? page : owners.getOrDefault(file.file, page);
+                                    Resource resource = shop.inBundle(
+                                            file.file, file.path, file.name, file.title, file.params, () -> owner);
+                                    all.add(resource);
+                                    if (page.facts().options().publishResources()
+                                            || (file.isLoose
+                                                    && BuildOptions.of(draft.frontMatter())
+                                                            .publishResources())) {
+                                        published.add(resource);
+                                    }
+                                } else if (file.inner.page != null) {
+                                    inner.add(file.inner.page);
+                                }
+                            }
+                            all.addAll(Pages.sorted(inner));
+                            page.own(all);
+                            published.forEach(Resource::relPermalink);
+                        });
     }
 }

@@ -7,20 +7,25 @@ import dev.sheaf.api.model.BundleType;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.core.model.PageFinder;
 import dev.sheaf.core.model.SitePage;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A page while plugins can change it. */
@@ -28,6 +33,7 @@ final class Draft implements PageDraft {
     final String spelling;
     final Map<String, ZonedDateTime> offeredDates = new HashMap<>(0);
     final List<DraftFile> files = new ArrayList<>();
+    final List<AddedResource> added = new ArrayList<>(0);
     private final Language language;
     private final String path;
     private Kind kind;
@@ -132,7 +138,30 @@ final class Draft implements PageDraft {
 
     @Override
     public List<ResourceDraft> resources() {
-        return List.copyOf(files);
+        return Stream.<ResourceDraft>concat(added.stream(), files.stream()).toList();
+    }
+
+    @Override
+    public Draft file(SourceFile value) {
+        file = value;
+        return this;
+    }
+
+    @Override
+    public ResourceDraft addResource(String name, MediaType mediaType, Body bytes) {
+        return add(new AddedResource(name, mediaType, bytes, null));
+    }
+
+    @Override
+    public ResourceDraft addResource(String name, Resource original) {
+        return add(new AddedResource(name, original.mediaType(), original.body(), original.path()));
+    }
+
+    private ResourceDraft add(AddedResource resource) {
+        added.removeIf(other -> other.fileName().equals(resource.fileName()));
+        added.add(resource);
+        added.sort(Comparator.comparing(AddedResource::fileName, String.CASE_INSENSITIVE_ORDER));
+        return resource;
     }
 
     @Override

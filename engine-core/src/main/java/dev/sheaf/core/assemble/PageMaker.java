@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageDates;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.source.SourceFile;
@@ -58,6 +59,12 @@ final class PageMaker {
                         : page(inner, file.name, innerDates, BuildOptions.HIDDEN);
             }
         }
+    }
+
+    /** A home page in no tree, for templates that run before there is one. */
+    Page blankHome() {
+        Draft draft = new Draft(site.language(), Kind.HOME, "/");
+        return page(draft, "", dateRules.resolve(draft), BuildOptions.HIDDEN);
     }
 
     private boolean isHeldBack(Params frontMatter, PageDates dates) {

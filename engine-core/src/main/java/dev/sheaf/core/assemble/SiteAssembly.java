@@ -47,6 +47,7 @@ final class SiteAssembly implements SiteDraft {
         this.workers = workers;
         this.problems = problems;
         this.maker = maker;
+        site.standIn(workers.once(() -> "a blank home page", maker::blankHome));
     }
 
     /** Takes a draft that was read from a file. Of two with one path, a list page wins, and otherwise the first. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The site of one language. Its pages are there once it has been given its {@link PageTree}. */
@@ -29,6 +30,7 @@ public final class LanguageSite implements Site {
     private final Comparator<String> collation;
     private final FacetFinder.Views views;
     private @Nullable PageTree tree;
+    private @Nullable Supplier<Page> standIn;
 
     /** {@code sites} is filled before any page is made. */
     public LanguageSite(Language language, List<Site> sites, ModelKit kit) {
@@ -60,8 +62,18 @@ public final class LanguageSite implements Site {
         tree = new PageTree(pages);
     }
 
+    /** Gives the blank page that is its home page until the pages are planted. */
+    public void standIn(Supplier<Page> page) {
+        standIn = page;
+    }
+
     private PageTree tree() {
-        return Objects.requireNonNull(tree, "the site's pages are not assembled yet");
+        if (tree == null) {
+            throw new SiteException(
+                    "the site's pages cannot be read while pages are still being added",
+                    "read them in a layout or a shortcode");
+        }
+        return tree;
     }
 
     Pages regularPagesBelow(String path) {
@@ -100,7 +112,7 @@ public final class LanguageSite implements Site {
 
     @Override
     public Page home() {
-        return page("/").orElseThrow();
+        return tree == null && standIn != null ? standIn.get() : page("/").orElseThrow();
     }
 
     @Override

@@ -78,6 +78,14 @@ public final class ResourceShop implements ResourceFactory {
                 .title(path);
     }
 
+    /** Begins a resource at a path in a page's folder, which is worked out when it is first needed. */
+    public Builder inFolder(SitePage page, String path) {
+        return new Parts(
+                workers.once(() -> path, () -> new FileResource.Place(page.site(), UrlPaths.join(page.folder(), path))),
+                path,
+                page.location());
+    }
+
     @Override
     public Builder beside(Resource source, String fileName) {
         Site site = source instanceof FileResource file ? file.place().site() : null;
@@ -107,7 +115,7 @@ public final class ResourceShop implements ResourceFactory {
     }
 
     private final class Parts implements Builder {
-        private final FileResource.Place place;
+        private final Supplier<FileResource.Place> place;
         private final Location location;
         private final Map<Class<?>, Function<Resource, ?>> views = new HashMap<>();
         private String name = "";
@@ -118,9 +126,13 @@ public final class ResourceShop implements ResourceFactory {
         private boolean isWithheld;
 
         Parts(FileResource.Place place, Location location) {
+            this(() -> place, place.path(), location);
+        }
+
+        Parts(Supplier<FileResource.Place> place, String path, Location location) {
             this.place = place;
             this.location = location;
-            this.mediaType = formats.mediaTypeOf(place.path());
+            this.mediaType = formats.mediaTypeOf(path);
         }
 
         @Override
@@ -169,7 +181,7 @@ public final class ResourceShop implements ResourceFactory {
         public Resource build(Body body) {
             FileResource resource = new FileResource(
                     ResourceShop.this,
-                    () -> place,
+                    place,
                     new FileResource.Label(name, title, params, mediaType, location),
                     body,
                     null,

@@ -4,9 +4,12 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.BundleType;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.SourceText;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -48,6 +51,15 @@ public interface PageDraft {
 
     /** The bundle's files, plain ones first, each by name. */
     List<ResourceDraft> resources();
+
+    /** Names the content file that a generated page comes from, such as a content adapter. */
+    PageDraft file(SourceFile file);
+
+    /** Adds a resource with these bytes, published at {@code path} in the page's folder. */
+    ResourceDraft addResource(String path, MediaType mediaType, Body body);
+
+    /** Adds a resource under the name {@code path} that has the bytes and the URL of another. */
+    ResourceDraft addResource(String path, Resource original);
 
     /** Offers a date that {@code [frontmatter]} can choose as {@code :source}, such as {@code :git}. */
     PageDraft offerDate(String source, ZonedDateTime date);

@@ -1,6 +1,7 @@
 package dev.sheaf.api.assemble;
 
 import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.source.SourceFile;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -17,6 +18,11 @@ import org.pf4j.ExtensionPoint;
 public interface PageGenerator extends ExtensionPoint {
     /** Called when the content files have been read, before any {@link PageEditor}. The place to change a draft's kind. */
     default void generate(SiteDraft site) {}
+
+    /** Whether a file under {@code content} is this generator's input, and so neither a page nor a resource. */
+    default boolean reads(SourceFile file) {
+        return false;
+    }
 
     /**
      * Called when the front matter of all other pages is final. Editors see the drafts added here; of the older drafts,

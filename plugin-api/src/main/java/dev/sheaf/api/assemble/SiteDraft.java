@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The pages of one language while they are assembled. */
 public interface SiteDraft {
-    /** The site to be. Its language, settings and URL helpers work already; its pages do not. */
+    /** The site to be. Its language, settings and URL helpers work already; its pages do not, and its home page is blank. */
     Site site();
 
     /** The drafts so far, in order of path. */

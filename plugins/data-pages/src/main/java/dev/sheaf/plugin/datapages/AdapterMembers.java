@@ -1,0 +1,20 @@
+package dev.sheaf.plugin.datapages;
+
+import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.function.Vocabulary;
+
+/** What a content adapter can call on its dot. */
+final class AdapterMembers implements TemplateLibrary {
+    @Override
+    public void register(Vocabulary words) {
+        words.members(Adapter.class, "ContentAdapter")
+                .method("AddPage", 1, 1, Adapter::addPage)
+                .method("AddResource", 1, 1, Adapter::addResource)
+                .property("Site", adapter -> adapter.site)
+                .property("Store", adapter -> adapter.store)
+                .property("EnableAllLanguages EnableAllDimensions", adapter -> {
+                    adapter.isForAllLanguages = true;
+                    return "";
+                });
+    }
+}

@@ -1,0 +1,80 @@
+package dev.sheaf.plugin.datapages;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One {@code [[dataPages]]} table, in one language. */
+record PageRule(Params table) {
+    private static final List<String> KEYS = List.of(
+            "source",
+            "records",
+            "section",
+            "path",
+            "kind",
+            "title",
+            "layout",
+            "body",
+            "frontMatter",
+            "fieldsUnder",
+            "languages");
+
+    static PageRule of(Params written, Translator translator) {
+        for (String key : written.keySet()) {
+            if (KEYS.stream().noneMatch(key::equalsIgnoreCase)) {
+                throw new SiteException(
+                        written.locate(key),
+                        "a rule of dataPages has no key \"" + key + "\"",
+                        Hints.choices(key, KEYS));
+            }
+        }
+        for (String key : List.of("source", "path")) {
+            if (!written.has(key)) {
+                throw new SiteException(
+                        written.locate(key),
+                        "a rule of dataPages needs a " + key,
+                        "write, for example, source = \"courses\" and path = \"{id}\"");
+            }
+        }
+        for (String code : written.strings("languages")) {
+            if (!translator.codes().contains(code.toLowerCase(Locale.ROOT))) {
+                throw new SiteException(
+                        written.locate("languages"),
+                        "the site has no language \"" + code + "\"",
+                        Hints.choices(code, translator.codes()));
+            }
+        }
+        return new PageRule(Params.of(translator.fields(written)).locatedBy(written::locate));
+    }
+
+    String get(String key) {
+        return table.string(key, "");
+    }
+
+    boolean serves(Language language) {
+        List<String> codes = table.strings("languages");
+        return codes.isEmpty() || codes.stream().anyMatch(language.code()::equalsIgnoreCase);
+    }
+
+    /** The record's fields, and over them what the rule sets. */
+    Params frontMatter(Filler filler) {
+        Params patterns = table.table("frontMatter");
+        for (String key : List.of("title", "layout")) {
+            if (table.has(key)) {
+                patterns = patterns.with(key, get(key));
+            }
+        }
+        Params set = patterns;
+        Params fields = Params.of(filler.translator().fields(filler.record().fields()));
+        Params own = get("fieldsUnder").isEmpty() ? fields : Params.EMPTY.with("params." + get("fieldsUnder"), fields);
+        Params filled = filler.value(set) instanceof Map<?, ?> values ? Params.of(values) : Params.EMPTY;
+        return filled.over(own)
+                .locatedBy(key -> set.has(key)
+                        ? filler.locate(set.find(key))
+                        : filler.record().locate(key));
+    }
+}

@@ -8,6 +8,12 @@ package dev.sheaf.api.text;
 public record Html(String text) implements gg.jte.Content {
     public static final Html EMPTY = new Html("");
 
+    /** Begins markup that {@link #withoutTags} leaves out, such as a second form of one formula. */
+    public static final String NOT_TEXT = "<!--not-text-->";
+
+    /** Ends what {@link #NOT_TEXT} began. */
+    public static final String END_NOT_TEXT = "<!--/not-text-->";
+
     /** Markup that shows the given text. */
     public static Html ofText(String text) {
         return new Html(escape(text));

@@ -40,7 +40,8 @@ final class TagStripper {
 
     private static int endOfTag(String html, int start) {
         if (html.startsWith("<!--", start)) {
-            int end = html.indexOf("-->", start + 4);
+            int last = html.startsWith(Html.NOT_TEXT, start) ? html.indexOf(Html.END_NOT_TEXT, start) : start;
+            int end = html.indexOf("-->", Math.max(start, last) + 4);
             return end < 0 ? html.length() : end + 3;
         }
         int at = start + 1;

@@ -22,7 +22,8 @@ import java.util.Set;
 final class BlockReader {
     private final Parser parser;
 
-    BlockReader(boolean definitions, boolean footnotes, boolean attributes, int maxNesting) {
+    BlockReader(
+            boolean definitions, boolean footnotes, boolean attributes, int maxNesting, List<Options.Fence> formulas) {
         DataHolder settings = new MutableDataSet()
                 .set(Parser.BLOCK_QUOTE_PARSER, false)
                 .set(Parser.HEADING_PARSER, false)
@@ -33,7 +34,7 @@ final class BlockReader {
                 .toImmutable();
         InlineParser idle = new IdleInlineParser(settings);
         parser = Parser.builder(settings)
-                .customBlockParserFactory(new Starts(definitions, footnotes, attributes, maxNesting))
+                .customBlockParserFactory(new Starts(definitions, footnotes, attributes, maxNesting, formulas))
                 .customInlineParserFactory((data, special, delimiters, processors, links, extensions) -> idle)
                 .build();
     }
@@ -42,11 +43,12 @@ final class BlockReader {
         return parser.parse(text);
     }
 
-    private record Starts(boolean definitions, boolean footnotes, boolean attributes, int maxNesting)
+    private record Starts(
+            boolean definitions, boolean footnotes, boolean attributes, int maxNesting, List<Options.Fence> formulas)
             implements CustomBlockParserFactory {
         @Override
         public BlockParserFactory apply(DataHolder settings) {
-            return new BlockStarts(definitions, footnotes, attributes, maxNesting);
+            return new BlockStarts(definitions, footnotes, attributes, maxNesting, formulas);
         }
 
         @Override

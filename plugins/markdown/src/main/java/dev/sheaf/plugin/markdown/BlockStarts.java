@@ -18,6 +18,7 @@ final class BlockStarts implements BlockParserFactory {
     private final boolean footnotes;
     private final boolean attributes;
     private final int maxNesting;
+    private final OpenFormulas formulas;
 
     private int lineNumber = -1;
     private String line = "";
@@ -39,7 +40,9 @@ final class BlockStarts implements BlockParserFactory {
         }
     }
 
-    BlockStarts(boolean definitions, boolean footnotes, boolean attributes, int maxNesting) {
+    BlockStarts(
+            boolean definitions, boolean footnotes, boolean attributes, int maxNesting, List<Options.Fence> formulas) {
+        this.formulas = new OpenFormulas(formulas);
         this.definitions = definitions;
         this.footnotes = footnotes;
         this.attributes = attributes;
@@ -61,6 +64,9 @@ final class BlockStarts implements BlockParserFactory {
             throw new TooDeep(offset);
         }
         BlockParser parent = matched.getBlockParser();
+        if (formulas.goOn(parent, offset)) {
+            return null;
+        }
         char c = line.charAt(at);
         return switch (c) {
             case '>' -> BlockStart.of(new OpenBlock.Quote(offset)).atColumn(OpenBlock.Quote.contentColumn(state));

@@ -137,7 +137,12 @@ final class Options {
         for (Fence fence : passthrough) {
             trigger(fence.open().charAt(0) < triggers.length, fence.open().substring(0, 1));
         }
-        blockReader = new BlockReader(definitionLists, footnotes, blockAttributes, maxNesting);
+        blockReader = new BlockReader(
+                definitionLists,
+                footnotes,
+                blockAttributes,
+                maxNesting,
+                keepsFormulas ? passthrough.stream().filter(Fence::isBlock).toList() : List.of());
     }
 
     private void trigger(boolean wanted, String characters) {

@@ -27,7 +27,21 @@ final class KatexEngine extends ContextFactory {
       }
     })""";
 
+    /** Runs before mhchem, to keep hold of the macros that it defines. */
+    private static final String CHEMISTRY = """
+            var defined = {};
+            var defineMacro = katex.__defineMacro;
+            katex.__defineMacro = function (name, body) { defined[name] = body; defineMacro(name, body); };
+            (function (name, text) {
+              try {
+                return defined[name]({consumeArgs: function () { return [[{text: text, loc: {start: 0}}]]; }});
+              } catch (e) {
+                return '';
+              }
+            })""";
+
     private final Scriptable scope;
+    private final Function chemistry;
     private final Function entry;
     private int steps;
 
@@ -36,6 +50,7 @@ final class KatexEngine extends ContextFactory {
             scope = context.initSafeStandardObjects();
             context.evaluateString(scope, "var console = {warn() {}, log() {}, error() {}};", "console", 1, null);
             context.evaluateString(scope, KatexFiles.text("katex.min.js"), "katex", 1, null);
+            chemistry = (Function) context.evaluateString(scope, CHEMISTRY, "chemistry", 1, null);
             context.evaluateString(scope, KatexFiles.text("contrib/mhchem.min.js"), "mhchem", 1, null);
             entry = (Function) context.evaluateString(scope, ENTRY, "entry", 1, null);
         }
@@ -89,6 +104,16 @@ final class KatexEngine extends ContextFactory {
             return e.details() + "\0";
         } catch (StackOverflowError e) {
             return "the formula is nested too deeply\0";
+        }
+    }
+
+    /** The plain TeX for one of mhchem's commands; empty if its argument is wrong. */
+    String chemistry(String command, String argument) {
+        steps = 0;
+        try (Context context = enterContext()) {
+            return Context.toString(chemistry.call(context, scope, scope, new Object[] {command, argument}));
+        } catch (RhinoException e) {
+            return "";
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 /** The site's macros, and their expansion for print: JLaTeXMath would keep definitions for the life of the JVM. */
 final class Macros {
     private static final Pattern TOKEN = Pattern.compile("(?s)\\\\[a-zA-Z]+|\\\\.|.");
+    private static final Pattern PARAMETER = Pattern.compile("#([1-9])");
     private static final int MOST_EXPANSIONS = 1000;
     private static final int LONGEST = 100_000;
 
@@ -44,13 +45,22 @@ final class Macros {
         int at = 0;
         while (at < text.length()) {
             int end = endOfToken(text, at);
-            String meaning = macros.get(text.substring(at, end));
+            String name = text.substring(at, end);
+            String meaning = macros.get(name);
             if (meaning == null) {
                 at = end;
                 continue;
             }
             List<String> arguments = new ArrayList<>();
-            while (meaning.contains("#" + (arguments.size() + 1))) {
+            int count = name.equals("\\mathchoice")
+                    ? 4
+                    : PARAMETER
+                            .matcher(meaning)
+                            .results()
+                            .mapToInt(number -> Integer.parseInt(number.group(1)))
+                            .max()
+                            .orElse(0);
+            while (arguments.size() < count) {
                 while (end < text.length() && Character.isWhitespace(text.charAt(end))) {
                     end++;
                 }
@@ -74,7 +84,8 @@ final class Macros {
         return token.lookingAt() ? token.end() : at;
     }
 
-    private static int endOfGroup(CharSequence text, int start) {
+    /** The end of the group in braces, or else the token, that begins at {@code start}. */
+    static int endOfGroup(CharSequence text, int start) {
         int depth = 0;
         int at = start;
         while (at < text.length() && (depth > 0 || at == start)) {

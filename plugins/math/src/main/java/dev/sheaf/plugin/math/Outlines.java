@@ -13,6 +13,9 @@ final class Outlines {
     /** SVG units in an em. */
     private static final double EM = 1000;
 
+    /** The size that lengths in points, such as the space after a script, are measured against. */
+    private static final float POINTS = 10;
+
     private Outlines() {}
 
     /** One at a time, since JLaTeXMath keeps state in static fields. */
@@ -21,7 +24,7 @@ final class Outlines {
         Rectangle2D bounds;
         try {
             Box box = new TeXFormula(tex)
-                    .createTeXIcon(isDisplay ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, 1)
+                    .createTeXIcon(isDisplay ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, POINTS)
                     .getBox();
             recorder.setColor(Color.BLACK);
             recorder.scale(EM, EM);

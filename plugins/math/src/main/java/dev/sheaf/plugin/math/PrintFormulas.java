@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns KaTeX's dialect into JLaTeXMath's, and keeps the drawings on disk. */
@@ -17,6 +18,7 @@ final class PrintFormulas implements Formulas {
     private static final Pattern REFUSED = Pattern.compile(
             "\\\\(?:includegraphics|jlm|(?:re)?new(?:command|environment)|DeclareMath|magnification|definecolor|makeat|fatalIfCmdConflict|breakEverywhere)");
 
+    private static final Pattern CHEMISTRY = Pattern.compile("(\\\\ce|\\\\pu)\\s*(?=\\{)");
     private static final String DIALECT = """
     \\R \\mathbb{R}
     \\N \\mathbb{N}
@@ -35,14 +37,24 @@ final class PrintFormulas implements Formulas {
     \\ket \\vert{#1}\\rangle
     \\braket \\langle{#1}\\rangle
     \\tag \\qquad\\text{(#1)}
+    \\implies \\;\\Longrightarrow\\;
+    \\impliedby \\;\\Longleftarrow\\;
+    \\iff \\;\\Longleftrightarrow\\;
+    \\coloneqq \\mathrel{:=}
+    \\eqqcolon \\mathrel{=:}
+    \\dfrac {\\displaystyle\\frac{#1}{#2}}
+    \\tfrac {\\textstyle\\frac{#1}{#2}}
+    \\mathchoice #2
     \\notag {}
     \\nonumber {}
     """;
     private final Config config;
+    private final Typesetter typesetter;
     private final DiskCache cache;
 
     @Inject
-    PrintFormulas(Config config) {
+    PrintFormulas(Config config, Typesetter typesetter) {
+        this.typesetter = typesetter;
         this.config = config;
         cache = new DiskCache(config.cacheFolder().resolve("math"));
     }
@@ -53,15 +65,43 @@ final class PrintFormulas implements Formulas {
         DIALECT.lines().map(line -> line.split(" ", 2)).forEach(pair -> macros.put(pair[0], pair[1]));
         macros.putAll(Macros.configured(config.settings()));
         return Macros.expand(tex, macros)
-                .map(plain -> plain.replaceAll("\\\\(?:begin|end)\\{equation\\*?}", "")
-                        .replaceAll("\\\\(begin|end)\\{(align|gather)\\*?}", "\\\\$1{$2ed}")
-                        .replace("\\operatorname*", "\\operatorname"))
+                .flatMap(this::withoutChemistry)
+                .flatMap(plain -> Macros.expand(plain, macros))
+                .map(PrintFormulas::reworded)
                 .filter(plain -> !plain.isBlank() && !REFUSED.matcher(plain).find())
                 .flatMap(plain -> cached(plain, isDisplay));
     }
 
+    /** Has mhchem spell its commands out in plain TeX. */
+    private Optional<String> withoutChemistry(String tex) {
+        StringBuilder plain = new StringBuilder();
+        Matcher command = CHEMISTRY.matcher(tex);
+        int done = 0;
+        while (command.find(done)) {
+            int end = Macros.endOfGroup(tex, command.end());
+            Optional<String> spelt = typesetter.chemistry(
+                    command.group(1), tex.substring(command.end() + 1, Math.max(command.end() + 1, end - 1)));
+            if (spelt.isEmpty()) {
+                return spelt;
+            }
+            plain.append(tex, done, command.start()).append(spelt.get());
+            done = end;
+        }
+        return Optional.of(plain + tex.substring(done));
+    }
+
+    private static String reworded(String tex) {
+        return tex.replaceAll("\\\\(?:begin|end)\\{equation\\*?}", "")
+                .replaceAll("\\\\(begin|end)\\{(align|gather)\\*?}", "\\\\$1{$2ed}")
+                .replaceAll("\\\\begin\\{d?cases}", "\\\\left\\\\{\\\\begin{array}{ll}")
+                .replaceAll("\\\\end\\{d?cases}", "\\\\end{array}\\\\right.")
+                .replaceAll("\\\\m(?:kern|skip) *(-?[\\d.]+mu)", "\\\\hspace{$1}")
+                .replace("\\xrightleftharpoons{}", "\\rightleftharpoons ")
+                .replace("\\operatorname*", "\\operatorname");
+    }
+
     private Optional<Drawing> cached(String tex, boolean isDisplay) {
-        String key = DiskCache.key("drawing v1", String.valueOf(isDisplay), tex);
+        String key = DiskCache.key("drawing v2", String.valueOf(isDisplay), tex);
         Optional<Drawing> stored = cache.read(key)
                 .map(bytes -> new String(bytes, StandardCharsets.UTF_8).split(" ", 4))
                 .map(parts -> new Drawing(

@@ -10,8 +10,10 @@ import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Renders formulas through the disk cache, and starts the engine at the first that is not in it. */
@@ -33,14 +35,27 @@ final class Typesetter implements WebFormulas {
     }
 
     Html render(String tex, boolean isDisplay, Params settings) {
-        return render(tex, KatexOptions.forContent(isDisplay, Macros.configured(settings)), warning -> {});
+        String html = render(tex, KatexOptions.forContent(isDisplay, Macros.configured(settings)), warning -> {})
+                .text();
+        // The MathML is followed by the source and the visible form, which would repeat it in descriptions and word
+        // counts.
+        int repeated = html.indexOf("<annotation");
+        return new Html(
+                repeated < 0
+                        ? html
+                        : html.substring(0, repeated)
+                                        .replaceAll(
+                                                "<mphantom>.*?</mphantom>", Html.NOT_TEXT + "$0" + Html.END_NOT_TEXT)
+                                + Html.NOT_TEXT
+                                + html.substring(repeated)
+                                + Html.END_NOT_TEXT);
     }
 
     Html render(String tex, KatexOptions options, Consumer<String> warn) {
         String key = DiskCache.key("v1", KatexFiles.VERSION, options.key(), tex);
         String answer = known.get(key);
         if (answer == null) {
-            answer = new String(cache.get(key, () -> run(tex, options)), StandardCharsets.UTF_8);
+            answer = new String(cache.get(key, () -> run(katex -> katex.render(tex, options))), StandardCharsets.UTF_8);
             known.put(key, answer);
         }
         List<String> parts = List.of(answer.split("\0", -1));
@@ -52,10 +67,18 @@ final class Typesetter implements WebFormulas {
         return new Html(parts.get(1));
     }
 
-    private synchronized byte[] run(String tex, KatexOptions options) {
+    /** The plain TeX for one of mhchem's commands, unless its argument is wrong. */
+    Optional<String> chemistry(String command, String argument) {
+        byte[] tex = cache.get(
+                DiskCache.key("chemistry v1", KatexFiles.VERSION, command, argument),
+                () -> run(katex -> katex.chemistry(command, argument)));
+        return tex.length == 0 ? Optional.empty() : Optional.of(new String(tex, StandardCharsets.UTF_8));
+    }
+
+    private synchronized byte[] run(Function<KatexEngine, String> job) {
         if (engine == null) {
             engine = new KatexEngine();
         }
-        return engine.render(tex, options).getBytes(StandardCharsets.UTF_8);
+        return job.apply(engine).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -69,19 +69,24 @@ class MathTest {
 
     $$
     a^2
+    - b
+    =
+    c
     $$
     -- content/b.md --
-    None.
+    $$ is a shell variable
+    - item
     """);
         BuiltSite built = site.build().assertSucceeded();
         assertThat(built.text("a/index.html"))
                 .contains(
                         "<link rel=\"stylesheet\" href=\"/sub/sheaf/katex-0.16.4/katex.css\"></head>",
                         "Pay $5",
-                        "application/x-tex\">a^2<",
+                        "application/x-tex\">a^2\n- b\n=\nc<",
                         "katex-display",
                         "double-struck");
-        assertThat(built.text("b/index.html")).doesNotContain("katex");
+        assertThat(built.text("b/index.html")).contains("<li>item").doesNotContain("katex");
+        assertThat(built.page("/a").content().plain()).startsWith("Pay $5 for x1∗y1∈R.");
         assertThat(built.text("sheaf/katex-0.16.4/katex.css"))
                 .contains("KaTeX_Main-Regular.woff2")
                 .doesNotContain(".ttf");
@@ -110,6 +115,10 @@ class MathTest {
         assertThat(formulas.draw("\\Half{a}", true)).contains(fraction);
         assertThat(formulas.draw("\\begin{align*}a&\\lt b\\\\c&\\in\\R\\tag{1}\\end{align*}", true))
                 .isPresent();
+        assertThat(formulas.draw("\\ce{2H2 + O2 <=> 2H2O(l)} \\implies \\pu{3 kJ//mol}", true)
+                        .orElseThrow()
+                        .width())
+                .isGreaterThan(10);
         assertThat(formulas.draw("\\nope", true)).isEmpty();
         assertThat(formulas.draw("x\\includegraphics{a.png}", true)).isEmpty();
     }

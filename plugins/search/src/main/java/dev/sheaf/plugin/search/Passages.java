@@ -20,7 +20,7 @@ import org.jsoup.select.Selector;
 /** Finds the text worth searching in a rendered page, and cuts it at the headings that can be linked. */
 final class Passages implements NodeVisitor {
     private static final String NOISE =
-            "nav, form, button, script, style, template, noscript, svg, math, rt, sheaf-search, [hidden], [aria-hidden=true], [data-search-ignore], .lnt, .ln, .footnote-ref, .footnote-backref";
+            "nav, form, button, script, style, template, noscript, svg, annotation, mphantom, rt, sheaf-search, [hidden], [aria-hidden=true], [data-search-ignore], .lnt, .ln, .footnote-ref, .footnote-backref";
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
     private final List<Passage> passages = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();

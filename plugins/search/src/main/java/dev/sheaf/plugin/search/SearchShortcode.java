@@ -26,6 +26,7 @@ final class SearchShortcode implements Shortcode {
             throw new SiteException("the search shortcode takes no arguments", "set its words in [search.labels]");
         }
         // Markdown takes a div for a block, and would wrap the bare element in a paragraph.
-        return new Html("<div>" + boxes.box(call.page().site()).text() + "</div>");
+        return new Html("<div class=\"sheaf-search-block\">"
+                + boxes.box(call.page().site()).text() + "</div>");
     }
 }

@@ -44,6 +44,7 @@
     <module>output-formats</module>
     <module>outside-markup</module>
     <module>pagination</module>
+    <module>pdf</module>
     <module>permalinks</module>
     <module>pipes</module>
     <module>preprocess</module>

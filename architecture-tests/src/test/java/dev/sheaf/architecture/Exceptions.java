@@ -10,6 +10,8 @@ final class Exceptions {
             "dev.sheaf.plugin.gitinfo.GitLog",
             "dev.sheaf.plugin.gitinfo.api.QuietSystem",
             "dev.sheaf.plugin.preprocess.GitStep",
+            // An interface of openhtmltopdf names it.
+            "dev.sheaf.plugin.pdf.typeset.Drawings",
             // Nor does ProcessBuilder.
             "dev.sheaf.plugin.programs.Launcher");
 

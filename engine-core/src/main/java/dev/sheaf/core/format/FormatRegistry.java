@@ -10,10 +10,10 @@ import dev.sheaf.api.output.Formats;
 import dev.sheaf.api.output.OutputFormat;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendered;
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.core.plugin.PluginHost;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the plugins' output formats and decides which of them a page gets. */
 public final class FormatRegistry implements Formats {
@@ -32,14 +33,15 @@ public final class FormatRegistry implements Formats {
 
     private final MediaTypes mediaTypes;
     private final Problems problems;
+    private final PluginHost host;
     private final Supplier<Map<String, Entry>> entries;
     private final Map<List<Object>, List<Format>> usual = new ConcurrentHashMap<>();
 
-    public FormatRegistry(Config config, Extensions extensions, Workers workers, Problems problems) {
+    public FormatRegistry(Config config, PluginHost host, Workers workers, Problems problems) {
+        this.host = host;
         this.mediaTypes = new MediaTypes(config.settings());
         this.problems = problems;
-        this.entries =
-                workers.once(() -> "the list of output formats", () -> collect(extensions.all(OutputFormat.class)));
+        this.entries = workers.once(() -> "the list of output formats", () -> collect(host.all(OutputFormat.class)));
     }
 
     private static Map<String, Entry> collect(List<OutputFormat> renderers) {
@@ -120,7 +122,7 @@ public final class FormatRegistry implements Formats {
                                 () -> problems.warn(
                                         table.locate(key),
                                         "no enabled plugin has an output format \"" + name + "\", so it is not written",
-                                        Hints.choices(name, entries.get().keySet())));
+                                        hint(name)));
             }
         }
         return List.copyOf(formats);
@@ -135,5 +137,11 @@ public final class FormatRegistry implements Formats {
             }
         }
         return false;
+    }
+
+    private @Nullable String hint(String name) {
+        return host.offPluginWith("sheaf.formats", name.toLowerCase(Locale.ROOT))
+                .map(id -> "it belongs to the plugin \"" + id + "\", which is off: add it to plugins.enable")
+                .orElseGet(() -> Hints.choices(name, entries.get().keySet()));
     }
 }

@@ -17,6 +17,7 @@ import dev.sheaf.core.publish.FilePublisher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -190,5 +191,10 @@ public final class ResourceShop implements ResourceFactory {
             views.forEach((type, view) -> resource.views.put(type, () -> view.apply(resource)));
             return resource;
         }
+    }
+
+    @Override
+    public Optional<Resource> linked(String file) {
+        return publisher.linked(file);
     }
 }

@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -58,6 +59,7 @@ public final class PluginHost implements Extensions {
             FileSystem.class);
 
     private final List<PluginJar> plugins;
+    private final PluginCatalog catalog;
     private final List<? extends ExtensionPoint> extras;
     private final Pf4jManager manager;
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
@@ -69,6 +71,7 @@ public final class PluginHost implements Extensions {
     public PluginHost(PluginCatalog catalog, PluginChoice choice, List<? extends ExtensionPoint> extras) {
         this.plugins = choice.ordered();
         this.extras = extras;
+        this.catalog = catalog;
         this.manager = new Pf4jManager(catalog, plugins);
         services.put(Extensions.class, this);
     }
@@ -88,6 +91,14 @@ public final class PluginHost implements Extensions {
     /** In their declared order. */
     public List<PluginJar> plugins() {
         return plugins;
+    }
+
+    /** The id of a plugin that is off, and whose descriptor lists a name under a key. */
+    public Optional<String> offPluginWith(String key, String name) {
+        return catalog.all().stream()
+                .filter(plugin -> !isEnabled(plugin.id()) && plugin.list(key).contains(name))
+                .map(PluginJar::id)
+                .findFirst();
     }
 
     public ClassLoader classLoader(PluginJar plugin) {

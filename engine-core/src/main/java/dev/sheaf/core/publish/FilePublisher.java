@@ -16,6 +16,7 @@ import dev.sheaf.api.text.Body;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers which resources were linked, and writes them and the static files when the pages are done. */
@@ -86,5 +87,9 @@ public final class FilePublisher {
                     return filtered;
                 }),
                 origin);
+    }
+
+    public Optional<Resource> linked(String file) {
+        return Optional.ofNullable(linked.get(file));
     }
 }

@@ -6,12 +6,16 @@ import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.Body;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Makes resources that belong to no bundle; a service, safe on any thread. Each is published only if it is linked. */
 public interface ResourceFactory {
     /** The resource for a file of {@code assets} or {@code static}: always the same object for the same file. */
     Resource of(SourceFile file);
+
+    /** The resource that has been linked so far for a path in the output folder, such as a scaled image in rendered content. */
+    Optional<Resource> linked(String file);
 
     /** Begins a resource at a path below the base URL. */
     Builder at(String path);

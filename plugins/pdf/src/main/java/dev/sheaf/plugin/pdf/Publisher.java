@@ -1,0 +1,68 @@
+package dev.sheaf.plugin.pdf;
+
+import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.output.Rendered;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.plugin.pdf.compose.Chapter;
+import dev.sheaf.plugin.pdf.compose.Composer;
+import dev.sheaf.plugin.pdf.compose.Manuscript;
+import dev.sheaf.plugin.pdf.typeset.Press;
+import dev.sheaf.plugin.pdf.typeset.Printed;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Takes a page's PDF from the cache, or has it typeset. Only the latter loads the PDF libraries. */
+final class Publisher {
+    private final Composer composer;
+
+    private final Supplier<Press> press;
+    private final Problems problems;
+    private final DiskCache cache;
+
+    @Inject
+    Publisher(Composer composer, Workers workers, Problems problems, Config config) {
+        this.composer = composer;
+        // Not injected, since injection would load the libraries' classes.
+        this.press = workers.once(() -> "the PDF typesetter", () -> new Press(workers));
+        this.problems = problems;
+        this.cache = new DiskCache(config.cacheFolder().resolve("pdf"));
+    }
+
+    Rendered publish(Page page, Format format, boolean isBook) {
+        Manuscript manuscript = composer.compose(page, format, isBook);
+        String key = manuscript.key();
+        Printed printed = Printed.decode(
+                cache.get(key, () -> press.get().print(manuscript, cache).encode()));
+        for (Chapter chapter : manuscript.everyChapter()) {
+            warnOfGlyphs(chapter, printed.missing());
+        }
+        return new Rendered.Binary(Body.of(printed.pdf()));
+    }
+
+    private void warnOfGlyphs(Chapter chapter, Set<Integer> missing) {
+        List<String> names = missing.isEmpty()
+                ? List.of()
+                : chapter.text()
+                        .codePoints()
+                        .distinct()
+                        .filter(missing::contains)
+                        .mapToObj(c -> String.format(Locale.ROOT, "\"%s\" (U+%04X)", Character.toString(c), c))
+                        .toList();
+        if (!names.isEmpty()) {
+            String more = names.size() > 12 ? " and " + (names.size() - 12) + " more" : "";
+            problems.warn(
+                    chapter.at(),
+                    "no font has a glyph for " + String.join(", ", names.subList(0, Math.min(12, names.size()))) + more
+                            + " in the PDF of \"" + chapter.title() + "\"",
+                    "install a font that has it, or put one in assets and name it in pdf.fonts");
+        }
+    }
+}

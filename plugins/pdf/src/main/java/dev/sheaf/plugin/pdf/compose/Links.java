@@ -1,0 +1,95 @@
+package dev.sheaf.plugin.pdf.compose;
+
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.UrlPaths;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
+
+/** Makes links to pages of the same PDF jump inside it, and all others whole URLs. */
+final class Links {
+    private final Map<String, String> chapters = new HashMap<>();
+
+    Links(Collection<Page> pages) {
+        for (Page page : pages) {
+            if (!page.outputs().isEmpty()) {
+                chapters.putIfAbsent(key(addressOf(page)), Chapter.idOf(page));
+            }
+        }
+    }
+
+    /** The URL of a page's web form, which its relative links start from. */
+    private static String addressOf(Page page) {
+        return page.outputs().stream()
+                .filter(output -> output.format().is(Format.Trait.HTML))
+                .findFirst()
+                .or(() -> page.outputs().stream().findFirst())
+                .map(output -> output.permalink().replaceFirst("/(index|book)\\.pdf$", "/"))
+                .orElse(page.site().urls().base());
+    }
+
+    /** A link of a page as a whole URL, or from the host's root if the site has no host. */
+    static String resolve(Page page, String link) {
+        String base = addressOf(page);
+        if (UrlPaths.isAbsoluteUrl(link)) {
+            return link.startsWith("//") ? (base.startsWith("http:") ? "http:" : "https:") + link : link;
+        }
+        String origin = base.replaceFirst("^((?:\\w+:)?//[^/]*)?.*", "$1");
+        String path = link.split("[?#]", 2)[0];
+        if (path.isEmpty()) {
+            return base + link;
+        }
+        String joined =
+                UrlPaths.join(path.startsWith("/") ? "" : UrlPaths.parent(base.substring(origin.length())), path);
+        return origin + "/" + joined + (path.endsWith("/") && !joined.isEmpty() ? "/" : "")
+                + link.substring(path.length());
+    }
+
+    private static String key(String url) {
+        return UrlPaths.decode(url.split("[?#]", 2)[0]).replaceFirst("/(index\\.html)?$", "");
+    }
+
+    void rewrite(Element body, Page page, String chapter) {
+        Set<String> taken = new HashSet<>();
+        for (Element element : body.select("[id], a[name]")) {
+            String name = element.hasAttr("id") ? element.id() : element.attr("name");
+            element.removeAttr("id").removeAttr("name");
+            if (taken.add(name)) {
+                element.id(Chapter.anchor(chapter, name));
+            }
+        }
+        for (Element link : body.select("a[href]")) {
+            String href = link.attr("href").strip();
+            String url = resolve(page, href);
+            String target = href.startsWith("#") ? chapter : chapters.get(key(url));
+            int hash = url.indexOf('#');
+            if (target != null) {
+                link.attr(
+                        "href",
+                        Chapter.INNER_LINK
+                                + (hash < 0
+                                        ? target
+                                        : Chapter.anchor(target, UrlPaths.decode(url.substring(hash + 1)))));
+            } else if (url.matches("(?is)(javascript|data|file|vbscript):.*")) {
+                link.removeAttr("href");
+            } else {
+                link.attr("href", encode(url));
+            }
+            // With this attribute the library would embed the target.
+            link.removeAttr("download");
+        }
+    }
+
+    private static String encode(String url) {
+        return url.codePoints()
+                .mapToObj(c -> c > ' ' && c < 127 && "\"<>\\^`{|}".indexOf(c) < 0
+                        ? Character.toString(c)
+                        : UrlPaths.encode(Character.toString(c)))
+                .collect(Collectors.joining());
+    }
+}

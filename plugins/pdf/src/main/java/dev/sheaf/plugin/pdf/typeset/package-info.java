@@ -1,0 +1,5 @@
+/** Lays out manuscripts with openhtmltopdf and binds them with PDFBox. Begin with {@link dev.sheaf.plugin.pdf.typeset.Press}. */
+@NullMarked
+package dev.sheaf.plugin.pdf.typeset;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,6 +8,7 @@ import dev.sheaf.api.text.Html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -21,6 +22,7 @@ import org.jsoup.select.Selector;
 final class Passages implements NodeVisitor {
     private static final String NOISE =
             "nav, form, button, script, style, template, noscript, svg, annotation, mphantom, rt, sheaf-search, [hidden], [aria-hidden=true], [data-search-ignore], .lnt, .ln, .footnote-ref, .footnote-backref";
+    private static final Pattern NAV = Pattern.compile("<(/?)nav(?:\\s[^<>]*)?>");
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
     private final List<Passage> passages = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
@@ -32,7 +34,7 @@ final class Passages implements NodeVisitor {
     /** The rendered page counts, and not only its content, since a layout may fill a page from data. */
     static List<Passage> of(Page page, String html, Supplier<Html> content) {
         Passages reader = new Passages();
-        for (Element region : regions(page, Jsoup.parse(html).body(), content)) {
+        for (Element region : regions(page, Jsoup.parse(withoutNavigation(html)).body(), content)) {
             region.select(NOISE).remove();
             exclude(region, page.site().settings());
             region.select("h1").stream()
@@ -42,6 +44,23 @@ final class Passages implements NodeVisitor {
         }
         reader.finish();
         return reader.passages;
+    }
+
+    /** Spares the parser a handbook's menu, which can be a hundred times as long as the page's text. */
+    private static String withoutNavigation(String html) {
+        StringBuilder rest = new StringBuilder();
+        int done = 0;
+        int start = 0;
+        int depth = 0;
+        for (Matcher tag = NAV.matcher(html); tag.find(); ) {
+            if (tag.group(1).isEmpty()) {
+                start = depth++ == 0 ? tag.start() : start;
+            } else if (depth > 0 && --depth == 0) {
+                rest.append(html, done, start).append(' ');
+                done = tag.end();
+            }
+        }
+        return rest.append(html, done, html.length()).toString();
     }
 
     private static List<Element> regions(Page page, Element body, Supplier<Html> content) {

@@ -20,6 +20,7 @@
     <module>engine-core</module>
     <module>plugin-testkit</module>
     <module>plugins</module>
+    <module>themes/handbook</module>
     <module>themes/journal</module>
     <module>distribution</module>
     <module>site-tests</module>

@@ -1,0 +1,11 @@
+@import dev.sheaf.theme.handbook.*
+@param Page page
+<aside class="beside">
+@if(page.params().bool("toc", page.site().params().bool("toc", true)) && page.content().tableOfContents().toString().contains("<li"))
+<div class="toc"><p>${Labels.of(page, "contents")}</p>${page.content().tableOfContents()}</div>
+@endif
+<div class="downloads">
+@for(PageOutput pdf : page.output("pdf").stream().toList())<a href="${pdf.relPermalink()}" type="application/pdf">${Labels.of(page, "pdf")}</a>@endfor
+@for(Page book : Outline.book(page).stream().toList())<a href="${book.output("book").orElseThrow().relPermalink()}" type="application/pdf" title="${Labels.title(book)}">${Labels.of(page, "book")}</a>@endfor
+</div>
+</aside>

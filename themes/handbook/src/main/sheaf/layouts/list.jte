@@ -1,0 +1,2 @@
+@param View view
+${view.partial("handbook/frame", "main", view.partial("handbook/article"))}

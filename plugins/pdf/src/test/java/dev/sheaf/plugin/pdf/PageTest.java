@@ -97,6 +97,16 @@ class PageTest {
     }
 
     @Test
+    void formulasAndSvgAreDrawn() throws IOException {
+        ReadPdf pdf = read(site("Before \\(\\frac{a}{b}\\) after\n\n<svg viewBox=\"0 0 9 9\"><circle r=\"4\"/></svg>")
+                .set("math.render", true)
+                .build()
+                .assertNoProblems());
+        assertThat(pdf.text()).contains("Before", "after").doesNotContain("frac");
+        assertThat(pdf.document.getPage(0).getResources().getXObjectNames()).hasSize(2);
+    }
+
+    @Test
     void aSiteSetsPaperStyleAndLayout() throws IOException {
         ReadPdf pdf = read(site("body")
                 .set("pdf.paper", "letter landscape")

@@ -87,7 +87,7 @@ public final class Composer {
         }
         return new Manuscript(
                 design,
-                titleOf(root),
+                isBook && root.kind().equals(Kind.HOME) && !site.title().isBlank() ? site.title() : titleOf(root),
                 Author.of(root).stream().map(Author::name).collect(Collectors.joining(", ")),
                 root.description(),
                 site.title(),

@@ -16,6 +16,9 @@ import org.jsoup.nodes.Element;
 
 /** Replaces the web's formulas, which need a browser's layout, by drawings. */
 final class Mathematics {
+    /** TeX's letters are smaller than the text font's of the same size. */
+    private static final double SCALE = 1.15;
+
     private final Optional<Formulas> formulas;
     private final Problems problems;
 
@@ -43,8 +46,8 @@ final class Mathematics {
                                     String.format(
                                             Locale.ROOT,
                                             "width:%.3fem;vertical-align:%.3fem",
-                                            drawing.width(),
-                                            -drawing.depth())));
+                                            SCALE * drawing.width(),
+                                            -SCALE * drawing.depth())));
             if (drawn.isEmpty()) {
                 problems.warn(
                         page.location(),

@@ -120,13 +120,11 @@ final class Pictures {
             picture.id(original.id());
         }
         Element block = original.closest("p, figure, div, li, td, body");
-        boolean isAlone = block != null
-                && (block.nameIs("figure")
-                        || block.nameIs("p")
-                                && !block.hasText()
-                                && block.select("img, svg").size() == 1);
+        if (block != null && block.nameIs("p") && !block.hasText()) {
+            block.addClass("plate");
+        }
         return picture.attr("class", original.className())
-                .addClass(isAlone ? "alone" : "picture")
+                .addClass("picture")
                 .attr("style", String.format(Locale.ROOT, "width:%.2fpt", width));
     }
 

@@ -145,12 +145,13 @@ public final class Press {
                 if (entry.isListed() && place != null) {
                     html.append(String.format(
                             Locale.ROOT,
-                            "<div class=\"entry level-%d %s\"><a href=\"%s\" data-page=\"%d\">%s</a></div>",
+                            "<div class=\"entry level-%d %s\"><a href=\"%s\">"
+                                    + "<span class=\"name\">%s</span><span class=\"number\" data-page=\"%d\"></span></a></div>",
                             Math.min(entry.level(), 6),
                             entry.id().equals(chapter.id()) ? "of-chapter" : "of-heading",
                             Chapter.INNER_LINK + entry.id(),
-                            before + place.page() + 1,
-                            Html.escape(entry.title())));
+                            Html.escape(entry.title()),
+                            before + place.page() + 1));
                 }
             }
         }

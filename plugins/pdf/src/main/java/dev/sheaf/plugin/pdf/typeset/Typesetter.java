@@ -34,6 +34,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.DataNode;
@@ -45,6 +46,7 @@ final class Typesetter {
 
     Typesetter() {
         XRLog.setLoggingEnabled(false);
+        FontMappers.set(new NoStandIns());
     }
 
     Printed set(Design design, String extraCss, String html, Map<String, Body> pictures) {

@@ -10,6 +10,13 @@
   <packaging>pom</packaging>
 
   <dependencies>
+    <!-- For sdk/. Its scope keeps it and its libraries out of lib/. -->
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-engine-core</artifactId>
@@ -331,6 +338,17 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/sheaf/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>sheaf-plugin-testkit</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/sheaf/sdk</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -37,6 +37,7 @@
     <module>math</module>
     <module>menus</module>
     <module>minify</module>
+    <module>modules</module>
     <module>mounts</module>
     <module>multilingual</module>
     <module>node-tools</module>

@@ -12,6 +12,9 @@ final class Exceptions {
             "dev.sheaf.plugin.preprocess.GitStep",
             // An interface of openhtmltopdf names it.
             "dev.sheaf.plugin.pdf.typeset.Drawings",
+            // Nor does Maven's resolver.
+            "dev.sheaf.plugin.modules.MavenFetcher",
+            "dev.sheaf.plugin.modules.MavenSettings",
             // Nor does ProcessBuilder.
             "dev.sheaf.plugin.programs.Launcher");
 

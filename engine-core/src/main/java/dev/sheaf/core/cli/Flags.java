@@ -43,7 +43,7 @@ final class Flags {
             new Flag("", "gc", "", "delete the cached files that this build did not use"),
             new Flag("", "shard", "imaging.shard", "I/N", "only fill slice I of N of the image cache"),
             new Flag("", "ignoreCache", "", "fetch remote files again"),
-            new Flag("", "offline", "", "take remote files only from the cache"),
+            new Flag("", "offline", "", "take remote files and modules only from the cache"),
             new Flag("", "noBuildLock", "", ""),
             new Flag("", "noTimes", "", ""),
             new Flag("", "noChmod", "", ""),

@@ -6,6 +6,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Imports;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.core.plugin.PluginCatalog;
 import dev.sheaf.core.plugin.PluginChoice;
@@ -61,6 +62,10 @@ public final class Configurer {
         Params own =
                 flags.over(overrides.fromVariables(request.variables(), files)).over(files);
 
+        if (catalog.all().stream().anyMatch(plugin -> plugin.list("sheaf.commandsWithoutImports")
+                .contains(flags.string("command", "")))) {
+            return withoutImports(config(own, environment), flags.string("command", ""));
+        }
         List<ImportWalk.Import> imports = new ImportWalk(catalog, early, siteFolder, own, environment).imports();
         Map<String, String> wanted = wantedPlugins(imports);
         catalog.all().stream()
@@ -88,6 +93,17 @@ public final class Configurer {
         PluginHost host = host(choice, config);
         host.checkImported();
         return new Setup(config, choice, host, modules(config, all, host));
+    }
+
+    /** The site's choice of plugins is passed over, since it may name imported ones. */
+    private Setup withoutImports(Config config, String command) {
+        Map<String, String> wanted = new LinkedHashMap<>();
+        catalog.all().stream()
+                .filter(plugin -> plugin.list("sheaf.commands").contains(command))
+                .forEach(plugin -> wanted.put(plugin.id(), "needed for this command"));
+        PluginChoice choice = new PluginChoice(catalog, Params.EMPTY, wanted);
+        PluginHost host = host(choice, config);
+        return new Setup(config, choice, host, modules(config, List.of(), host));
     }
 
     private static Map<String, String> wantedPlugins(List<ImportWalk.Import> imports) {
@@ -130,6 +146,8 @@ public final class Configurer {
         PluginHost host = new PluginHost(catalog, choice, request.extensions());
         host.provide(Config.class, config);
         host.provide(Problems.class, problems);
+        Imports imports = own -> new ImportWalk(catalog, host, siteFolder, own, config.environment()).links();
+        host.provide(Imports.class, imports);
         host.provide(FileSystem.class, siteFolder.getFileSystem());
         host.provide(DataFormats.class, new FormatShelf(host));
         return host;

@@ -4,6 +4,7 @@ import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Imports;
 import dev.sheaf.api.source.ModuleResolver;
 import dev.sheaf.core.plugin.PluginCatalog;
 import dev.sheaf.core.plugin.PluginHost;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows {@code theme} and {@code [[module.imports]]}, depth first. A module imported twice counts where it comes first. */
@@ -32,7 +34,10 @@ final class ImportWalk {
     private final Path siteFolder;
     private final Params siteSettings;
     private final String environment;
-    private final Map<String, Import> found = new LinkedHashMap<>();
+    /** By location, or by name for a bundled theme. */
+    private final Map<Object, Import> found = new LinkedHashMap<>();
+
+    private final List<Imports.Link> links = new ArrayList<>();
 
     ImportWalk(PluginCatalog catalog, PluginHost host, Path siteFolder, Params siteSettings, String environment) {
         this.catalog = catalog;
@@ -44,11 +49,17 @@ final class ImportWalk {
 
     /** Strongest first. */
     List<Import> imports() {
-        follow(siteSettings);
+        follow(siteSettings, List.of(), List.of());
+        host.all(ModuleResolver.class).forEach(ModuleResolver::finish);
         return List.copyOf(found.values());
     }
 
-    private void follow(Params settings) {
+    List<Imports.Link> links() {
+        imports();
+        return List.copyOf(links);
+    }
+
+    private void follow(Params settings, List<Imports.Link> importers, List<Object> open) {
         List<Params> entries = new ArrayList<>(settings.tables("module.imports"));
         for (String theme : settings.strings("theme")) {
             if (!theme.isEmpty()) {
@@ -61,20 +72,42 @@ final class ImportWalk {
                 throw new SiteException(
                         entry.locate("path"), "this import has no path", "add path = \"name-of-the-module\"");
             }
-            if (!entry.bool("disable", false) && !found.containsKey(name)) {
-                Import module = load(name, entry);
-                found.put(name, module);
-                if (!entry.bool("ignoreImports", false)) {
-                    follow(module.settings());
-                }
+            if (entry.bool("disable", false)) {
+                continue;
+            }
+            Optional<Path> location = host.all(ModuleResolver.class).stream()
+                    .flatMap(resolver -> resolver.resolve(entry, siteFolder, siteSettings, importers).stream())
+                    .findFirst();
+            Object key = location.isPresent() ? location.get() : name;
+            // Hugo themes often name themselves in their own config.
+            if (open.contains(key) && open.indexOf(key) < open.size() - 1) {
+                throw new SiteException(
+                        entry.locate("path"),
+                        "the imports form a cycle: site -> "
+                                + String.join(
+                                        " -> ",
+                                        plus(
+                                                importers.stream()
+                                                        .map(Imports.Link::name)
+                                                        .toList(),
+                                                name)),
+                        "remove one of these imports, or set ignoreImports = true on one");
+            }
+            boolean isNew = !found.containsKey(key);
+            Import module = found.computeIfAbsent(key, unused -> load(name, entry, location));
+            Imports.Link link = new Imports.Link(name, module.root(), importers);
+            links.add(link);
+            if (isNew && !entry.bool("ignoreImports", false)) {
+                follow(module.settings(), plus(importers, link), plus(open, key));
             }
         }
     }
 
-    private Import load(String name, Params entry) {
-        Optional<Path> location = host.all(ModuleResolver.class).stream()
-                .flatMap(resolver -> resolver.resolve(entry, siteFolder, siteSettings).stream())
-                .findFirst();
+    private static <T> List<T> plus(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+
+    private Import load(String name, Params entry, Optional<Path> location) {
         PluginJar plugin;
         Path root;
         String shownAs;
@@ -82,7 +115,10 @@ final class ImportWalk {
             Path top = catalog.open(location.get());
             plugin = catalog.add(location.get(), top).orElse(null);
             root = plugin == null ? top : plugin.files();
-            shownAs = siteFolder.relativize(location.get()).toString().replace('\\', '/') + "/";
+            boolean isFetched = name.contains(":") || entry.has("version");
+            shownAs = (isFetched
+                            ? name
+                            : siteFolder.relativize(location.get()).toString().replace('\\', '/')) + "/";
         } else {
             plugin = catalog.find(name).filter(PluginJar::isTheme).orElseThrow(() -> missing(name, entry));
             root = plugin.files();

@@ -20,6 +20,7 @@ import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Imports;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.template.Templates;
 import java.nio.file.FileSystem;
@@ -48,6 +49,7 @@ public final class PluginHost implements Extensions {
             Workers.class,
             Extensions.class,
             DataFormats.class,
+            Imports.class,
             Sources.class,
             Templates.class,
             Hooks.class,

@@ -2,6 +2,7 @@ package dev.sheaf.api.source;
 
 import dev.sheaf.api.data.Params;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.pf4j.ExtensionPoint;
 
@@ -25,4 +26,12 @@ public interface ModuleResolver extends ExtensionPoint {
      * @param settings the site's own config
      */
     Optional<Path> resolve(Params entry, Path siteFolder, Params settings);
+
+    /** What Sheaf calls. Override it if the answer depends on the modules that lead to the import, outermost first. */
+    default Optional<Path> resolve(Params entry, Path siteFolder, Params settings, List<Imports.Link> importers) {
+        return resolve(entry, siteFolder, settings);
+    }
+
+    /** Called after the last import has been resolved. */
+    default void finish() {}
 }

@@ -1,0 +1,70 @@
+package dev.sheaf.plugin.modules;
+
+import dev.sheaf.api.problem.SiteException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.Exclusion;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.supplier.RepositorySystemSupplier;
+import org.eclipse.aether.util.filter.DependencyFilterUtils;
+
+/** Lays out an artifact as {@code NAME.jar}, with its runtime dependencies in {@code NAME.lib}. */
+final class MavenFetcher {
+    private MavenFetcher() {}
+
+    /** Returns the version that it found. */
+    static String fetch(Wanted wanted, MavenSettings settings, Path target) throws IOException {
+        RepositorySystem system = new RepositorySystemSupplier().get();
+        try {
+            RepositorySystemSession session = settings.session(system);
+            List<RemoteRepository> repositories = system.newResolutionRepositories(session, settings.repositories());
+            Artifact asked =
+                    new DefaultArtifact(wanted.name() + ":" + (wanted.isLatest() ? "RELEASE" : wanted.version()));
+            // Sheaf's own classes come from the Sheaf that is running.
+            List<Exclusion> own = List.of(new Exclusion("dev.sheaf", "*", "*", "*"));
+            CollectRequest collect = new CollectRequest()
+                    .setRepositories(repositories)
+                    .addDependency(new Dependency(asked, "runtime", false, own));
+            List<Artifact> artifacts = system
+                    .resolveDependencies(
+                            session, new DependencyRequest(collect, DependencyFilterUtils.classpathFilter("runtime")))
+                    .getArtifactResults()
+                    .stream()
+                    .map(ArtifactResult::getArtifact)
+                    .toList();
+            Files.copy(artifacts.get(0).getFile().toPath(), target.resolve(wanted.shortName() + ".jar"));
+            for (Artifact library : artifacts.subList(1, artifacts.size())) {
+                if (library.getExtension().equals("jar")) {
+                    Path file = library.getFile().toPath();
+                    String name = (library.getGroupId() + "-" + file.getFileName()).replaceAll("[^\\w.-]", "_");
+                    Files.copy(
+                            file,
+                            Trees.withFolder(
+                                    target.resolve(wanted.shortName() + ".lib").resolve(name)));
+                }
+            }
+            return artifacts.get(0).getBaseVersion();
+        } catch (RepositoryException e) {
+            Throwable cause = e;
+            while (cause.getCause() instanceof RepositoryException inner) {
+                cause = inner;
+            }
+            throw new SiteException(
+                    "cannot fetch " + wanted + ": " + cause.getMessage(),
+                    "check the coordinates, module.repositories and Maven's settings.xml, whose passwords must not be encrypted");
+        } finally {
+            system.shutdown();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.sheaf.plugin.modules;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Imports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** One walk over a site's imports, and what it does to the lock. */
+final class Resolution {
+    private final Path site;
+    private final Params settings;
+    private final Mode mode;
+    private final Locator locator;
+    private final Store store;
+    private final Map<Wanted, Store.Copy> copies = new LinkedHashMap<>();
+    private final Map<String, Pin> pins;
+    private final Predicate<String> renewed;
+
+    enum Mode {
+        BUILD,
+        GET,
+        GRAPH,
+        TIDY,
+        VENDOR,
+        VERIFY
+    }
+
+    /** {@code renewed} tells the names of the modules whose pins are made anew. */
+    Resolution(Path site, Params settings, Map<String, String> variables, Mode mode, Predicate<String> renewed) {
+        this.site = site;
+        this.settings = settings;
+        this.mode = mode;
+        this.renewed = renewed;
+        locator = new Locator(site, settings);
+        store = new Store(site, settings, variables);
+        pins = LockFile.read(site);
+    }
+
+    Optional<Path> resolve(Params entry, List<Imports.Link> importers) {
+        String path = entry.string("path", "");
+        Optional<Wanted> parsed = Wanted.of(entry);
+        if (locator.isReplaced(path)
+                || parsed.filter(each -> locator.isReplaced(each.name())).isPresent()) {
+            return Optional.empty();
+        }
+        if (parsed.isEmpty()) {
+            // A workspace or a replace line may name a module that has no host in its path.
+            return path.matches("\\w[\\w/-]*") ? locator.folder(path, Wanted.LATEST, List.of()) : Optional.empty();
+        }
+        Wanted asked = parsed.get();
+        if (asked.kind() == Wanted.Kind.GO) {
+            Optional<Path> folder = locator.folder(asked.name(), asked.version(), importers);
+            if (folder.isPresent() || locator.isLocal(asked)) {
+                return folder;
+            }
+        }
+        Wanted wanted = locator.choose(asked, importers);
+        if (wanted.kind() == Wanted.Kind.GO
+                && wanted.isLatest()
+                && mode == Mode.BUILD
+                && !pins.containsKey(wanted.toString())
+                && !Files.exists(site.resolve("go.mod"))) {
+            throw new SiteException(
+                    "there is no theme or module \"" + path + "\"",
+                    "put it in " + settings.string("themesDir", "themes") + "/" + path
+                            + ", or fetch it with `sheaf mod get`");
+        }
+        return Optional.of(copies.computeIfAbsent(wanted, this::obtain).location());
+    }
+
+    private Store.Copy obtain(Wanted wanted) {
+        Pin pin = renewed.test(wanted.name()) ? null : pins.get(wanted.toString());
+        try {
+            if (mode == Mode.VERIFY) {
+                if (pin == null) {
+                    throw new SiteException(wanted + " is not in " + LockFile.NAME, "run `sheaf mod get`");
+                }
+                store.verifyCached(wanted, pin);
+            }
+            try {
+                return store.get(wanted, pin, true);
+            } catch (SiteException e) {
+                if (mode != Mode.VENDOR) {
+                    throw e;
+                }
+                return store.get(wanted, pin, false);
+            }
+        } catch (IOException e) {
+            throw SiteException.io(Location.NOWHERE, "store " + wanted, e);
+        }
+    }
+
+    List<Store.Copy> copies() {
+        return List.copyOf(copies.values());
+    }
+
+    /** Only tidying drops pins, since another environment may import what this one does not. */
+    void writeLock() {
+        Map<String, Pin> next = new TreeMap<>(mode == Mode.TIDY ? Map.of() : pins);
+        copies.values().forEach(copy -> next.put(copy.pin().key(), copy.pin()));
+        if (mode != Mode.GRAPH && !next.equals(pins)) {
+            LockFile.write(site, next.values());
+        }
+    }
+}

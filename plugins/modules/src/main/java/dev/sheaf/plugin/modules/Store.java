@@ -1,0 +1,137 @@
+package dev.sheaf.plugin.modules;
+
+import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Glob;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fetched modules of a site, in the cache or the vendor folder, each held to its pin. */
+final class Store {
+    static final String VENDOR = "_vendor/sheaf";
+    private final Path site;
+    private final Params settings;
+    private final Map<String, String> variables;
+    private final Path cache;
+
+    /** A module's checked files. */
+    record Copy(Wanted wanted, Pin pin, Path folder) {
+        Path location() {
+            return wanted.kind() == Wanted.Kind.MAVEN ? folder.resolve(wanted.shortName() + ".jar") : folder;
+        }
+    }
+
+    Store(Path site, Params settings, Map<String, String> variables) {
+        this.site = site;
+        this.settings = settings;
+        this.variables = variables;
+        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+        cache = site.resolve(settings.string(
+                        "cacheDir", variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf"))
+                .resolve("modules-v1")
+                .normalize();
+    }
+
+    static boolean usesVendor(String name, Params settings) {
+        String ignored = settings.string("ignoreVendorPaths", "");
+        return ignored.isEmpty() || !Glob.of(ignored).matches(name);
+    }
+
+    /** A copy that fits the pin, fetched only if there is none. */
+    Copy get(Wanted wanted, @Nullable Pin pin, boolean usesVendor) throws IOException {
+        if (pin != null) {
+            Path vendored = site.resolve(VENDOR).resolve(folderName(wanted, pin));
+            if (usesVendor && usesVendor(wanted.name(), settings) && Files.isDirectory(vendored)) {
+                require(
+                        pin,
+                        Pin.of(wanted, pin.version(), vendored),
+                        "in " + site.relativize(vendored),
+                        "restore it with `sheaf mod vendor`");
+                return new Copy(wanted, pin, vendored);
+            }
+            Path cached = cache.resolve(folderName(wanted, pin));
+            if (fits(wanted, pin, cached)) {
+                return new Copy(wanted, pin, cached);
+            }
+        }
+        Path draft = Files.createTempDirectory(Files.createDirectories(cache), ".draft");
+        try {
+            Pin found = Pin.of(wanted, fetch(pin == null ? wanted : wanted.at(pin.version()), draft), draft);
+            if (pin != null) {
+                require(
+                        pin,
+                        found,
+                        "in its repository",
+                        "if you trust the change, run `sheaf mod get " + wanted.name() + "`");
+            }
+            if (wanted.kind() == Wanted.Kind.GO) {
+                GoSum.check(site, wanted.name(), found.version(), draft);
+            }
+            return new Copy(wanted, found, keep(wanted, found, draft));
+        } finally {
+            Trees.delete(draft);
+        }
+    }
+
+    /** Refuses a damaged copy in the cache, which a build would fetch again. */
+    void verifyCached(Wanted wanted, Pin pin) throws IOException {
+        Path cached = cache.resolve(folderName(wanted, pin));
+        if (Files.isDirectory(cached)) {
+            require(pin, Pin.of(wanted, pin.version(), cached), "in " + cached, "`sheaf mod get` fetches it again");
+        }
+    }
+
+    private Path keep(Wanted wanted, Pin pin, Path draft) throws IOException {
+        Path folder = cache.resolve(folderName(wanted, pin));
+        if (!fits(wanted, pin, folder)) {
+            Trees.delete(folder);
+            try {
+                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                // Another build may have got there first.
+                if (!fits(wanted, pin, folder)) {
+                    throw e;
+                }
+            }
+        }
+        return folder;
+    }
+
+    private String fetch(Wanted wanted, Path target) throws IOException {
+        if (wanted.kind() == Wanted.Kind.MAVEN) {
+            return MavenFetcher.fetch(wanted, new MavenSettings(site, settings, variables), target);
+        }
+        GitPlace place = GitPlace.of(wanted, settings);
+        if (settings.bool("offline", false)) {
+            throw new SiteException(
+                    "the build is offline, and has no pinned copy of " + wanted,
+                    "run `sheaf mod get` once without --offline");
+        }
+        return new GitFetcher(wanted, place).fetch(target);
+    }
+
+    private static boolean fits(Wanted wanted, Pin pin, Path folder) throws IOException {
+        return Files.isDirectory(folder)
+                && Pin.of(wanted, pin.version(), folder).sums().equals(pin.sums());
+    }
+
+    private static void require(Pin pin, Pin found, String where, String hint) {
+        if (!pin.sums().equals(found.sums())) {
+            throw new SiteException(
+                    Location.of(LockFile.NAME),
+                    pin.name() + " " + pin.version() + " has changed " + where + ": the lock has the checksum "
+                            + pin.sums() + ", but it has " + found.sums(),
+                    hint);
+        }
+    }
+
+    static String folderName(Wanted wanted, Pin pin) {
+        return wanted.shortName() + "-" + Digests.of(pin.name() + pin.sums()).substring(0, 16);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.sheaf.plugin.modules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.core.cli.Cli;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.lib.PersonIdent;
+
+/** A site beside a file Maven repository and git repositories, worked through the command line. */
+final class Workshop {
+    private final Path top;
+
+    Workshop(Path top) throws IOException {
+        this.top = top;
+        write("site/layouts/index.html", "{{ partial \"p.html\" . }}");
+        write(
+                "home/.m2/settings.xml",
+                "<settings><localRepository>" + top.resolve("local")
+                        + "</localRepository><mirrors><mirror><id>all</id><mirrorOf>*</mirrorOf><url>" + url("maven")
+                        + "</url></mirror></mirrors></settings>");
+    }
+
+    Path path(String name) {
+        return top.resolve(name);
+    }
+
+    String url(String name) {
+        return "file://" + top.resolve(name);
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.writeString(Trees.withFolder(path(name)), text);
+    }
+
+    String read(String name) throws IOException {
+        return Files.readString(path(name));
+    }
+
+    void config(String text) throws IOException {
+        write("site/sheaf.toml", "disableKinds = ['taxonomy', 'term']\n" + text);
+    }
+
+    static String imports(String... paths) {
+        return Stream.of(paths)
+                .map(path -> "[[module.imports]]\npath = '" + path + "'\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Commits one file under a tag, and returns the commit. */
+    String commit(String repository, String tag, String file, String text) throws Exception {
+        write(repository + "/" + file, text);
+        try (Git git = Git.init().setDirectory(path(repository).toFile()).call()) {
+            git.add().addFilepattern(".").call();
+            PersonIdent who = new PersonIdent("test", "test@example.org");
+            String id = git.commit()
+                    .setMessage(tag)
+                    .setAuthor(who)
+                    .setCommitter(who)
+                    .setSign(false)
+                    .call()
+                    .name();
+            git.tag()
+                    .setName(tag)
+                    .setTagger(who)
+                    .setSigned(false)
+                    .setForceUpdate(true)
+                    .call();
+            return id;
+        }
+    }
+
+    void deploy(String artifact, String version, String dependencies, String file, String text) throws IOException {
+        String base = "maven/org/example/" + artifact + "/" + version + "/" + artifact + "-" + version;
+        write(
+                base + ".pom",
+                "<project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId><artifactId>" + artifact
+                        + "</artifactId><version>" + version + "</version><dependencies>" + dependencies
+                        + "</dependencies></project>");
+        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(path(base + ".jar")))) {
+            jar.putNextEntry(new ZipEntry(file));
+            jar.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Checks the exit code, and returns what was printed. */
+    String sheaf(int code, String... arguments) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+        int actual = new Cli(path("site"), Map.of("HOME", path("home").toString()), out, out, false).run(arguments);
+        String printed = bytes.toString(StandardCharsets.UTF_8);
+        assertThat(actual).as(printed).isEqualTo(code);
+        return printed;
+    }
+
+    String home(String... arguments) throws IOException {
+        sheaf(0, arguments);
+        return read("site/public/index.html");
+    }
+
+    void delete(String... names) throws IOException {
+        for (String name : names) {
+            Trees.delete(path(name));
+        }
+    }
+}

@@ -249,6 +249,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-scaffold</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-scrimage</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -265,6 +270,11 @@
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-shortcodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-show-config</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -55,10 +55,12 @@
     <module>robots</module>
     <module>rss</module>
     <module>sass</module>
+    <module>scaffold</module>
     <module>scrimage</module>
     <module>search</module>
     <module>seo</module>
     <module>shortcodes</module>
+    <module>show-config</module>
     <module>sitemap</module>
     <module>srcset</module>
     <module>taxonomies</module>

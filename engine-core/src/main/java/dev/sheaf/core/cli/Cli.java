@@ -120,6 +120,8 @@ public final class Cli {
                 source = value;
             } else if (flag[0].equals("--set")) {
                 assignments.add(value);
+            } else if (flag[0].equals("--environment")) {
+                assignments.add("environment=" + value);
             }
         }
         try (Build build = new Build(request(source, Params.of(Map.of("command", words.get(0))), assignments, false))) {

@@ -82,4 +82,9 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
     public RuntimeException wrongCall(String message, String hint) {
         return new WrongCall(message, hint);
     }
+
+    @Override
+    public List<String> assignments() {
+        return List.of(parsed.matchedOptionValue("--set", new String[0]));
+    }
 }

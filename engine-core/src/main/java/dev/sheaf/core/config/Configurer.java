@@ -143,7 +143,7 @@ public final class Configurer {
     }
 
     private PluginHost host(PluginChoice choice, Config config) {
-        PluginHost host = new PluginHost(catalog, choice, request.extensions());
+        PluginHost host = new PluginHost(catalog, choice, request.extensions(), config);
         host.provide(Config.class, config);
         host.provide(Problems.class, problems);
         Imports imports = own -> new ImportWalk(catalog, host, siteFolder, own, config.environment()).links();

@@ -18,7 +18,7 @@ final class ThemeMerge {
             copy.replaceAll((code, value) -> value instanceof Params language ? withoutFolders(language) : value);
             offered = offered.with("languages", copy);
         }
-        return merge(site, offered, "", site.string(KEY, ""));
+        return merge(site, offered, "", site.string(KEY, "")).locatedBy(site.over(offered)::locate);
     }
 
     /** The site's folders may lie anywhere, so no merge lets a theme name them. */

@@ -1,8 +1,9 @@
 package dev.sheaf.core.plugin;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
-import java.net.MalformedURLException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,9 +35,11 @@ import org.pf4j.VersionManager;
  */
 final class Pf4jManager extends AbstractPluginManager {
     private final PluginCatalog catalog;
+    private final Config config;
     private final Map<Path, PluginJar> byLocation = new LinkedHashMap<>();
 
-    Pf4jManager(PluginCatalog catalog, List<PluginJar> chosen) {
+    Pf4jManager(PluginCatalog catalog, List<PluginJar> chosen, Config config) {
+        this.config = config;
         this.catalog = catalog;
         setSystemVersion(catalog.version());
         chosen.forEach(plugin -> byLocation.put(plugin.location(), plugin));
@@ -117,18 +120,24 @@ final class Pf4jManager extends AbstractPluginManager {
 
     private ClassLoader ownLoader(Path location, PluginDescriptor descriptor) {
         PluginClassLoader loader = new PluginClassLoader(this, descriptor, catalog.classLoader()) {
-            /** A plugin that bundles a copy of the API must still share Sheaf's. */
+            /** A plugin that bundles a copy of the API, or of a part of the JDK, must still share Sheaf's. */
             @Override
             public Class<?> loadClass(String name) throws ClassNotFoundException {
-                boolean shared = Stream.of("dev.sheaf.api.", "jakarta.inject.", "gg.jte.")
+                boolean shared = Stream.of("dev.sheaf.", "jakarta.inject.", "gg.jte.", "org.slf4j.")
                         .anyMatch(name::startsWith);
-                return shared ? getParent().loadClass(name) : super.loadClass(name);
+                try {
+                    return (shared ? getParent() : getPlatformClassLoader()).loadClass(name);
+                } catch (ClassNotFoundException e) {
+                    return super.loadClass(name);
+                }
             }
         };
         catalog.closeLater(loader);
         try {
-            loader.addURL(location.toUri().toURL());
-        } catch (MalformedURLException e) {
+            for (Path entry : at(location).classPath(config.cacheFolder().resolve("plugin-libraries"))) {
+                loader.addURL(entry.toUri().toURL());
+            }
+        } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "load the plugin \"" + descriptor.getPluginId() + "\"", e);
         }
         return loader;

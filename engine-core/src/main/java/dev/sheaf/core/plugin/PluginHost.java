@@ -70,11 +70,12 @@ public final class PluginHost implements Extensions {
     private @Nullable Injector shared;
 
     /** {@code extras} are ready-made extensions, which come before the plugins' own. */
-    public PluginHost(PluginCatalog catalog, PluginChoice choice, List<? extends ExtensionPoint> extras) {
+    public PluginHost(
+            PluginCatalog catalog, PluginChoice choice, List<? extends ExtensionPoint> extras, Config config) {
         this.plugins = choice.ordered();
         this.extras = extras;
         this.catalog = catalog;
-        this.manager = new Pf4jManager(catalog, plugins);
+        this.manager = new Pf4jManager(catalog, plugins, config);
         services.put(Extensions.class, this);
     }
 

@@ -1,10 +1,12 @@
 package dev.sheaf.core.plugin;
 
+import dev.sheaf.api.cache.AtomicFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pf4j.DefaultPluginDescriptor;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginDescriptor;
@@ -103,5 +106,29 @@ public final class PluginJar {
 
     boolean isBundled() {
         return isBundled;
+    }
+
+    /** Itself, the jars in its {@code lib/}, which are copied out to be loaded, and those in {@code NAME.lib/} beside it. */
+    List<Path> classPath(Path copies) throws IOException {
+        List<Path> entries = new ArrayList<>(List.of(location));
+        for (Path inner : jarsIn(root.resolve("lib"))) {
+            byte[] bytes = Files.readAllBytes(inner);
+            Path copy = copies.resolve(Integer.toHexString(Arrays.hashCode(bytes)) + "-" + inner.getFileName());
+            if (!Files.exists(copy) || !Arrays.equals(bytes, Files.readAllBytes(copy))) {
+                AtomicFiles.write(copy, bytes);
+            }
+            entries.add(copy);
+        }
+        entries.addAll(jarsIn(
+                location.resolveSibling(String.valueOf(location.getFileName()).replaceFirst("\\.jar$", "") + ".lib")));
+        return entries;
+    }
+
+    private static List<Path> jarsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
     }
 }

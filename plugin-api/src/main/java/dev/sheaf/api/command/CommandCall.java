@@ -20,4 +20,9 @@ public interface CommandCall {
 
     /** The exception to throw for a wrong call, which makes the exit code 2. */
     RuntimeException wrongCall(String message, String hint);
+
+    /** Each {@code KEY=VALUE} that was given with {@code --set}. The config holds them already. */
+    default List<String> assignments() {
+        return List.of();
+    }
 }

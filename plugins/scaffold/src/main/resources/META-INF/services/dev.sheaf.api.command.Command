@@ -1,0 +1,3 @@
+dev.sheaf.plugin.scaffold.NewPlugin
+dev.sheaf.plugin.scaffold.NewTheme
+dev.sheaf.plugin.scaffold.PackageTheme

@@ -1,0 +1,147 @@
+package dev.sheaf.plugin.showconfig;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.sheaf.api.command.Command;
+import dev.sheaf.api.command.CommandCall;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.Sources;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** {@code sheaf config}. */
+final class ShowConfig implements Command {
+    private final Config config;
+    private final Sources sources;
+
+    @Inject
+    ShowConfig(Config config, Sources sources) {
+        this.config = config;
+        this.sources = sources;
+    }
+
+    @Override
+    public String name() {
+        return "config";
+    }
+
+    @Override
+    public String description() {
+        return "shows each setting and where it came from";
+    }
+
+    @Override
+    public String arguments() {
+        return "[KEY...]";
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(
+                new Flag("", "json", "", "print JSON"),
+                new Flag("", "environment", "NAME", "picks config/NAME (production)"));
+    }
+
+    @Override
+    public void run(CommandCall call) {
+        Map<String, @Nullable Object> values = new TreeMap<>();
+        flatten("", config.settings().without("command"), values);
+        List<String> asked = call.arguments().stream()
+                .map(key -> key.toLowerCase(Locale.ROOT))
+                .toList();
+        for (String key : asked) {
+            if (values.keySet().stream().noneMatch(known -> isBelow(known, key))) {
+                throw new SiteException(
+                        "nothing sets \"" + key + "\"",
+                        Objects.requireNonNullElse(
+                                Hints.didYouMean(key, values.keySet()), "`sheaf config` lists all that is set"));
+            }
+        }
+        values.keySet().removeIf(known -> !asked.isEmpty() && asked.stream().noneMatch(key -> isBelow(known, key)));
+        Origins origins = new Origins(config, sources.modules(), call);
+        if (call.flag("json").filter("true"::equals).isPresent()) {
+            call.print(json(
+                    values.entrySet().stream()
+                            .map(entry -> row(entry, origins.of(entry.getKey())))
+                            .toList(),
+                    true));
+        } else {
+            values.forEach((key, value) -> call.print(key + " = " + json(value, false) + "  # " + origins.of(key)));
+        }
+    }
+
+    private static boolean isBelow(String key, String table) {
+        return (key + ".").startsWith(table + ".");
+    }
+
+    private static void flatten(String above, Params table, Map<String, @Nullable Object> into) {
+        table.forEach((key, value) -> {
+            if (value instanceof Params inner && !inner.isEmpty()) {
+                flatten(above + key + ".", inner, into);
+            } else {
+                into.put(above + key, value);
+            }
+        });
+    }
+
+    private static Map<String, @Nullable Object> row(
+            Map.Entry<String, @Nullable Object> setting, Origins.Origin origin) {
+        Map<String, @Nullable Object> row = new LinkedHashMap<>();
+        row.put("key", setting.getKey());
+        row.put("value", setting.getValue());
+        row.put("source", origin.source());
+        if (!origin.name().isEmpty()) {
+            row.put("name", origin.name());
+        }
+        if (origin.at().isKnown()) {
+            row.put("file", origin.at().file());
+        }
+        if (origin.at().line() > 0) {
+            row.put("line", origin.at().line());
+        }
+        return row;
+    }
+
+    private static String json(@Nullable Object value, boolean isPretty) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            write(isPretty ? json.useDefaultPrettyPrinter() : json, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> table) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : table.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                write(json, entry.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                write(json, item);
+            }
+            json.writeEndArray();
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            json.writeObject(value);
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.sheaf.sitetests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.image.ImageBackend;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.ImageBackendContract;
+import dev.sheaf.testkit.TestSite;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds the files that docs/extending.md shows into jars, and sites with those. */
+class ExtendingDocTest {
+    @TempDir
+    static Path project;
+
+    private static ImageBackend tight;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void buildTheJars() throws Exception {
+        Path page = Stream.of("docs/extending.md", "../docs/extending.md")
+                .map(Path::of)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
+        Matcher file = Pattern.compile("(?ms)^`([^`\\n]+)`:\\n\\n```[\\w-]*\\n(.*?)^```")
+                .matcher(Files.readString(page));
+        while (file.find()) {
+            OutsideJar.write(project.resolve(file.group(1)), file.group(2));
+        }
+        Path jar = OutsideJar.pack(project, project.resolve("extras.jar"));
+        OutsideJar.compile(project.resolve("src/test/java"), project.resolve("test-classes"), jar);
+        OutsideJar.sheaf(0, project, Map.of(), "mod", "package", "dusk", "--coordinates", "com.example:dusk:1.0.0");
+        tight = site(project.resolve("site"), "").build().service(Extensions.class).all(ImageBackend.class).stream()
+                .filter(backend -> backend.name().equals("tight"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static TestSite site(Path folder, String content) {
+        return TestSite.in(folder, """
+                -- sheaf.toml --
+                [[module.imports]]
+                path = '%s'
+                [[module.imports]]
+                path = '%s'
+                -- content/a/index.md --
+                ---
+                title: Tea
+                ---
+                %s
+                """.formatted(
+                        project.resolve("extras.jar"), project.resolve("dusk/target/dusk-1.0.0.jar"), content));
+    }
+
+    @Test
+    void theShortcodeShowsInTheThemeAndInTheFormat() {
+        BuiltSite built = site(folder, "Only {{< price 12 >}}")
+                .set("outputs.page", List.of("html", "text"))
+                .build()
+                .assertNoProblems();
+        assertThat(built.text("a/index.html")).contains("<main class=\"dusk\"><p>Only 12 EUR</p>");
+        assertThat(built.text("a/index.txt")).startsWith("Tea\n\nOnly 12 EUR");
+    }
+
+    @Test
+    void faultsAreExplained() {
+        site(folder, "{{< price >}}")
+                .set("price.curency", "SEK")
+                .build()
+                .assertError("content/a/index.md:4", "needs an amount")
+                .assertWarning("", "did you mean \"currency\"?");
+    }
+
+    @Test
+    void theFilterRunsOnTheBackendThatIsChosen() throws IOException {
+        BufferedImage picture = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
+        picture.setRGB(0, 0, 0xff7f3f);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(picture, "png", png);
+        TestSite site = site(folder, "{{< retro p.png >}}").file("content/a/p.png", png.toByteArray());
+        byte[] usual = variant(site.build());
+        byte[] own = variant(site.set("imaging.backend", "tight").build());
+        assertThat(ImageIO.read(new ByteArrayInputStream(own)).getRGB(0, 0)).isEqualTo(0xffc04000);
+        assertThat(own).isNotEqualTo(usual).containsSequence('I', 'D', 'A', 'T', 0x78, (byte) 0xda);
+    }
+
+    private static byte[] variant(BuiltSite built) {
+        return built.assertNoProblems()
+                .bytes(built.files().stream()
+                        .filter(name -> name.contains("_hu_"))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @Nested
+    class Contract extends ImageBackendContract {
+        @Override
+        protected ImageBackend backend() {
+            return tight;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+# What bin/sheaf and the launcher of a checkout share. They define resolve, and set home (which holds lib/) and libexec.
+
+fail() {
+  printf 'error: %s\n  hint: %s\n' "$1" "$2" >&2
+  exit 1
+}
+
+# The JVM takes the encoding of file names from the locale, and cannot open non-ASCII ones under LANG=C. On macOS it is always UTF-8.
+[ -d /System/Library ] || export LC_ALL=C.UTF-8
+
+# Sets jdk, version and release if the folder holds Java 17 or later, with the program $tool.
+try_java() {
+  [ -x "$1/bin/$tool" ] && [ -r "$1/release" ] || return 1
+  release=0
+  while IFS='=' read -r key value; do
+    if [ "$key" = JAVA_VERSION ]; then
+      value=${value#\"}
+      version=${value%\"}
+      release=${value%%[!0-9]*}
+    fi
+  done < "$1/release"
+  [ "$release" -ge 17 ] && jdk=$1
+}
+
+# Finds a Java that has the given program: javac for a JDK, java for any.
+find_java() {
+  tool=$1
+  if [ -n "${JAVA_HOME:-}" ]; then
+    try_java "$JAVA_HOME" && return
+    echo "warning: JAVA_HOME holds no $tool of Java 17 or later, so another is looked for" >&2
+  fi
+  if program=$(command -v "$tool"); then
+    program=$(resolve "$program")
+    try_java "${program%/bin/"$tool"}" && return
+    # A version manager's shim is no link, so ask it where its Java is.
+    try_java "$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')" && return
+  fi
+  for folder in /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
+    try_java "$folder" && return
+  done
+  fail "Sheaf needs $tool of Java 17 or later, and found none" "install a JDK (on Debian: apt install default-jdk-headless), or set JAVA_HOME"
+}
+
+# Becomes the JVM. The first argument is a flag for it, and the others are Sheaf's.
+run() {
+  first=$1
+  shift
+  set -f
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+  set -- ${JAVA_OPTS:-} -cp "$home/lib/*" dev.sheaf.core.cli.Main "$@"
+  [ -t 1 ] || set -- -Dsheaf.piped=true "$@"
+  [ "$release" -lt 22 ] || set -- "@$libexec/jvm-22.options" "$@"
+  [ "$release" -lt 23 ] || set -- "@$libexec/jvm-23.options" "$@"
+  exec "$jdk/bin/java" "$first" "@$libexec/jvm.options" -XX:CompilerDirectivesFile="$libexec/jit.json" "$@"
+}
+
+# Makes the class-data archive $archive, which halves the time to start, and logs to the given file. A failure costs only speed: it
+# leaves an empty file, so that the next run does not try again.
+archive_classes() {
+  [ ! -e "$archive" ] || return 0
+  scratch=$(mktemp -d "$archive.XXXXXX") || return 0
+  run -XX:ArchiveClassesAtExit="$scratch/new" -s "$libexec/training" -d "$scratch/out" --cacheDir "$scratch/cache" \
+    --set "resourceDir=$scratch/resources" > "$1" 2>&1 < /dev/null &
+  wait $! && [ -f "$scratch/new" ] || { rm -f "$scratch/new" && touch "$scratch/new"; } || true
+  mv -f "$scratch/new" "$archive" || true
+  rm -rf "$scratch"
+}
+
+run_with_archive() {
+  if [ -s "$archive" ]; then run -XX:SharedArchiveFile="$archive" "$@"; else run -Xshare:auto "$@"; fi
+}

@@ -1,0 +1,79 @@
+package dev.sheaf.packager;
+
+import java.util.zip.ZipEntry;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
+
+/** Gathers files, and writes them as a tar.gz and a zip with one folder at the top. The same files give the same bytes. */
+final class Archives {
+    private final String name;
+    private final Instant time;
+    private final Map<String, byte[]> files = new TreeMap<>();
+
+    Archives(String name, Instant time) {
+        this.name = name;
+        this.time = time;
+    }
+
+    void add(String path, byte[] bytes) {
+        files.put(name + "/" + path, bytes);
+    }
+
+    void addFolder(String prefix, Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                add(prefix + folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+            }
+        }
+    }
+
+    void write(Path folder) throws IOException {
+        writeTar(folder.resolve(name + ".tar.gz"));
+        writeZip(folder.resolve(name + ".zip"));
+    }
+
+    private void writeTar(Path file) throws IOException {
+        // Nearly every byte belongs to a jar, and is compressed already.
+        GzipParameters stored = new GzipParameters();
+        stored.setCompressionLevel(Deflater.NO_COMPRESSION);
+        stored.setBufferSize(1 << 16);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+                var tar = new TarArchiveOutputStream(new BufferedOutputStream(new GzipCompressorOutputStream(out, stored), 1 << 16), "UTF-8")) {
+            tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
+            for (var each : files.entrySet()) {
+                TarArchiveEntry entry = new TarArchiveEntry(each.getKey());
+                entry.setSize(each.getValue().length);
+                entry.setMode(mode(each.getKey()));
+                entry.setModTime(time.toEpochMilli());
+                tar.putArchiveEntry(entry);
+                tar.write(each.getValue());
+                tar.closeArchiveEntry();
+            }
+        }
+    }
+
+    private void writeZip(Path file) throws IOException {
+        // A zip holds local times.
+        long local = LocalDateTime.ofInstant(time, ZoneOffset.UTC).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+        try (var zip = new ZipArchiveOutputStream(file)) {
+            for (var each : files.entrySet()) {
+                ZipArchiveEntry entry = new ZipArchiveEntry(each.getKey());
+                entry.setMethod(each.getKey().endsWith(".jar") ? ZipEntry.STORED : ZipEntry.DEFLATED);
+                entry.setUnixMode(mode(each.getKey()));
+                entry.setTime(local);
+                zip.putArchiveEntry(entry);
+                zip.write(each.getValue());
+                zip.closeArchiveEntry();
+            }
+        }
+    }
+
+    private int mode(String path) {
+        return path.startsWith(name + "/bin/") ? 0100755 : 0100644;
+    }
+}

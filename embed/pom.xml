@@ -8,11 +8,18 @@
   </parent>
   <artifactId>sheaf-embed</artifactId>
 
+  <!-- The program that embeds Sheaf chooses the logger. -->
   <dependencies>
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-engine-core</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
@@ -20,6 +27,12 @@
       <version>${project.version}</version>
       <type>pom</type>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,12 @@
 package dev.sheaf.embed;
 
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.problem.Severity;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * What a build did.
  *

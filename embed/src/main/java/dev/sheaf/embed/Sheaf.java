@@ -1,8 +1,18 @@
 package dev.sheaf.embed;
 
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
 import dev.sheaf.core.Build;
 import dev.sheaf.core.cli.Cli;
 import dev.sheaf.core.config.BuildRequest;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A site and its settings. An instance never changes, so it can be kept and shared.
@@ -32,7 +42,11 @@ public final class Sheaf {
         if (key.isEmpty() || key.contains("=")) {
             throw new IllegalArgumentException("\"" + key + "\" is no config key");
         }
-        return new Sheaf(folder, Stream.concat(assignments.stream(), Stream.of(key + "=" + value)).toList(), variables);
+        return new Sheaf(
+                folder,
+                Stream.concat(assignments.stream(), Stream.of(key + "=" + value))
+                        .toList(),
+                variables);
     }
 
     /** Replaces the environment variables that the site sees. */
@@ -43,9 +57,22 @@ public final class Sheaf {
     /** Builds the site and prints nothing. A fault in the site is a problem of the result, not an exception. */
     public BuildResult build() {
         if (!Files.isDirectory(folder)) {
-            return new BuildResult(List.of(Problem.error(Location.NOWHERE, "there is no site in " + folder, "name a folder that has sheaf.toml or content")), Map.of());
+            return new BuildResult(
+                    List.of(Problem.error(
+                            Location.NOWHERE,
+                            "there is no site in " + folder,
+                            "name a folder that has sheaf.toml or content")),
+                    Map.of());
         }
-        BuildRequest request = new BuildRequest(folder, Params.EMPTY, assignments, variables, Runtime.getRuntime().availableProcessors(), Sheaf.class.getClassLoader(), List.of(), line -> {});
+        BuildRequest request = new BuildRequest(
+                folder,
+                Params.EMPTY,
+                assignments,
+                variables,
+                Runtime.getRuntime().availableProcessors(),
+                Sheaf.class.getClassLoader(),
+                List.of(),
+                line -> {});
         try (Build build = new Build(request)) {
             build.run();
             return new BuildResult(build.problems(), build.counts());
@@ -60,7 +87,11 @@ public final class Sheaf {
     public int run(PrintStream out, PrintStream err, String... arguments) {
         List<String> words = new ArrayList<>(List.of(arguments));
         int endOfFlags = words.contains("--") ? words.indexOf("--") : words.size();
-        words.addAll(endOfFlags, assignments.stream().flatMap(assignment -> Stream.of("--set", assignment)).toList());
+        words.addAll(
+                endOfFlags,
+                assignments.stream()
+                        .flatMap(assignment -> Stream.of("--set", assignment))
+                        .toList());
         return new Cli(folder, variables, out, err, false).run(words.toArray(String[]::new));
     }
 }

@@ -1,7 +1,10 @@
 package dev.sheaf.maven;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@code sheaf server} until Maven is stopped. */
 @Mojo(name = "serve", threadSafe = true)

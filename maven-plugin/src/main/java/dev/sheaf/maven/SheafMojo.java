@@ -1,10 +1,19 @@
 package dev.sheaf.maven;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a command of Sheaf in a JVM of its own, which keeps Maven's Guice and logging apart from Sheaf's. */
 public abstract class SheafMojo extends AbstractMojo {
@@ -50,7 +59,8 @@ public abstract class SheafMojo extends AbstractMojo {
             return;
         }
         if (!Files.isDirectory(Path.of(inProject(source)))) {
-            throw new MojoFailureException("there is no site in " + inProject(source) + "; name its folder in <source>");
+            throw new MojoFailureException(
+                    "there is no site in " + inProject(source) + "; name its folder in <source>");
         }
         List<String> words = new ArrayList<>(List.of("-Dfile.encoding=UTF-8", "-Dsheaf.piped=true"));
         if (Runtime.version().feature() >= 22) {
@@ -60,7 +70,8 @@ public abstract class SheafMojo extends AbstractMojo {
         words.addAll(List.of("-cp", classPath(), "dev.sheaf.core.cli.Main"));
         words.addAll(command());
         words.addAll(List.of("--source", inProject(source)));
-        settings.forEach((key, value) -> words.addAll(List.of("--set", key + "=" + Objects.requireNonNullElse(value, ""))));
+        settings.forEach(
+                (key, value) -> words.addAll(List.of("--set", key + "=" + Objects.requireNonNullElse(value, ""))));
         words.addAll(arguments);
         try {
             int code = ForkedJava.run(words, getLog()::info, getLog()::warn);
@@ -76,6 +87,9 @@ public abstract class SheafMojo extends AbstractMojo {
     }
 
     private String classPath() {
-        return jars.stream().filter(jar -> !jar.getType().equals("pom")).map(jar -> jar.getFile().getPath()).collect(Collectors.joining(System.getProperty("path.separator")));
+        return jars.stream()
+                .filter(jar -> !jar.getType().equals("pom"))
+                .map(jar -> jar.getFile().getPath())
+                .collect(Collectors.joining(System.getProperty("path.separator")));
     }
 }

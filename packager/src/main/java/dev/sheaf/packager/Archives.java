@@ -1,7 +1,19 @@
 package dev.sheaf.packager;
 
-import java.util.zip.ZipEntry;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -43,7 +55,8 @@ final class Archives {
         stored.setCompressionLevel(Deflater.NO_COMPRESSION);
         stored.setBufferSize(1 << 16);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
-                var tar = new TarArchiveOutputStream(new BufferedOutputStream(new GzipCompressorOutputStream(out, stored), 1 << 16), "UTF-8")) {
+                var tar = new TarArchiveOutputStream(
+                        new BufferedOutputStream(new GzipCompressorOutputStream(out, stored), 1 << 16), "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
             for (var each : files.entrySet()) {
                 TarArchiveEntry entry = new TarArchiveEntry(each.getKey());
@@ -59,7 +72,10 @@ final class Archives {
 
     private void writeZip(Path file) throws IOException {
         // A zip holds local times.
-        long local = LocalDateTime.ofInstant(time, ZoneOffset.UTC).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+        long local = LocalDateTime.ofInstant(time, ZoneOffset.UTC)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli();
         try (var zip = new ZipArchiveOutputStream(file)) {
             for (var each : files.entrySet()) {
                 ZipArchiveEntry entry = new ZipArchiveEntry(each.getKey());

@@ -1,5 +1,15 @@
 package dev.sheaf.packager;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -7,8 +17,10 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /** Fills {@code licenses/}: an index of the jars with their licences, fonts and programs, and the licence texts that they hold. */
 final class Licences {
-    private static final Pattern TEXT = Pattern.compile("(?i)(.*/)?([^/]*(licen[cs]e|notice|copying|copyright)[^/]*|ofl[^/]*|about\\.html)(?<!\\.class|\\.java|\\.js|\\.svg|\\.properties)");
-    private static final Pattern PAYLOAD = Pattern.compile("(?i).*(\\.(ttf|otf|woff2?|pfb|icc|so|dll|dylib|jnilib|exe|wasm|min\\.js|tar\\.gz|zip)|/bin/[^/.]+)");
+    private static final Pattern TEXT = Pattern.compile(
+            "(?i)(.*/)?([^/]*(licen[cs]e|notice|copying|copyright)[^/]*|ofl[^/]*|about\\.html)(?<!\\.class|\\.java|\\.js|\\.svg|\\.properties)");
+    private static final Pattern PAYLOAD = Pattern.compile(
+            "(?i).*(\\.(ttf|otf|woff2?|pfb|icc|so|dll|dylib|jnilib|exe|wasm|min\\.js|tar\\.gz|zip)|/bin/[^/.]+)");
 
     private final Poms poms;
     private final Archives archives;
@@ -58,7 +70,8 @@ final class Licences {
 
     void finish() throws IOException {
         if (!unlicensed.isEmpty()) {
-            throw new IOException("neither the pom nor the jar names a licence, so these cannot be shipped: " + unlicensed);
+            throw new IOException(
+                    "neither the pom nor the jar names a licence, so these cannot be shipped: " + unlicensed);
         }
         archives.add("licenses/THIRD-PARTY.txt", index.toString().getBytes(UTF_8));
     }

@@ -1,5 +1,18 @@
 package dev.sheaf.packager;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
 /** Run by the distribution's build, with all bundled jars on its class path. */
 public final class Packager {
     private Packager() {}
@@ -38,7 +51,9 @@ public final class Packager {
         for (String group : List.of("plugins", "themes")) {
             for (Path module : list(checkout.resolve(group))) {
                 if (Files.isRegularFile(module.resolve("README.md"))) {
-                    archives.add(group + "/" + module.getFileName() + "/README.md", Files.readAllBytes(module.resolve("README.md")));
+                    archives.add(
+                            group + "/" + module.getFileName() + "/README.md",
+                            Files.readAllBytes(module.resolve("README.md")));
                 }
             }
         }

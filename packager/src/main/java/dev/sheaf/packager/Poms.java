@@ -1,5 +1,12 @@
 package dev.sheaf.packager;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -11,7 +18,8 @@ record Poms(Path repository) {
     /** Each licence's name and address, from the pom beside a jar or else its nearest parent that has any. */
     List<String> licences(Path jar) throws IOException {
         Path folder = Objects.requireNonNull(jar.getParent());
-        String artifact = String.valueOf(Objects.requireNonNull(folder.getParent()).getFileName());
+        String artifact =
+                String.valueOf(Objects.requireNonNull(folder.getParent()).getFileName());
         return declared(folder.resolve(artifact + "-" + folder.getFileName() + ".pom"));
     }
 
@@ -28,7 +36,8 @@ record Poms(Path repository) {
         String artifact = text(parents.get(0), "artifactId");
         String version = text(parents.get(0), "version");
         String group = text(parents.get(0), "groupId").replace('.', '/');
-        return declared(repository.resolve(String.join("/", group, artifact, version, artifact + "-" + version + ".pom")));
+        return declared(
+                repository.resolve(String.join("/", group, artifact, version, artifact + "-" + version + ".pom")));
     }
 
     private static Element parse(Path pom) throws IOException {
@@ -52,6 +61,9 @@ record Poms(Path repository) {
     }
 
     private static String text(Element parent, String name) {
-        return children(parent, name).stream().map(element -> element.getTextContent().strip().replaceAll("\\s+", " ")).findFirst().orElse("");
+        return children(parent, name).stream()
+                .map(element -> element.getTextContent().strip().replaceAll("\\s+", " "))
+                .findFirst()
+                .orElse("");
     }
 }

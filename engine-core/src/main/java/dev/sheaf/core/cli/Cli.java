@@ -66,7 +66,7 @@ public final class Cli {
         String command = parsed.hasMatchedOption("--help") ? "help" : parsed.matchedPositionalValue(0, "build");
         BuildRequest request = request(
                 parsed.matchedOptionValue("--source", ""),
-                Flags.settings(parsed),
+                command.equals("help") ? Flags.settings(parsed).with("command", command) : Flags.settings(parsed),
                 List.of(parsed.matchedOptionValue("--set", new String[0])),
                 parsed.matchedOptionValue("--quiet", false));
         if (command.equals("build") && isNoSite(request)) {
@@ -82,11 +82,18 @@ public final class Cli {
                 case "plugins" ->
                     build.configure().ifPresent(setup -> out.print(PluginTable.of(build.catalog(), setup.choice())));
                 case "version" -> out.println("sheaf " + build.catalog().version());
-                case "help" ->
+                case "help" -> {
                     out.printf(
-                            "%s%nCommands of plugins, each with its own --help: %s%n",
-                            line.getUsageMessage(CommandLine.Help.Ansi.OFF),
-                            String.join(", ", pluginWords(build.catalog())));
+                            "%s%nCommands of plugins, each with its own --help:%n",
+                            line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                    build.runCommand(commands -> PluginCommand.list(commands, out));
+                    if (build.hasFailed()) {
+                        out.printf(
+                                "  %s (the site's config has a fault, so there is no more to tell)%n",
+                                String.join(", ", pluginWords(build.catalog())));
+                    }
+                    return 0;
+                }
                 default ->
                     throw new WrongCall(
                             "there is no command \"" + command + "\" here",

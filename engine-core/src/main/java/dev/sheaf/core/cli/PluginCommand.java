@@ -38,7 +38,11 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
                     "there is no command \"" + asked + "\"",
                     Hints.choices(asked, family.stream().map(Command::name).toList()));
         }
-        family.forEach(command -> out.printf("sheaf %-16s %s%n", command.name(), command.description()));
+        list(family, out);
+    }
+
+    static void list(List<Command> commands, PrintStream out) {
+        commands.forEach(command -> out.printf("  sheaf %-16s  %s%n", command.name(), command.description()));
     }
 
     private static CommandSpec spec(Command command) {

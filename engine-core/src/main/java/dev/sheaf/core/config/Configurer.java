@@ -69,7 +69,8 @@ public final class Configurer {
         List<ImportWalk.Import> imports = new ImportWalk(catalog, early, siteFolder, own, environment).imports();
         Map<String, String> wanted = wantedPlugins(imports);
         catalog.all().stream()
-                .filter(plugin -> plugin.list("sheaf.commands").contains(flags.string("command", "")))
+                .filter(plugin -> plugin.list("sheaf.commands").stream()
+                        .anyMatch(word -> List.of(word, "help").contains(flags.string("command", ""))))
                 .forEach(plugin -> wanted.put(plugin.id(), "needed for this command"));
         PluginChoice choice = new PluginChoice(catalog, own, wanted);
         new SettingsCheck(catalog, choice, problems).check(flags.over(files));

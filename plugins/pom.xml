@@ -31,6 +31,7 @@
     <module>image-filters</module>
     <module>image-tools</module>
     <module>images</module>
+    <module>incremental</module>
     <module>json-feed</module>
     <module>jte</module>
     <module>markdown</module>

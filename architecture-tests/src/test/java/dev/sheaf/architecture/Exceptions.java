@@ -22,6 +22,7 @@ final class Exceptions {
     static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(
             // Jars on the class path are always real files.
             "dev.sheaf.core.plugin.PluginCatalog",
+            "dev.sheaf.plugin.incremental.SiteIndex",
             "dev.sheaf.plugin.jte.TemplateLoader",
             // Only a real file can be run.
             "dev.sheaf.plugin.esbuild.Binary",
@@ -34,8 +35,11 @@ final class Exceptions {
     static final Set<String> STANDARD_STREAMS = Set.of("dev.sheaf.core.cli.Main");
 
     /** Static fields of a mutable type that are never written after they are made. */
-    static final Set<String> STATIC_STATE =
-            Set.of("dev.sheaf.plugin.gotemplates.run.Operands.NONE", "dev.sheaf.plugin.menus.api.Menu.EMPTY");
+    static final Set<String> STATIC_STATE = Set.of(
+            // It holds what one thread is doing, so builds that share a JVM share nothing through it.
+            "dev.sheaf.api.trace.Trace.CURRENT",
+            "dev.sheaf.plugin.gotemplates.run.Operands.NONE",
+            "dev.sheaf.plugin.menus.api.Menu.EMPTY");
 
     private Exceptions() {}
 }

@@ -18,6 +18,8 @@ import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.template.Templates;
+import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.core.assemble.Assembler;
 import dev.sheaf.core.config.BuildRequest;
 import dev.sheaf.core.config.Configurer;
@@ -110,17 +112,33 @@ public final class Build implements AutoCloseable {
 
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
         return () -> {
-            List<SitePage> pages = new Assembler(config, kit, formats, shop, problems, tally)
-                    .assemble(sources.list(Component.CONTENT), sites);
+            Trace assembly = new Trace();
+            List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
+                    .assemble(sources.list(Component.CONTENT), sites));
             steps(host, BuildStep.Moment.ASSEMBLED);
-            new PageRenderer(formats, scopes, output, workers, problems, tally).render(pages);
+            Optional<Ledger> ledger = host.all(Ledger.class).stream().findFirst();
+            ledger.ifPresent(known -> known.open(pages, assembly));
+            new PageRenderer(formats, scopes, output, workers, problems, tally, ledger).render(pages);
+            if (!ledger.map(Ledger::isSound).orElse(true)) {
+                runAfresh();
+                return;
+            }
             steps(host, BuildStep.Moment.RENDERED);
             steps(host, BuildStep.Moment.LINKED);
             publisher.publishResources();
             publisher.publishStatic(sources, sites);
             steps(host, BuildStep.Moment.PUBLISHED);
+            ledger.ifPresent(known -> known.close(output.files()));
             finish(config, output);
         };
+    }
+
+    private void runAfresh() {
+        setup = null;
+        sites.clear();
+        problems.clear();
+        tally.clear();
+        run();
     }
 
     private void finish(Config config, OutputFolder output) {

@@ -42,6 +42,7 @@ final class Flags {
             new Flag("", "minify", "minify.minifyOutput", "", "minify the rendered pages, feeds and other formats"),
             new Flag("", "gc", "", "delete the cached files that this build did not use"),
             new Flag("", "shard", "imaging.shard", "I/N", "only fill slice I of N of the image cache"),
+            new Flag("", "force", "", "render every page, whatever the last build recorded"),
             new Flag("", "ignoreCache", "", "fetch remote files again"),
             new Flag("", "offline", "", "take remote files and modules only from the cache"),
             new Flag("", "noBuildLock", "", ""),

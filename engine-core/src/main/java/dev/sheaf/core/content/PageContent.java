@@ -6,10 +6,14 @@ import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A page's body: hands each question to the rendering for the format at work. */
 final class PageContent implements Content {
@@ -22,6 +26,7 @@ final class PageContent implements Content {
     private final MarkupRenderer renderer;
     private final Function<Format, RenderedBody> newBody;
     private final Map<String, RenderedBody> bodies = new ConcurrentHashMap<>(2);
+    private @Nullable Note read;
 
     PageContent(
             Page page,
@@ -36,7 +41,17 @@ final class PageContent implements Content {
         this.newBody = newBody;
     }
 
+    private void noteRead() {
+        Note note = read;
+        if (note == null) {
+            note = new Note(Note.Kind.BODY, Ledger.nameOf(page), "");
+            read = note;
+        }
+        Trace.note(note);
+    }
+
     private RenderedBody body() {
+        noteRead();
         Format format = renderer.formatAtWork();
         return bodies.computeIfAbsent(format.name(), name -> newBody.apply(format));
     }
@@ -89,6 +104,7 @@ final class PageContent implements Content {
 
     @Override
     public SourceText source() {
+        noteRead();
         return source;
     }
 

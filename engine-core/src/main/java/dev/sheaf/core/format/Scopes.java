@@ -7,6 +7,8 @@ import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendered;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.template.Templates;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +48,7 @@ public final class Scopes implements Rendering {
         private final @Nullable PageOutput output;
         private final Map<Class<?>, Object> memory = new HashMap<>(0);
         private final List<Scope> sequels = new ArrayList<>();
+        private @Nullable Trace inherited;
 
         private Scope(Page page, Format format, @Nullable PageOutput output) {
             this.page = page;
@@ -62,6 +65,11 @@ public final class Scopes implements Rendering {
             } finally {
                 current.set(outer);
             }
+        }
+
+        /** A new trace for this file. A sequel depends on all that had been read when it was asked for. */
+        public Trace newTrace() {
+            return new Trace(List.of(), inherited == null ? List.of() : List.of(inherited));
         }
 
         public List<Scope> sequels() {
@@ -105,6 +113,13 @@ public final class Scopes implements Rendering {
         public <T> void renderAgain(PageOutput next, Class<T> type, T value) {
             Scope sequel = of(page, next);
             sequel.remember(type, value);
+            sequel.inherited = Trace.currentTask()
+                    .map(sofar -> new Trace(
+                            sofar.notes().stream()
+                                    .filter(note -> note.kind() != Note.Kind.PROVIDES)
+                                    .toList(),
+                            sofar.parts()))
+                    .orElse(null);
             sequels.add(sequel);
         }
     }

@@ -78,7 +78,11 @@ public final class PluginCatalog implements Closeable {
             return Optional.empty();
         }
         PluginJar plugin = read(location, root, false);
-        if (plugins.putIfAbsent(plugin.id(), plugin) != null) {
+        PluginJar rival = plugins.putIfAbsent(plugin.id(), plugin);
+        if (rival != null && rival.location().equals(location)) {
+            return Optional.of(rival);
+        }
+        if (rival != null) {
             throw new SiteException(
                     Location.of(location.toString()),
                     "there are two plugins called \"" + plugin.id() + "\"",

@@ -13,6 +13,9 @@ import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +40,7 @@ public final class FilePublisher {
 
     /** Of two resources for one file, the same one wins in every build. */
     public void link(String file, Resource resource) {
+        Trace.note(Note.Kind.LINKED, UrlPaths.join(file), "");
         if (linked.get(file) != resource) {
             linked.merge(
                     file,

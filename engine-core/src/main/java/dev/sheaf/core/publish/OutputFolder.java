@@ -11,6 +11,8 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,19 +23,20 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Writes each file under a temporary name and renames it into place. */
+/** Writes each file under a temporary name and renames it into place. One that has the right bytes already is left untouched. */
 public final class OutputFolder implements Output {
     private static final Set<String> NEVER_CLEANED = Set.of(".git", ".gitignore", ".gitattributes");
 
     private final Path root;
     private final Extensions extensions;
     private final Map<String, Location> claims = new ConcurrentHashMap<>();
-    private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+    private final Map<Path, Boolean> folders = new ConcurrentHashMap<>();
 
     public OutputFolder(Config config, Extensions extensions) {
         this.root = config.outputFolder();
@@ -52,6 +55,16 @@ public final class OutputFolder implements Output {
     /** Reserves a path, and returns who had it already, if anyone. */
     Optional<Location> claim(String file, Location origin) {
         return Optional.ofNullable(claims.putIfAbsent(UrlPaths.join(file), origin));
+    }
+
+    @Override
+    public void keep(String file) {
+        claim(file, Location.NOWHERE);
+    }
+
+    @Override
+    public Set<String> files() {
+        return Collections.unmodifiableSet(claims.keySet());
     }
 
     /** Gives up a path for which nothing was rendered after all. */
@@ -92,11 +105,21 @@ public final class OutputFolder implements Output {
                         "\"" + file + "\" is no file inside the output folder",
                         "give it a plain relative path");
             }
-            makeFolder(folder);
+            Trace.note(Note.Kind.WROTE, UrlPaths.join(file), "");
+            Body bytes = body;
+            if (!makeFolder(folder) && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+                Optional<Path> source = body.file();
+                bytes = source.isPresent() ? Body.of(source.get()) : Body.of(body.bytes());
+                if (source.isPresent()
+                        ? Files.mismatch(source.get(), target) < 0
+                        : Arrays.equals(bytes.bytes(), Files.readAllBytes(target))) {
+                    return;
+                }
+            }
             // The name is the same in each build, so the next one replaces what a killed one left.
             Path temporary = folder.resolve(
                     ".sheaf-" + Integer.toHexString(file.hashCode()) + "-" + Math.min(file.length(), 999));
-            try (InputStream in = body.open();
+            try (InputStream in = bytes.open();
                     OutputStream out = Files.newOutputStream(temporary)) {
                 in.transferTo(out);
             } catch (IOException | SiteException e) {
@@ -111,11 +134,17 @@ public final class OutputFolder implements Output {
         }
     }
 
-    private void makeFolder(Path folder) throws IOException {
-        if (!folders.contains(folder)) {
-            Files.createDirectories(folder);
-            folders.add(folder);
+    /** Says whether this build made it, so that no file of an earlier one can be there. */
+    private boolean makeFolder(Path folder) throws IOException {
+        Boolean isNew = folders.get(folder);
+        if (isNew == null) {
+            isNew = !Files.isDirectory(folder);
+            if (isNew) {
+                Files.createDirectories(folder);
+            }
+            folders.put(folder, isNew);
         }
+        return isNew;
     }
 
     /** Deletes the files that this build did not write, and the folders that this empties. */

@@ -10,6 +10,9 @@ import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.core.format.FormatRegistry;
 import dev.sheaf.core.format.Scopes;
 import dev.sheaf.core.run.ProblemLog;
@@ -27,6 +30,7 @@ public final class PageRenderer {
     private final Workers workers;
     private final ProblemLog problems;
     private final Progress progress;
+    private final Optional<Ledger> ledger;
 
     public PageRenderer(
             FormatRegistry formats,
@@ -34,7 +38,9 @@ public final class PageRenderer {
             OutputFolder output,
             Workers workers,
             ProblemLog problems,
-            Progress progress) {
+            Progress progress,
+            Optional<Ledger> ledger) {
+        this.ledger = ledger;
         this.formats = formats;
         this.scopes = scopes;
         this.output = output;
@@ -66,7 +72,7 @@ public final class PageRenderer {
         for (List<Scopes.Scope> first : batches.values()) {
             List<Scopes.Scope> batch = first;
             while (!batch.isEmpty()) {
-                workers.forEach(batch, this::render);
+                workers.forEach(batch, this::renderOrKeep);
                 batch = batch.stream()
                         .flatMap(scope -> scope.sequels().stream())
                         .filter(scope -> claim(scope.page(), scope.output().orElseThrow()))
@@ -85,6 +91,28 @@ public final class PageRenderer {
                     "give one of them another slug or url");
         }
         return rival.isEmpty();
+    }
+
+    private void renderOrKeep(Scopes.Scope scope) {
+        String file = fileOf(scope);
+        Ledger.Verdict verdict = ledger.map(known -> known.reuse(file)).orElse(Ledger.Verdict.RENDER);
+        if (verdict == Ledger.Verdict.RENDER) {
+            Trace trace = scope.newTrace();
+            trace.run(() -> {
+                render(scope);
+                return scope;
+            });
+            ledger.ifPresent(known -> known.record(
+                    file,
+                    trace,
+                    scope.sequels().stream().map(PageRenderer::fileOf).toList()));
+        } else if (verdict == Ledger.Verdict.KEEP_NOTHING) {
+            output.release(file);
+        }
+    }
+
+    private static String fileOf(Scopes.Scope scope) {
+        return UrlPaths.join(scope.output().orElseThrow().file());
     }
 
     private void render(Scopes.Scope scope) {

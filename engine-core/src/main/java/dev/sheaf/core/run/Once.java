@@ -1,6 +1,7 @@
 package dev.sheaf.core.run;
 
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.trace.Trace;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ public final class Once<T> implements Supplier<T> {
     private volatile @Nullable Thread owner;
     private volatile @Nullable T value;
     private @Nullable SiteException fault;
+    private final Trace trace = new Trace();
 
     Once(Supplier<String> name, Supplier<T> computation, Map<Thread, Once<?>> waiting) {
         this.name = name;
@@ -38,6 +40,7 @@ public final class Once<T> implements Supplier<T> {
     public T get() {
         T known = value;
         if (known != null) {
+            trace.inherit();
             return known;
         }
         Supplier<T> work;
@@ -47,16 +50,18 @@ public final class Once<T> implements Supplier<T> {
             }
             known = value;
             if (known != null) {
+                trace.inherit();
                 return known;
             }
             if (fault != null) {
+                trace.inherit();
                 throw fault;
             }
             work = Objects.requireNonNull(computation);
             owner = Thread.currentThread();
         }
         try {
-            T made = work.get();
+            T made = trace.runAsPart(work);
             value = made;
             computation = null;
             return made;

@@ -1,12 +1,16 @@
 package dev.sheaf.core.run;
 
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.Severity;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps each problem once and lists them in an order that does not depend on threads. */
@@ -18,6 +22,13 @@ public final class ProblemLog implements Problems {
     public void report(Problem problem) {
         if (problem.severity() == Severity.ERROR) {
             hasErrors = true;
+        } else {
+            Location at = problem.at();
+            Trace.note(
+                    Note.Kind.WARNED,
+                    problem.message(),
+                    at.file() + "\n" + at.line() + "\n" + at.column() + "\n"
+                            + Objects.requireNonNullElse(problem.hint(), ""));
         }
         List<String> trail = problem.trail().stream().distinct().toList();
         problems.merge(
@@ -49,5 +60,10 @@ public final class ProblemLog implements Problems {
         } catch (SiteException e) {
             report(e.problem());
         }
+    }
+
+    public void clear() {
+        problems.clear();
+        hasErrors = false;
     }
 }

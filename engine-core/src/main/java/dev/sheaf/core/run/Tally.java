@@ -36,4 +36,8 @@ public final class Tally implements Progress {
         counts.forEach((what, sum) -> sums.put(what, sum.sum()));
         return sums;
     }
+
+    public void clear() {
+        counts.clear();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.core.run;
 
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.trace.Trace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,9 +51,17 @@ public final class WorkerPool implements Workers {
                 batch.leave();
             }
         };
+        Trace trace = Trace.current().orElseGet(Trace::new);
         List<Thread> threads = new ArrayList<>();
         for (int i = 0; i < Math.min(count, items.size()); i++) {
-            Thread thread = new Thread(null, worker, "sheaf-worker-" + i, STACK_BYTES);
+            Thread thread = new Thread(
+                    null,
+                    () -> trace.run(() -> {
+                        worker.run();
+                        return batch;
+                    }),
+                    "sheaf-worker-" + i,
+                    STACK_BYTES);
             thread.setUncaughtExceptionHandler((source, failure) -> bug.compareAndSet(null, failure));
             thread.start();
             threads.add(thread);

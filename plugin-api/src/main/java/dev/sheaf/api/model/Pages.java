@@ -1,6 +1,7 @@
 package dev.sheaf.api.model;
 
 import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.trace.Trace;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +14,7 @@ import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of pages that remembers what was derived from it, so that a sort on every page is paid for once. */
@@ -20,7 +22,7 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
     private static final Pages NONE = new Pages(List.of());
 
     private final List<Page> items;
-    private final Map<Object, Object> derived = new ConcurrentHashMap<>(0);
+    private final Map<Object, Supplier<?>> derived = new ConcurrentHashMap<>(0);
 
     private Pages(List<Page> items) {
         this.items = items;
@@ -101,12 +103,12 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
         if (items.isEmpty()) {
             return computation.apply(this);
         }
-        Object known = derived.get(key);
+        Supplier<?> known = derived.get(key);
         if (known == null) {
-            T made = computation.apply(this);
+            Supplier<T> made = Trace.remember(() -> computation.apply(this));
             known = Objects.requireNonNullElse(derived.putIfAbsent(key, made), made);
         }
-        return type.cast(known);
+        return type.cast(known.get());
     }
 
     private record Positions(Map<Page, Integer> index) {

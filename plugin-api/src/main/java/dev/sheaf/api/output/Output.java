@@ -4,6 +4,7 @@ import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.Body;
+import java.util.Set;
 
 /**
  * The output folder; a service, safe on any thread. Each file appears whole or not at all. The first to claim a path
@@ -23,4 +24,10 @@ public interface Output {
 
     /** Writes a text file of this build anew, through the {@link OutputFilter}s. */
     void replaceText(String text, Site site, PageOutput target);
+
+    /** Claims the path of a file that an earlier build wrote and that is still right. */
+    void keep(String file);
+
+    /** The paths that are claimed so far. */
+    Set<String> files();
 }

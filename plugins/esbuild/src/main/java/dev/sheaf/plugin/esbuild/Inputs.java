@@ -6,6 +6,7 @@ import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +98,7 @@ final class Inputs {
     /** For a folder its names count, since a new file there may win an import. */
     private static String digest(Path file) {
         try {
+            Trace.file(file);
             if (!Files.isDirectory(file)) {
                 return Digests.of(Files.readAllBytes(file));
             }

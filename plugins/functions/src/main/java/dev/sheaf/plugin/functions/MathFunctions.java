@@ -5,6 +5,7 @@ import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.functions.api.Arithmetic;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -51,8 +52,14 @@ final class MathFunctions implements TemplateLibrary {
 
         words.function("math.Pi", 0, 0, call -> Math.PI);
         words.function("math.MaxInt64", 0, 0, call -> Long.MAX_VALUE);
-        words.function("math.Rand", 0, 0, call -> ThreadLocalRandom.current().nextDouble());
-        words.function("math.Counter", 0, 0, call -> counter.incrementAndGet());
+        words.function("math.Rand", 0, 0, call -> {
+            Trace.unrepeatable();
+            return ThreadLocalRandom.current().nextDouble();
+        });
+        words.function("math.Counter", 0, 0, call -> {
+            Trace.unrepeatable();
+            return counter.incrementAndGet();
+        });
     }
 
     private static void chain(Vocabulary words, String names, Arithmetic operation) {

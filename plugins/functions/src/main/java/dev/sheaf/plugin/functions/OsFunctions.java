@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.functions;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.AllowList;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.TemplateLibrary;
@@ -9,6 +10,8 @@ import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.RawText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +73,9 @@ final class OsFunctions implements TemplateLibrary {
                     "access denied: " + GETENV + " does not allow the variable \"" + name + "\"",
                     "if templates may read it, add '^" + name + "$' to that setting");
         }
-        return config.variables().getOrDefault(name, "");
+        String value = config.variables().getOrDefault(name, "");
+        Trace.note(Note.Kind.VARIABLE, name, Digests.of(value));
+        return value;
     }
 
     /** A missing file is empty, as in Hugo. */

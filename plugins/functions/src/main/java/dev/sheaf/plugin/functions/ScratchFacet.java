@@ -4,6 +4,7 @@ import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.trace.Ledger;
 import dev.sheaf.plugin.functions.api.Scratch;
 import java.util.Optional;
 
@@ -16,6 +17,10 @@ final class ScratchFacet implements Facet<Scratch> {
 
     @Override
     public Optional<Scratch> of(Faceted owner) {
-        return owner instanceof Page || owner instanceof Site ? Optional.of(new Scratch()) : Optional.empty();
+        return owner instanceof Page page
+                ? Optional.of(new Scratch(Ledger.nameOf(page)))
+                : owner instanceof Site site
+                        ? Optional.of(new Scratch(site.language().code()))
+                        : Optional.empty();
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
 
 /** Publishes scratch pads: new ones, and those of pages, sites, shortcodes and the whole build. */
 final class ScratchFunctions implements TemplateLibrary {
-    private final Scratch global = new Scratch();
+    private final Scratch global = new Scratch("hugo.Store");
 
     @Override
     public void register(Vocabulary words) {

@@ -7,6 +7,7 @@ import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -35,12 +36,15 @@ final class SiteFiles {
     @Inject
     SiteFiles(Config config, Sources sources) {
         this.sources = sources;
-        real(config.siteFolder()).ifPresent(roots::add);
-        for (SiteModule module : sources.modules()) {
-            if (module.role() == SiteModule.Role.THEME) {
-                real(module.root()).ifPresent(roots::add);
-            }
-        }
+        // Only what lies below the roots is read, so looking at them must not count against the page that happens to be
+        // first.
+        new Trace().run(() -> {
+            real(config.siteFolder()).ifPresent(roots::add);
+            sources.modules().stream()
+                    .filter(module -> module.role() == SiteModule.Role.THEME)
+                    .forEach(module -> real(module.root()).ifPresent(roots::add));
+            return roots;
+        });
     }
 
     /** The strongest file or folder at a path. */
@@ -52,7 +56,9 @@ final class SiteFiles {
         return existing(relative)
                 .filter(this::isInside)
                 .findFirst()
-                .or(() -> sources.find(Component.CONTENT, relative).map(SourceFile::file))
+                .or(() -> sources.find(Component.CONTENT, relative)
+                        .map(SourceFile::file)
+                        .flatMap(SiteFiles::real))
                 .or(() -> Optional.ofNullable(contentFolders().get(relative)));
     }
 
@@ -111,6 +117,7 @@ final class SiteFiles {
 
     private static Optional<Path> real(Path path) {
         try {
+            Trace.file(path);
             return Files.exists(path) ? Optional.of(path.toRealPath()) : Optional.empty();
         } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "look at " + path, e);

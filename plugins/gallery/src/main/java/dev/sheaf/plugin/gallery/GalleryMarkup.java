@@ -7,12 +7,14 @@ import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Html;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.gallery.api.Photo;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Writes galleries in the markup that PhotoSwipe reads. It is one line, so that Markdown around it leaves it alone. */
 final class GalleryMarkup {
@@ -34,7 +36,7 @@ final class GalleryMarkup {
 
     private final Sources sources;
     private final ResourceFactory factory;
-    private final Map<String, String> links = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<String>> links = new ConcurrentHashMap<>();
 
     @Inject
     GalleryMarkup(Sources sources, ResourceFactory factory) {
@@ -122,10 +124,14 @@ final class GalleryMarkup {
 
     /** The link to one of the plugin's assets, or to the site's replacement. It changes with the text, so no browser keeps an old copy. */
     private String link(String name) {
-        return links.computeIfAbsent(name, unused -> {
-            Resource file =
-                    factory.of(sources.find(Component.ASSETS, "sheaf/" + name).orElseThrow());
-            return file.relPermalink() + "?v=" + Integer.toHexString(file.text().hashCode());
-        });
+        return links.computeIfAbsent(
+                        name,
+                        unused -> Trace.remember(() -> {
+                            Resource file = factory.of(sources.find(Component.ASSETS, "sheaf/" + name)
+                                    .orElseThrow());
+                            return file.relPermalink() + "?v="
+                                    + Integer.toHexString(file.text().hashCode());
+                        }))
+                .get();
     }
 }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gitinfo;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.plugin.Workers;
@@ -8,6 +9,8 @@ import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.gitinfo.api.GitInfo;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** The commits of all content files, from one walk of each repository that holds any. */
@@ -80,6 +84,7 @@ final class Histories {
                         "see whether git log works there, or turn enableGitInfo off");
             }
         });
+        Trace.note(Note.Kind.OTHER, "git", Digests.of(new TreeMap<>(found).toString()));
         return found;
     }
 }

@@ -1,10 +1,13 @@
 package dev.sheaf.plugin.gotemplates;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.gotemplates.api.Comparisons;
 import dev.sheaf.plugin.gotemplates.run.Partial;
 import jakarta.inject.Inject;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class PartialCache {
     private final Workers workers;
     private final Rendering rendering;
-    private final Map<Key, Optional<Object>> results = new ConcurrentHashMap<>();
+    private final Map<Key, Supplier<Optional<Object>>> results = new ConcurrentHashMap<>();
 
     private record Key(String partial, @Nullable Language language, List<@Nullable Object> variants) {}
 
@@ -37,7 +41,7 @@ final class PartialCache {
         Page page = rendering.current().map(RenderScope::page).orElse(null);
         variants.replaceAll(Comparisons::plain);
         Key key = new Key(partial.id(), page == null ? null : page.site().language(), variants);
-        Optional<Object> result = results.get(key);
+        Supplier<Optional<Object>> result = results.get(key);
         if (result == null) {
             if (page == null || variants.stream().noneMatch(variant -> names(variant, page))) {
                 workers.awaitTurn(() -> results.containsKey(key));
@@ -45,10 +49,17 @@ final class PartialCache {
             result = results.get(key);
         }
         if (result == null) {
-            Optional<Object> made = Optional.ofNullable(partial.run(data));
+            String name = key.partial() + " "
+                    + (page == null ? "" : page.site().language().code()) + " " + variants;
+            Supplier<Optional<Object>> made = Trace.remember(() -> {
+                Object value = partial.run(data);
+                Trace.note(Note.Kind.USES, name, "");
+                Trace.note(Note.Kind.PROVIDES, name, Digests.of(String.valueOf(value)));
+                return Optional.ofNullable(value);
+            });
             result = Objects.requireNonNullElse(results.putIfAbsent(key, made), made);
         }
-        return result.orElse(null);
+        return result.get().orElse(null);
     }
 
     /** Whether a variant is the page, its path or its link: such an entry is the page's own. */

@@ -4,6 +4,7 @@ import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ record DiskFile(SourceFile source) {
     }
 
     private BasicFileAttributes attributes() {
+        Trace.file(source.file());
         try {
             return Files.readAttributes(source.file(), BasicFileAttributes.class);
         } catch (IOException e) {

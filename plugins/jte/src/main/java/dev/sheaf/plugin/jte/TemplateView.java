@@ -16,6 +16,7 @@ import dev.sheaf.api.template.Layout;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.jte.api.View;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
@@ -171,7 +172,7 @@ final class TemplateView implements View {
 
     @Override
     public ZonedDateTime now() {
-        return services.config().now().atZone(site().timeZone());
+        return Trace.clock(services.config().now().atZone(site().timeZone()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.programs.api.Programs;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -135,6 +136,8 @@ final class Node {
                 .forEach((name, file) -> variables.put(
                         "HUGO_FILE_" + name.toUpperCase(Locale.ROOT).replaceAll("\\W", "_"),
                         file.toAbsolutePath().toString()));
+        // These tools read whatever their own config tells them to.
+        Trace.unrepeatable();
         Programs.Result result = programs.run(new Programs.Call(
                 tool,
                 arguments,

@@ -5,6 +5,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ final class SiteFiles {
     Optional<Path> find(Path folder, String name, Location at) {
         try {
             Path file = folder.resolve(name).normalize();
+            Trace.file(file);
             boolean exists = Files.isRegularFile(file);
             if (exists ? !file.toRealPath().startsWith(site.toRealPath()) : !file.startsWith(site)) {
                 throw new SiteException(

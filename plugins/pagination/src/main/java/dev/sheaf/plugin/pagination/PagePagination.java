@@ -12,6 +12,8 @@ import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.aliases.api.Redirect;
+import dev.sheaf.plugin.aliases.api.Redirects;
 import dev.sheaf.plugin.pagination.api.Pager;
 import dev.sheaf.plugin.pagination.api.Pagination;
 import java.util.List;
@@ -22,13 +24,13 @@ import java.util.function.IntFunction;
 final class PagePagination implements Pagination {
     private final Page page;
     private final Rendering rendering;
-    private final FirstPagers firstPagers;
+    private final Optional<Redirects> redirects;
     private final Problems problems;
 
-    PagePagination(Page page, Rendering rendering, FirstPagers firstPagers, Problems problems) {
+    PagePagination(Page page, Rendering rendering, Optional<Redirects> redirects, Problems problems) {
         this.page = page;
         this.rendering = rendering;
-        this.firstPagers = firstPagers;
+        this.redirects = redirects;
         this.problems = problems;
     }
 
@@ -99,10 +101,10 @@ final class PagePagination implements Pagination {
                 scope.get().renderAgain(places.apply(index + 1), Pager.class, pagers.get(index));
             }
             if (settings.redirectsFirst() && format.is(Format.Trait.HTML)) {
-                firstPagers.add(
+                redirects.ifPresent(service -> service.write(
                         urls.below(page, format, settings.subPath(1)).file(),
-                        pagers.get(0).permalink(),
-                        page);
+                        new Redirect(pagers.get(0).permalink(), page),
+                        page.location()));
             }
         } else if (scope.isPresent() && pagers.size() > 1) {
             problems.warn(

@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.plugin.aliases.api.Redirects;
 import dev.sheaf.plugin.pagination.api.Pagination;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -13,13 +14,13 @@ import java.util.Optional;
 /** Gives every page but the regular ones its {@link Pagination}. */
 final class PaginationFacet implements Facet<Pagination> {
     private final Rendering rendering;
-    private final FirstPagers firstPagers;
+    private final Optional<Redirects> redirects;
     private final Problems problems;
 
     @Inject
-    PaginationFacet(Rendering rendering, FirstPagers firstPagers, Problems problems) {
+    PaginationFacet(Rendering rendering, Optional<Redirects> redirects, Problems problems) {
         this.rendering = rendering;
-        this.firstPagers = firstPagers;
+        this.redirects = redirects;
         this.problems = problems;
     }
 
@@ -31,7 +32,7 @@ final class PaginationFacet implements Facet<Pagination> {
     @Override
     public Optional<Pagination> of(Faceted owner) {
         return owner instanceof Page page && !page.kind().equals(Kind.PAGE)
-                ? Optional.of(new PagePagination(page, rendering, firstPagers, problems))
+                ? Optional.of(new PagePagination(page, rendering, redirects, problems))
                 : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,7 @@ final class Placeholders {
         if (isDue || scope == null) {
             return text.get();
         }
+        Trace.unrepeatable();
         Page page = scope.page();
         Format format = scope.format();
         String token = tokens.computeIfAbsent(

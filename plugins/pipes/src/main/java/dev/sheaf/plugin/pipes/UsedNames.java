@@ -4,6 +4,7 @@ import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +43,7 @@ final class UsedNames {
         if (!isCollecting) {
             return;
         }
+        Trace.unrepeatable();
         for (Element element : Jsoup.parse(html).getAllElements()) {
             if (element.parent() != null) {
                 tags.add(element.normalName());

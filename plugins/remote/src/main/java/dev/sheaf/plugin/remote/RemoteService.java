@@ -13,6 +13,7 @@ import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.remote.api.Remote;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -111,6 +112,7 @@ final class RemoteService implements Remote {
         String key = key(request, options);
         Duration timeout = Durations.setting(
                 options, "timeout", Durations.setting(config.settings(), "remote.timeout", Duration.ofMinutes(2)));
+        Trace.unrepeatable();
         return replies.computeIfAbsent(
                         cacheName + key,
                         unused -> workers.once(request::toString, () -> cache.get(cacheName, key, request, timeout)))

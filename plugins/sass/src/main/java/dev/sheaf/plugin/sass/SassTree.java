@@ -4,6 +4,7 @@ import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -46,6 +47,7 @@ final class SassTree {
         SiteModule module = sources.modules().get(Integer.parseInt(parts.group(1)));
         try {
             Path file = module.root().resolve(parts.group(2));
+            Trace.file(file);
             return Files.isRegularFile(file) && isInside(file.toRealPath())
                     ? Optional.of(
                             new Sheet(file, module.shownAs() + parts.group(2), module.role() == SiteModule.Role.SITE))

@@ -8,6 +8,7 @@ import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.RawText;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.functions.api.Lists;
 import dev.sheaf.plugin.gotemplates.api.GoTemplates;
 import jakarta.inject.Inject;
@@ -55,7 +56,10 @@ final class ListFunctions implements TemplateLibrary {
                 "collections.Shuffle shuffle",
                 1,
                 1,
-                call -> rearranged(call.list(0), items -> Collections.shuffle(items, ThreadLocalRandom.current())));
+                call -> rearranged(call.list(0), items -> {
+                    Trace.unrepeatable();
+                    Collections.shuffle(items, ThreadLocalRandom.current());
+                }));
         words.function("collections.Apply apply", 2, Vocabulary.ANY, this::apply);
         words.function("collections.Delimit delimit", 2, 3, ListFunctions::delimit);
         words.function("collections.Seq seq", 1, 3, ListFunctions::sequence);

@@ -13,6 +13,7 @@ import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +120,7 @@ public final class SettingsFiles {
     }
 
     private Params load(Path file, String shownAs) {
+        Trace.file(file);
         return read.computeIfAbsent(
                 file,
                 unused -> Files.isRegularFile(file) ? checked(yaml(SourceText.read(shownAs, file))) : Params.EMPTY);

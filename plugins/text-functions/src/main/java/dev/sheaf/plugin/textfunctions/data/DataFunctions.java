@@ -10,6 +10,7 @@ import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.remote.api.Remote;
 import dev.sheaf.plugin.textfunctions.Memo;
 import jakarta.inject.Inject;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,7 +29,7 @@ final class DataFunctions implements TemplateLibrary {
     private final Config config;
     private final Extensions extensions;
     private final Unmarshaller unmarshaller;
-    private final Memo<List<Object>, Optional<Object>> files = new Memo<>();
+    private final Memo<List<Object>, Supplier<Optional<Object>>> files = new Memo<>();
 
     @Inject
     DataFunctions(Config config, Unmarshaller unmarshaller, Extensions extensions) {
@@ -65,16 +67,22 @@ final class DataFunctions implements TemplateLibrary {
                 .collect(Collectors.joining());
         if (UrlPaths.isAbsoluteUrl(path)) {
             Map<?, ?> headers = parts.get(parts.size() - 1) instanceof Map<?, ?> given ? given : Map.of();
-            return files.get(List.of(path, format, options, headers), key -> fetch(path, headers, format, options));
+            return files.get(
+                            List.of(path, format, options, headers),
+                            key -> Trace.remember(() -> fetch(path, headers, format, options)))
+                    .get();
         }
         String name = UrlPaths.join(path);
         return files.get(
-                List.of(name, format, options),
-                key -> Optional.ofNullable(unmarshaller.parse(SourceText.read(name, inSite(name)), format, options)));
+                        List.of(name, format, options),
+                        key -> Trace.remember(() -> Optional.ofNullable(
+                                unmarshaller.parse(SourceText.read(name, inSite(name)), format, options))))
+                .get();
     }
 
     private Path inSite(String name) {
         try {
+            Trace.file(config.siteFolder().resolve(name));
             Path file = config.siteFolder().resolve(name).toRealPath();
             if (!file.startsWith(config.siteFolder().toRealPath())) {
                 throw new SiteException("\"" + name + "\" leads out of the site", "copy the file into the site");

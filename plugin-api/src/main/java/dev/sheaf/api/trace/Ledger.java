@@ -1,0 +1,43 @@
+package dev.sheaf.api.trace;
+
+import dev.sheaf.api.model.Page;
+import java.util.List;
+import java.util.Set;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Remembers the last build, and says which files need no rendering. Only the first one is used.
+ *
+ * <p>{@link #open} is called before any page is rendered, {@link #reuse} and {@link #record} on many threads while they are,
+ * {@link #isSound} after the last of them, and {@link #close} when every file is written. The {@code incremental} plugin is the example.
+ */
+public interface Ledger extends ExtensionPoint {
+    /** What becomes of one of a page's files. */
+    enum Verdict {
+        RENDER,
+        /** It stays as it is, and so does all else that its rendering made. */
+        KEEP,
+        /** The same, but the rendering gave no file. */
+        KEEP_NOTHING
+    }
+
+    /** The name under which a page's text is noted. */
+    static String nameOf(Page page) {
+        return page.site().language().code() + " " + page.path() + " "
+                + page.location().file();
+    }
+
+    /** Takes all pages, and the notes that were made while the site was assembled. */
+    void open(List<? extends Page> pages, Trace assembly);
+
+    Verdict reuse(String file);
+
+    /** Takes a finished rendering, with the further files that it asked for, such as pagers. */
+    void record(String file, Trace trace, List<String> sequels);
+
+    /** False if a rendering changed shared state that a kept file depends on. The build then starts again, and nothing may be kept. */
+    boolean isSound();
+
+    /** Takes the paths of all files that the build wrote or kept. */
+    void close(Set<String> files);
+}

@@ -1,0 +1,28 @@
+package dev.sheaf.api.trace;
+
+/** One thing that a rendering read or did. What {@code name} and {@code value} hold depends on the kind. */
+public record Note(Kind kind, String name, String value) {
+    /** What happened. */
+    public enum Kind {
+        /** It read the text of the page so named. */
+        BODY,
+        /** It looked at the file or folder with this absolute path, whose {@link Stamps stamp} was the value. */
+        FILE,
+        /** It showed the present in a Go time layout; the name is a zone, a space and the layout. */
+        CLOCK,
+        /** It read an environment variable. */
+        VARIABLE,
+        /** It depends on something that cannot be checked, so it is repeated, unless the site's assembly noted the very same. */
+        OTHER,
+        /** It read state that renderings share, such as a scratch pad. */
+        USES,
+        /** It put a value, of which this is a digest, into such state. */
+        PROVIDES,
+        /** It wrote this file of the output. */
+        WROTE,
+        /** It linked the resource that is published as this file. */
+        LINKED,
+        /** It reported a warning: the name is its message, and the value its file, line, column and hint, each on a line. */
+        WARNED
+    }
+}

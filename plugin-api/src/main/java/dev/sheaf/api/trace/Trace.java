@@ -1,0 +1,155 @@
+package dev.sheaf.api.trace;
+
+import dev.sheaf.api.function.TimeLayouts;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The notes of one piece of work, and the traces of the remembered values that it used.
+ *
+ * <p>The config, the mounted files and all front matter need no note, and the model notes bodies, links and output itself. A plugin
+ * must note whatever else it reads while a page is rendered. If it remembers a result that came from a page's content, a link or a
+ * template, it keeps it in {@code Workers.once} or {@link #remember}, so that every user of the result inherits its notes.
+ *
+ * <pre>{@code
+ * Trace.file(path);
+ * return Files.readString(path);
+ * }</pre>
+ */
+public final class Trace {
+    private static final ThreadLocal<Trace> CURRENT = new ThreadLocal<>();
+    private static final Note UNREPEATABLE = new Note(Note.Kind.OTHER, "", "");
+
+    private @Nullable Trace task;
+    private @Nullable Set<Object> entries;
+
+    /** Begins the trace of a rendering. */
+    public Trace() {}
+
+    /** A trace with these contents. */
+    public Trace(Collection<Note> notes, Collection<Trace> parts) {
+        notes.forEach(this::add);
+        parts.forEach(this::add);
+    }
+
+    /** The trace that this thread writes to. Hand it to any thread that helps with the work. */
+    public static Optional<Trace> current() {
+        return Optional.ofNullable(CURRENT.get());
+    }
+
+    /** The rendering that this thread works for, even inside a remembered value. */
+    public static Optional<Trace> currentTask() {
+        return current().map(trace -> Objects.requireNonNullElse(trace.task, trace));
+    }
+
+    /** Does work with this as the thread's trace. */
+    public <T> T run(Supplier<T> work) {
+        Trace outer = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
+    /** Does work as a part of the thread's trace. Later users of its result call {@link #inherit}. */
+    public <T> T runAsPart(Supplier<T> work) {
+        task = currentTask().orElse(null);
+        try {
+            return run(work);
+        } finally {
+            task = null;
+            inherit();
+        }
+    }
+
+    /** Makes this a part of the thread's trace. */
+    public void inherit() {
+        Trace user = entries == null ? null : CURRENT.get();
+        if (user != null) {
+            user.add(this);
+        }
+    }
+
+    /** Does work now, and gives its result to any number of users. */
+    public static <T> Supplier<T> remember(Supplier<T> work) {
+        Trace part = new Trace();
+        T result = part.runAsPart(work);
+        return () -> {
+            part.inherit();
+            return result;
+        };
+    }
+
+    /** What is provided stays with the rendering that did it, since using a remembered value does not provide it again. */
+    public static void note(Note note) {
+        Trace trace = CURRENT.get();
+        if (trace != null) {
+            (note.kind() == Note.Kind.PROVIDES ? Objects.requireNonNullElse(trace.task, trace) : trace).add(note);
+        }
+    }
+
+    public static void note(Note.Kind kind, String name, String value) {
+        note(new Note(kind, name, value));
+    }
+
+    /** Notes a file or folder outside the mounted tree, which need not exist. Call it before reading. */
+    public static void file(Path file) {
+        if (!file.getFileSystem().provider().getScheme().equals("jar")) {
+            note(Note.Kind.FILE, file.toAbsolutePath().toString(), Stamps.of(file));
+        }
+    }
+
+    /** The present in a Go time layout. Only a change of that text makes the rendering stale. */
+    public static String clock(ZonedDateTime now, String layout) {
+        String text = TimeLayouts.format(now, layout);
+        note(Note.Kind.CLOCK, now.getZone().getId() + " " + layout, text);
+        return text;
+    }
+
+    /** The present, for any use. */
+    public static ZonedDateTime clock(ZonedDateTime now) {
+        clock(now, "2006-01-02T15:04:05.999999999");
+        return now;
+    }
+
+    /** Has the rendering repeated in every build, as after a random number or a request to a server. */
+    public static void unrepeatable() {
+        note(UNREPEATABLE);
+    }
+
+    private synchronized void add(Object entry) {
+        if (entries == null) {
+            entries = new LinkedHashSet<>(4);
+        }
+        entries.add(entry);
+    }
+
+    public List<Note> notes() {
+        return all(Note.class);
+    }
+
+    public List<Trace> parts() {
+        return all(Trace.class);
+    }
+
+    private synchronized <T> List<T> all(Class<T> type) {
+        List<T> found = new ArrayList<>();
+        for (Object entry : entries == null ? Set.of() : entries) {
+            if (type.isInstance(entry)) {
+                found.add(type.cast(entry));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.sheaf.plugin.incremental;
+
+import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.BuildStep;
+import dev.sheaf.api.output.Output;
+import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps the renderings of the last build whose notes still hold, and does again what they did besides writing their file. */
+final class BuildLedger implements Ledger, BuildStep {
+    /** Raise it when the record's layout or the meaning of a note changes. */
+    private static final String VERSION = "1";
+
+    private final Config config;
+    private final SiteIndex index;
+    private final OwnFiles ownFiles;
+    private final Output output;
+    private final Problems problems;
+    private final Progress progress;
+    private final DiskCache cache;
+    private final Map<String, String> bodies = new ConcurrentHashMap<>();
+    private final Map<String, BuildRecord.Rendering> kept = new ConcurrentHashMap<>();
+    private final Map<String, BuildRecord.Rendering> rendered = new ConcurrentHashMap<>();
+    private final Set<String> untouched = ConcurrentHashMap.newKeySet();
+    private final Set<String> keptLinks = ConcurrentHashMap.newKeySet();
+    private final Notes replayed = new Notes();
+    private BuildRecord last = BuildRecord.NONE;
+    private Set<Note> assembly = Set.of();
+    private Set<String> toRender = Set.of();
+    private String digest = "";
+
+    @Inject
+    BuildLedger(
+            Config config, SiteIndex index, OwnFiles ownFiles, Output output, Problems problems, Progress progress) {
+        this.progress = progress;
+        this.config = config;
+        this.index = index;
+        this.ownFiles = ownFiles;
+        this.output = output;
+        this.problems = problems;
+        cache = new DiskCache(config.cacheFolder().resolve("builds"));
+    }
+
+    private String key() {
+        return DiskCache.key(VERSION, config.outputFolder().toString());
+    }
+
+    @Override
+    public void open(List<? extends Page> pages, Trace trace) {
+        assembly = Notes.of(trace);
+        digest = index.digest(pages, assembly, bodies);
+        last = cache.read(key()).map(RecordReader::read).orElse(BuildRecord.NONE);
+        // Collecting garbage needs every use of the caches to happen again.
+        if (!last.index().equals(digest)
+                || config.settings().bool("force", false)
+                || config.settings().bool("gc", false)) {
+            last = last.withoutRenderings();
+        } else {
+            toRender = new Freshness(config, last, bodies, assembly, ownFiles.intact(last.files())).toRender();
+        }
+    }
+
+    @Override
+    public Verdict reuse(String file) {
+        BuildRecord.Rendering rendering = last.renderings().get(file);
+        if (rendering == null || toRender.contains(file)) {
+            return Verdict.RENDER;
+        }
+        keep(file, rendering);
+        return rendering.trace().notes().contains(new Note(Note.Kind.WROTE, file, ""))
+                ? Verdict.KEEP
+                : Verdict.KEEP_NOTHING;
+    }
+
+    private void keep(String file, BuildRecord.Rendering rendering) {
+        kept.put(file, rendering);
+        if (last.files().containsKey(file)) {
+            progress.count("pages unchanged", 1);
+        }
+        replayed.visit(rendering.trace(), this::replay);
+        rendering
+                .sequels()
+                .forEach(sequel ->
+                        keep(sequel, Objects.requireNonNull(last.renderings().get(sequel))));
+    }
+
+    private void replay(Note note) {
+        if (note.kind() == Note.Kind.WROTE) {
+            output.keep(note.name());
+            untouched.add(note.name());
+        } else if (note.kind() == Note.Kind.LINKED && !assembly.contains(note)) {
+            keptLinks.add(note.name());
+        } else if (note.kind() == Note.Kind.WARNED) {
+            String[] parts = note.value().split("\n", 4);
+            problems.warn(
+                    new Location(parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2])),
+                    note.name(),
+                    parts[3].isEmpty() ? null : parts[3]);
+        }
+    }
+
+    @Override
+    public void record(String file, Trace trace, List<String> sequels) {
+        rendered.put(file, new BuildRecord.Rendering(trace, sequels));
+    }
+
+    @Override
+    public boolean isSound() {
+        if (kept.isEmpty() || rendered.isEmpty()) {
+            return true;
+        }
+        Map<String, BuildRecord.Rendering> replaced = new HashMap<>(last.renderings());
+        replaced.keySet().removeAll(kept.keySet());
+        if (SharedState.agree(
+                new SharedState(kept.values()),
+                new SharedState(replaced.values()),
+                new SharedState(rendered.values()))) {
+            return true;
+        }
+        Map<String, String> files = new HashMap<>(last.files());
+        files.putAll(ownFiles.stamp(
+                output.files().stream().filter(rendered::containsKey).toList()));
+        cache.write(key(), RecordWriter.write(new BuildRecord("", Map.of(), Map.of(), files)));
+        return false;
+    }
+
+    @Override
+    public Moment moment() {
+        return Moment.LINKED;
+    }
+
+    /** Resources claim their paths after the pages and the plugins' files, and so do those that only kept pages link. */
+    @Override
+    public void run(List<Site> sites) {
+        Notes fresh = new Notes();
+        rendered.values()
+                .forEach(rendering -> fresh.visit(rendering.trace(), note -> {
+                    if (note.kind() == Note.Kind.LINKED) {
+                        keptLinks.remove(note.name());
+                    }
+                }));
+        keptLinks.forEach(output::keep);
+    }
+
+    @Override
+    public void close(Set<String> files) {
+        Map<String, String> gone = new HashMap<>(last.files());
+        gone.keySet().removeAll(files);
+        Map<String, String> stamps = ownFiles.stamp(
+                files.stream().filter(file -> !untouched.contains(file)).toList());
+        untouched.forEach(file -> stamps.put(file, last.files().getOrDefault(file, "")));
+        if (problems.hasErrors()) {
+            // A page that failed may have been the only one to link a file, and an error must be reported again.
+            stamps.putAll(gone);
+            cache.write(key(), RecordWriter.write(new BuildRecord("", Map.of(), Map.of(), stamps)));
+            return;
+        }
+        ownFiles.delete(gone);
+        Map<String, BuildRecord.Rendering> all = new HashMap<>(kept);
+        all.putAll(rendered);
+        cache.write(key(), RecordWriter.write(new BuildRecord(digest, bodies, all, stamps)));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.sheaf.plugin.incremental;
+
+import dev.sheaf.api.trace.Note;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Which shared state some renderings used, and what they put into it. */
+final class SharedState {
+    private final Set<String> used = new HashSet<>();
+    private final Map<String, List<String>> provided = new HashMap<>();
+
+    SharedState(Collection<BuildRecord.Rendering> renderings) {
+        Notes notes = new Notes();
+        renderings.forEach(rendering -> notes.visit(rendering.trace(), note -> {
+            if (note.kind() == Note.Kind.USES) {
+                used.add(note.name());
+            } else if (note.kind() == Note.Kind.PROVIDES) {
+                provided.computeIfAbsent(note.name(), name -> new ArrayList<>()).add(note.value());
+            }
+        }));
+        provided.values().forEach(Collections::sort);
+    }
+
+    /** Whether the new renderings missed nothing from the kept ones, and gave those the same as the renderings that they replace. */
+    static boolean agree(SharedState kept, SharedState replaced, SharedState rendered) {
+        return rendered.used.stream().noneMatch(kept.provided::containsKey)
+                && kept.used.stream()
+                        .allMatch(name -> Objects.equals(replaced.provided.get(name), rendered.provided.get(name)));
+    }
+}

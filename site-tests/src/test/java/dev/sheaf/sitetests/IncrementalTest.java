@@ -1,0 +1,153 @@
+package dev.sheaf.sitetests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IncrementalTest {
+    private static final String SITE = """
+    -- hugo.toml --
+    baseURL = "https://example.org/"
+    disableKinds = ["taxonomy", "term", "rss", "sitemap"]
+    -- content/a.md --
+    ---
+    title: A
+    ---
+    One
+    -- content/b.md --
+    ---
+    title: B
+    ---
+    Two
+    -- layouts/page.html --
+    {{ .Content }}
+    -- layouts/home.html --
+    {{ range .Pages }}{{ .Title }}{{ end }}
+    """;
+
+    private static TestSite edit(TestSite site, String text) {
+        return site.file("content/a.md", "---\ntitle: A\n---\n" + text);
+    }
+
+    private static TestSite built(String page) {
+        TestSite site = TestSite.of(SITE).file("layouts/page.html", page).set("clock", "2030-01-01T10:00:00Z");
+        site.build().assertSucceeded();
+        return site;
+    }
+
+    @Test
+    void aBodyEditRendersOnlyItsPageAndTouchesNoOtherFile() throws IOException {
+        TestSite site = built("{{ .Content }} {{ now.Year }}").file("static/s.txt", "s");
+        site.build();
+        Object before = Files.readAttributes(site.folder().resolve("public/s.txt"), BasicFileAttributes.class)
+                .fileKey();
+        BuiltSite again = edit(site, "Three").build().assertNoProblems();
+        assertThat(again.text("a/index.html")).contains("Three");
+        assertThat(List.of(again.count("pages"), again.count("pages unchanged")))
+                .containsExactly(1L, 2L);
+        assertThat(site.set("force", true).build().count("pages")).isEqualTo(3);
+        assertThat(Files.readAttributes(site.folder().resolve("public/s.txt"), BasicFileAttributes.class)
+                        .fileKey())
+                .isEqualTo(before);
+    }
+
+    @Test
+    void theClockCountsOnlyAsFarAsItIsShown() {
+        TestSite site = built("{{ now.Year }} {{ now.Format `Jan` }}");
+        assertThat(site.set("clock", "2030-01-20T10:00:00Z").build().count("pages"))
+                .isZero();
+        assertThat(site.set("clock", "2030-02-20T10:00:00Z").build().text("a/index.html"))
+                .isEqualTo("2030 Feb");
+        assertThat(built("{{ now.Unix }}")
+                        .set("clock", "2030-01-01T10:00:01Z")
+                        .build()
+                        .count("pages"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void filesVariablesAndChanceAreNoticed() {
+        TestSite site = built("{{ readFile `note.txt` }}|{{ getenv `CI` }}");
+        assertThat(site.file("note.txt", "n").build().text("a/index.html")).isEqualTo("n|");
+        assertThat(site.variable("CI", "yes").build().text("b/index.html")).isEqualTo("n|yes");
+        assertThat(site.build().count("pages")).isZero();
+        assertThat(built("{{ math.Rand }}").build().count("pages")).isEqualTo(2);
+    }
+
+    @Test
+    void outputsThatWereChangedOrDeletedAreWrittenAgain() {
+        TestSite site = built("{{ .Content }}{{ (resources.FromString `x.css` `p{}`).RelPermalink }}");
+        BuiltSite again =
+                site.file("public/index.html", "defaced").delete("public/x.css").build();
+        assertThat(again.text("index.html")).startsWith("AB");
+        assertThat(again.text("x.css")).isEqualTo("p{}");
+    }
+
+    @Test
+    void onlySheafsOwnFilesAreDeleted() {
+        TestSite site = built("{{ .Content }}").file("public/CNAME", "mine").file("public/b/index.html", "mine now");
+        assertThat(site.delete("content/a.md").delete("content/b.md").build().files())
+                .containsExactly("CNAME", "b/index.html", "index.html");
+        assertThat(site.folder().resolve("public/a")).doesNotExist();
+    }
+
+    @Test
+    void keptPagesRepeatTheirWarningsAndErrorsAreNeverKept() {
+        built("{{ warnf `mind %s` .Title }}").build().assertWarning("layouts/page.html:1", "mind B");
+        TestSite site = built("{{ if in .Content `Bad` }}{{ errorf `no` }}{{ end }}x");
+        edit(site, "Bad").build();
+        site.build().assertError("layouts/page.html", "no");
+    }
+
+    @Test
+    void whatOnePageHandsToOthersReachesThem() {
+        TestSite site = TestSite.of(SITE)
+                .threads(1)
+                .file("layouts/page.html", "{{ partialCached `p` .Content }}")
+                .file("layouts/_partials/p.html", "{{ . }}");
+        site.build();
+        assertThat(edit(site, "Three").build().text("b/index.html")).contains("Three");
+    }
+
+    /** Every state of a site that changes at random is built twice: on top of the last one, and from nothing. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void anIncrementalBuildEqualsACleanOne(long seed) {
+        RandomSite edits = new RandomSite(seed);
+        TestSite site = TestSite.of("");
+        Map<String, byte[]> before = Map.of();
+        long kept = 0;
+        for (int step = 0; step < 22; step++) {
+            Map<String, byte[]> now = edits.next();
+            TestSite clean = TestSite.of("");
+            before.keySet().stream().filter(path -> !now.containsKey(path)).forEach(site::delete);
+            for (Map.Entry<String, byte[]> file : now.entrySet()) {
+                clean.file(file.getKey(), file.getValue());
+                if (before.get(file.getKey()) != file.getValue()) {
+                    site.file(file.getKey(), file.getValue());
+                }
+            }
+            before = now;
+            BuiltSite wanted = clean.build().assertSucceeded();
+            BuiltSite got = site.build();
+            kept += got.count("pages unchanged");
+            assertThat(got.files()).as("step %d", step).isEqualTo(wanted.files());
+            assertThat(got.problems().stream().map(Problem::message))
+                    .isEqualTo(wanted.problems().stream().map(Problem::message).toList());
+            for (String file : wanted.files()) {
+                assertThat(got.text(file)).as("step %d, %s", step, file).isEqualTo(wanted.text(file));
+            }
+        }
+        assertThat(kept).isGreaterThan(50);
+    }
+}

@@ -25,8 +25,9 @@ public final class Words {
         int count = 0;
         int start = 0;
         boolean isAscii = true;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : ' ';
+        char[] characters = text.toCharArray();
+        for (int i = 0; i <= characters.length; i++) {
+            char c = i < characters.length ? characters[i] : ' ';
             if (c <= ' ' || (c >= 128 && Character.isSpaceChar(c))) {
                 count += i == start ? 0 : isCjk && !isAscii ? text.codePointCount(start, i) : 1;
                 start = i + 1;

@@ -109,6 +109,16 @@ final class PageTree {
     }
 
     private static ZonedDateTime newest(List<? extends Page> pages, Function<PageDates, ZonedDateTime> which) {
-        return pages.stream().map(page -> which.apply(page.dates())).reduce(Dates.ZERO, (a, b) -> b.isAfter(a) ? b : a);
+        ZonedDateTime newest = Dates.ZERO;
+        long latest = newest.toEpochSecond();
+        for (Page page : pages) {
+            ZonedDateTime date = which.apply(page.dates());
+            long second = date.toEpochSecond();
+            if (second > latest || second == latest && date.getNano() > newest.getNano()) {
+                newest = date;
+                latest = second;
+            }
+        }
+        return newest;
     }
 }

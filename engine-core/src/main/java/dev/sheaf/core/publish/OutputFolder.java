@@ -138,7 +138,8 @@ public final class OutputFolder implements Output {
     private boolean makeFolder(Path folder) throws IOException {
         Boolean isNew = folders.get(folder);
         if (isNew == null) {
-            isNew = !Files.isDirectory(folder);
+            Path above = folder.getParent();
+            isNew = above != null && folder.startsWith(root) && makeFolder(above) || !Files.isDirectory(folder);
             if (isNew) {
                 Files.createDirectories(folder);
             }

@@ -5,6 +5,7 @@ import dev.sheaf.api.problem.SiteException;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     private final Function<String, Location> locator;
 
     private Params(Map<String, @Nullable Object> values, Function<String, Location> locator) {
-        this.values = values;
+        this.values = values instanceof TreeMap ? new LinkedHashMap<>(values) : values;
         this.locator = locator;
     }
 

@@ -1,5 +1,7 @@
 package dev.sheaf.api.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a page is for. Plugins may bring kinds of their own, such as {@code sitemap}, for pages outside the tree. */
 public record Kind(String name) {
     public static final Kind HOME = new Kind("home");
@@ -16,6 +18,17 @@ public record Kind(String name) {
     /** Whether a page of this kind is one file that is in no list, such as {@code 404.html}. */
     public boolean isStandalone() {
         return !equals(PAGE) && !isBranch();
+    }
+
+    /** Written out, since the generated form is slow until it is optimised. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this || other instanceof Kind kind && name.equals(kind.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

@@ -35,9 +35,14 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
 
     /** These pages in the {@link #compare default order}. */
     public static Pages sorted(Collection<? extends Page> pages) {
-        List<Page> copy = new ArrayList<>(pages);
-        copy.sort(Pages::compare);
-        return of(copy);
+        record Dated(Page page, int weight, long second) {}
+        List<Dated> dated = new ArrayList<>(pages.size());
+        pages.forEach(
+                page -> dated.add(new Dated(page, page.weight(), page.date().toEpochSecond())));
+        dated.sort((a, b) -> a.weight == b.weight && a.second != b.second
+                ? Long.compare(b.second, a.second)
+                : compare(a.page, b.page));
+        return of(dated.stream().map(Dated::page).toList());
     }
 
     /** The default order: by weight with 0 last, then newest first, then by link title, then by file or path. */

@@ -109,6 +109,9 @@ public final class SourceText {
 
     /** Finds line starts on first use, since most text is never located. */
     private static final class LineIndex implements IntFunction<Location> {
+        /** Up to here, counting is cheaper than the index. */
+        private static final int NEAR = 1024;
+
         private final String file;
         private final String text;
         private volatile int @Nullable [] starts;
@@ -121,6 +124,15 @@ public final class SourceText {
         @Override
         public Location apply(int offset) {
             int[] known = starts;
+            if (known == null && offset < NEAR) {
+                int line = 1;
+                int start = 0;
+                for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
+                    line++;
+                    start = at + 1;
+                }
+                return new Location(file, line, offset - start + 1);
+            }
             if (known == null) {
                 IntStream.Builder found = IntStream.builder().add(0);
                 for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {

@@ -8,29 +8,31 @@ final class TagStripper {
         if (html.indexOf('<') < 0) {
             return html;
         }
-        StringBuilder out = new StringBuilder(html.length());
+        // The text only shrinks, so it is written over its own copy.
+        char[] text = html.toCharArray();
+        int length = 0;
         boolean afterSpace = false;
         int at = 0;
-        while (at < html.length()) {
-            char c = html.charAt(at);
+        while (at < text.length) {
+            char c = text[at];
             if (c == '<' && opensTag(html, at + 1)) {
                 boolean breaks =
                         html.startsWith("</p>", at) || html.startsWith("<br>", at) || html.startsWith("<br />", at);
                 at = endOfTag(html, at);
                 if (breaks && !afterSpace) {
-                    out.append('\n');
+                    text[length++] = '\n';
                     afterSpace = true;
                 }
                 continue;
             }
             boolean space = c == ' ' || c == '\n' || c == '\t' || c == '\r';
             if (!space || !afterSpace) {
-                out.append(c == '\n' ? ' ' : c);
+                text[length++] = c == '\n' ? ' ' : c;
             }
             afterSpace = space;
             at++;
         }
-        return out.toString();
+        return new String(text, 0, length);
     }
 
     private static boolean opensTag(String html, int at) {

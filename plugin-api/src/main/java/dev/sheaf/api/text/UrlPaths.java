@@ -46,6 +46,9 @@ public final class UrlPaths {
 
     /** Joins parts and resolves {@code .} and {@code ..}. The result has no slash at either end and never climbs above its root. */
     public static String join(String... parts) {
+        if (parts.length == 1 && isPlain(parts[0])) {
+            return parts[0];
+        }
         StringBuilder out = new StringBuilder();
         for (String part : parts) {
             for (String name : part.split("/")) {
@@ -57,6 +60,14 @@ public final class UrlPaths {
             }
         }
         return out.toString();
+    }
+
+    private static boolean isPlain(String path) {
+        return !path.startsWith("/")
+                && !path.startsWith(".")
+                && !path.endsWith("/")
+                && !path.contains("//")
+                && !path.contains("/.");
     }
 
     /** All before the last slash; empty if there is none. */

@@ -16,7 +16,7 @@ final class TomlFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank() ? null : TomlReader.read(source);
+        return source.text().isBlank() ? null : FlatToml.read(source.text()).orElseGet(() -> TomlReader.read(source));
     }
 
     @Override

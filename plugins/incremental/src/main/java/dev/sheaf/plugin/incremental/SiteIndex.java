@@ -51,8 +51,8 @@ final class SiteIndex {
             for (Page each : withInnerPages(page)) {
                 String name = Ledger.nameOf(each);
                 facts.add(
-                        checksum(name + " " + each.kind() + " " + each.content().markup() + " " + each.params() + " "
-                                + each.frontMatter().get("params") + " " + each.dates()));
+                        checksum(name + " " + each.kind() + " " + each.content().markup() + " " + each.frontMatter()
+                                + " " + each.params().get("iscjklanguage") + " " + moments(each.dates())));
                 SourceText body = each.content().source();
                 bodies.merge(name, body.locate(1, 1).line() + " " + checksum(body.text()), String::concat);
                 each.file().ifPresent(texts::add);
@@ -81,6 +81,12 @@ final class SiteIndex {
             addFiles(component, texts, facts);
         }
         return Digests.of(String.join("\n", new TreeSet<>(facts)));
+    }
+
+    /** Dates may come from outside the front matter, such as the file's time or git. */
+    private static String moments(PageDates dates) {
+        return dates.date().toEpochSecond() + " " + dates.lastmod().toEpochSecond() + " "
+                + dates.publishDate().toEpochSecond() + " " + dates.expiryDate().toEpochSecond();
     }
 
     private static List<Page> withInnerPages(Page page) {

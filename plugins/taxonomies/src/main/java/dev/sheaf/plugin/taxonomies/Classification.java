@@ -6,8 +6,6 @@ import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Urls;
 import dev.sheaf.api.text.UrlPaths;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,15 +49,18 @@ final class Classification {
 
     /** The pages that have a term or one below it, as {@code trees/oak} is below {@code trees}, in the order of lists. */
     Pages members(String slug, Pages defaultOrder) {
-        Map<Page, Integer> weights = new IdentityHashMap<>();
+
         List<Entry> sources =
                 new ArrayList<>(entries.subMap(slug + "/", slug + "0").values());
         sources.add(Objects.requireNonNull(entries.get(slug)));
-        sources.forEach(entry -> entry.assigned.forEach(page -> weights.computeIfAbsent(page, declaration::weightOf)));
-        List<Page> members = new ArrayList<>(weights.keySet());
-        members.sort(Comparator.<Page>comparingInt(page -> weights.getOrDefault(page, 0))
-                .thenComparingInt(defaultOrder::indexOf));
-        return Pages.of(members);
+        // A weight in the upper half and a position in the lower one sort as one number.
+        return Pages.of(sources.stream()
+                .flatMap(entry -> entry.assigned.stream())
+                .mapToLong(page -> (long) declaration.weightOf(page) << 32 | defaultOrder.indexOf(page))
+                .sorted()
+                .distinct()
+                .mapToObj(key -> defaultOrder.get((int) key))
+                .toList());
     }
 
     /** One term. */

@@ -110,6 +110,17 @@ class IncrementalTest {
     }
 
     @Test
+    void keptPagesStayInTheSearchIndex() {
+        TestSite site = TestSite.of(SITE).set("plugins.enable", List.of("search"));
+        site.build();
+        BuiltSite again = edit(site, "Three").build();
+        assertThat(again.count("pages")).isEqualTo(1);
+        assertThat(again.text("sheaf/search/en/terms-0.json"))
+                .contains("three", "two")
+                .doesNotContain("one");
+    }
+
+    @Test
     void whatOnePageHandsToOthersReachesThem() {
         TestSite site = TestSite.of(SITE)
                 .threads(1)

@@ -94,7 +94,7 @@ final class RandomSite {
                                 "",
                                 "plugins.disable = ['rss']",
                                 "plugins.disable = ['aliases']",
-                                "plugins.enable = ['json-feed']",
+                                "plugins.enable = ['search', 'json-feed']",
                                 "uglyURLs = true")));
     }
 

@@ -2,6 +2,7 @@ package dev.sheaf.api.trace;
 
 import dev.sheaf.api.model.Page;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pf4j.ExtensionPoint;
 
@@ -34,6 +35,9 @@ public interface Ledger extends ExtensionPoint {
 
     /** Takes a finished rendering, with the further files that it asked for, such as pagers. */
     void record(String file, Trace trace, List<String> sequels);
+
+    /** The value that a kept rendering carried under this name. Ask after the pages are rendered. */
+    Optional<String> carried(String name);
 
     /** False if a rendering changed shared state that a kept file depends on. The build then starts again, and nothing may be kept. */
     boolean isSound();

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -37,6 +38,7 @@ final class BuildLedger implements Ledger, BuildStep {
     private final Map<String, BuildRecord.Rendering> rendered = new ConcurrentHashMap<>();
     private final Set<String> untouched = ConcurrentHashMap.newKeySet();
     private final Set<String> keptLinks = ConcurrentHashMap.newKeySet();
+    private final Map<String, String> carried = new ConcurrentHashMap<>();
     private final Notes replayed = new Notes();
     private BuildRecord last = BuildRecord.NONE;
     private Set<Note> assembly = Set.of();
@@ -104,6 +106,8 @@ final class BuildLedger implements Ledger, BuildStep {
             untouched.add(note.name());
         } else if (note.kind() == Note.Kind.LINKED && !assembly.contains(note)) {
             keptLinks.add(note.name());
+        } else if (note.kind() == Note.Kind.CARRIES) {
+            carried.put(note.name(), note.value());
         } else if (note.kind() == Note.Kind.WARNED) {
             String[] parts = note.value().split("\n", 4);
             problems.warn(
@@ -116,6 +120,11 @@ final class BuildLedger implements Ledger, BuildStep {
     @Override
     public void record(String file, Trace trace, List<String> sequels) {
         rendered.put(file, new BuildRecord.Rendering(trace, sequels));
+    }
+
+    @Override
+    public Optional<String> carried(String name) {
+        return Optional.ofNullable(carried.get(name));
     }
 
     @Override

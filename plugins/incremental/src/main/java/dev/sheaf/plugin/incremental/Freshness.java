@@ -104,7 +104,7 @@ final class Freshness {
             case VARIABLE -> note.value().equals(Digests.of(config.variables().getOrDefault(name, "")));
             case OTHER -> !name.isEmpty() && assembly.contains(note);
             case WROTE, LINKED -> intact.contains(name);
-            case USES, PROVIDES, WARNED -> true;
+            case CARRIES, USES, PROVIDES, WARNED -> true;
         };
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageDates;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;

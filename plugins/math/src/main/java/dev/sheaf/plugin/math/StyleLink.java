@@ -3,17 +3,17 @@ package dev.sheaf.plugin.math;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.PageOutput;
-import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.OutputFilter;
 import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.Html;
 import jakarta.inject.Inject;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Publishes KaTeX's style sheet and fonts, and links them from the pages that show a formula. */
 final class StyleLink implements OutputFilter {
@@ -22,11 +22,12 @@ final class StyleLink implements OutputFilter {
     private static final String OVERFLOW = ".katex-display{overflow:auto hidden;padding:.25em 2px}";
 
     private final ResourceFactory resources;
-    private @Nullable Resource sheet;
+    private final Supplier<String> published;
 
     @Inject
-    StyleLink(ResourceFactory resources) {
+    StyleLink(ResourceFactory resources, Workers workers) {
         this.resources = resources;
+        published = workers.once(() -> "the style sheet of formulas", this::publish);
     }
 
     @Override
@@ -43,15 +44,12 @@ final class StyleLink implements OutputFilter {
         Matcher endOfHead =
                 Pattern.compile("(?i)</head\\s*>|<body[\\s>]").matcher(text).region(0, formula);
         int at = endOfHead.find() ? endOfHead.start() : formula;
-        publish();
+        published.get();
         return text.substring(0, at) + "<link rel=\"stylesheet\" href=\""
                 + Html.escape(site.urls().relative(FOLDER + "katex.css")) + "\">" + text.substring(at);
     }
 
-    private synchronized void publish() {
-        if (sheet != null) {
-            return;
-        }
+    private String publish() {
         String css =
                 KatexFiles.text("katex.min.css").replaceAll(",url\\([^)]+\\.(?:woff|ttf)\\) format\\([^)]+\\)", "");
         Pattern.compile("fonts/[\\w-]+\\.woff2")
@@ -61,7 +59,6 @@ final class StyleLink implements OutputFilter {
                 .distinct()
                 .forEach(font ->
                         resources.at(FOLDER + font).build(KatexFiles.body(font)).relPermalink());
-        sheet = resources.at(FOLDER + "katex.css").build(Body.of(css + OVERFLOW));
-        sheet.relPermalink();
+        return resources.at(FOLDER + "katex.css").build(Body.of(css + OVERFLOW)).relPermalink();
     }
 }

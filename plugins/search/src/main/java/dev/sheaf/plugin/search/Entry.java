@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One page as search knows it. */
 record Entry(Page page, String link, List<Passage> passages) {
@@ -32,6 +34,24 @@ record Entry(Page page, String link, List<Passage> passages) {
             add.accept(passage.text(), 1);
         }
         return counts;
+    }
+
+    /** The link and the passages as one text. Parsed HTML holds no NUL character, so that parts them. */
+    String packed() {
+        return link
+                + passages.stream()
+                        .map(part -> "\0" + part.anchor() + "\0" + part.heading() + "\0" + part.text())
+                        .collect(Collectors.joining());
+    }
+
+    static Entry unpack(Page page, String packed) {
+        String[] parts = packed.split("\0", -1);
+        return new Entry(
+                page,
+                parts[0],
+                IntStream.range(0, parts.length / 3)
+                        .mapToObj(i -> new Passage(parts[3 * i + 1], parts[3 * i + 2], parts[3 * i + 3]))
+                        .toList());
     }
 
     String title() {

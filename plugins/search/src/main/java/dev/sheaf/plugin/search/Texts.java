@@ -7,11 +7,15 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.trace.Note;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -21,9 +25,11 @@ final class Texts {
     private final Map<Site, Map<String, Page>> byFile = new ConcurrentHashMap<>();
     private final Map<Page, Entry> entries = new ConcurrentHashMap<>();
     private final Rendering rendering;
+    private final Extensions extensions;
 
     @Inject
-    Texts(Rendering rendering) {
+    Texts(Rendering rendering, Extensions extensions) {
+        this.extensions = extensions;
         this.rendering = rendering;
     }
 
@@ -35,13 +41,25 @@ final class Texts {
                     html,
                     () -> rendering.within(
                             page, target.format(), () -> page.content().html()));
-            entries.put(page, new Entry(page, target.relPermalink(), passages));
+            Entry entry = new Entry(page, target.relPermalink(), passages);
+            entries.put(page, entry);
+            Trace.note(Note.Kind.CARRIES, noteName(page), entry.packed());
         }
     }
 
     /** The pages that were written, in the site's order. */
     List<Entry> of(Site site) {
-        return site.pages().stream().map(entries::get).filter(Objects::nonNull).toList();
+        Optional<Ledger> ledger = extensions.all(Ledger.class).stream().findFirst();
+        return site.pages().stream()
+                .flatMap(page -> Optional.ofNullable(entries.get(page))
+                        .or(() -> ledger.flatMap(known -> known.carried(noteName(page)))
+                                .map(packed -> Entry.unpack(page, packed)))
+                        .stream())
+                .toList();
+    }
+
+    private static String noteName(Page page) {
+        return "search " + Ledger.nameOf(page);
     }
 
     private static Map<String, Page> searchable(Site site) {

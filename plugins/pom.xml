@@ -60,6 +60,7 @@
     <module>scrimage</module>
     <module>search</module>
     <module>seo</module>
+    <module>server</module>
     <module>shortcodes</module>
     <module>show-config</module>
     <module>sitemap</module>

@@ -1,5 +1,6 @@
 package dev.sheaf.core;
 
+import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Hooks;
@@ -60,6 +61,11 @@ public final class Build implements AutoCloseable {
     private final List<Site> sites = new ArrayList<>();
     private Configurer.@Nullable Setup setup;
 
+    @Nullable
+    PageRenderer renderer;
+
+    boolean renders = true;
+
     public Build(BuildRequest request) {
         this.request = request;
         catalog = new PluginCatalog(request.classLoader());
@@ -110,15 +116,23 @@ public final class Build implements AutoCloseable {
         ResourceShop shop = host.provide(
                 ResourceFactory.class, new ResourceShop(facets, formats, publisher, scopes, workers, sites));
 
+        host.provide(Builds.class, new BuildPreview.Maker(request));
+        Optional<Ledger> ledger = output.isInMemory()
+                ? Optional.empty()
+                : host.all(Ledger.class).stream().findFirst();
+        PageRenderer pageRenderer = new PageRenderer(formats, scopes, output, workers, problems, tally, ledger);
+        renderer = pageRenderer;
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
         return () -> {
             Trace assembly = new Trace();
             List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
                     .assemble(sources.list(Component.CONTENT), sites));
+            if (!renders) {
+                return;
+            }
             steps(host, BuildStep.Moment.ASSEMBLED);
-            Optional<Ledger> ledger = host.all(Ledger.class).stream().findFirst();
             ledger.ifPresent(known -> known.open(pages, assembly));
-            new PageRenderer(formats, scopes, output, workers, problems, tally, ledger).render(pages);
+            pageRenderer.render(pages);
             if (!ledger.map(Ledger::isSound).orElse(true)) {
                 runAfresh();
                 return;
@@ -142,7 +156,7 @@ public final class Build implements AutoCloseable {
     }
 
     private void finish(Config config, OutputFolder output) {
-        if (config.settings().bool("cleanDestinationDir", false) && !problems.hasErrors()) {
+        if (config.settings().bool("cleanDestinationDir", false) && !output.isInMemory() && !problems.hasErrors()) {
             output.clean();
         }
         if (config.settings().bool("panicOnWarning", false)

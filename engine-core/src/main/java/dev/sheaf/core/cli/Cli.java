@@ -119,6 +119,7 @@ public final class Cli {
     private int runPlugins(List<String> words) {
         String source = enclosingSite();
         List<String> assignments = new ArrayList<>();
+        Params flags = Params.of(Map.of("command", words.get(0)));
         for (int i = 0; i < words.size(); i++) {
             String[] flag = words.get(i).split("=", 2);
             String value = flag.length > 1 ? flag[1] : i + 1 < words.size() ? words.get(i + 1) : "";
@@ -127,11 +128,12 @@ public final class Cli {
                 source = value;
             } else if (flag[0].equals("--set")) {
                 assignments.add(value);
-            } else if (flag[0].equals("--environment")) {
-                assignments.add("environment=" + value);
+            } else if (flag[0].matches("--(config|configDir|themesDir|theme|environment|cacheDir)")) {
+                flags = flags.with(
+                        flag[0].substring(2), flag[0].matches("--(config|theme)") ? List.of(value.split(",")) : value);
             }
         }
-        try (Build build = new Build(request(source, Params.of(Map.of("command", words.get(0))), assignments, false))) {
+        try (Build build = new Build(request(source, flags, assignments, words.contains("--quiet")))) {
             build.runCommand(commands -> {
                 if (!pluginWords(build.catalog()).contains(words.get(0))) {
                     List<String> known = Stream.concat(COMMANDS.stream(), pluginWords(build.catalog()).stream())

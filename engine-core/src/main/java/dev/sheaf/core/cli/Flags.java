@@ -43,6 +43,7 @@ final class Flags {
             new Flag("", "gc", "", "delete the cached files that this build did not use"),
             new Flag("", "shard", "imaging.shard", "I/N", "only fill slice I of N of the image cache"),
             new Flag("", "force", "", "render every page, whatever the last build recorded"),
+            new Flag("M", "renderToMemory", "", "write no output"),
             new Flag("", "ignoreCache", "", "fetch remote files again"),
             new Flag("", "offline", "", "take remote files and modules only from the cache"),
             new Flag("", "noBuildLock", "", ""),
@@ -105,6 +106,10 @@ final class Flags {
                         "plugins  list the plugins: on or off, why, and what each adds",
                         "version  print the version")
                 .build());
+        return addSettings(spec);
+    }
+
+    static CommandSpec addSettings(CommandSpec spec) {
         for (Flag flag : SETTINGS) {
             OptionSpec.Builder option = option(
                     new Command.Flag(flag.letter(), flag.name(), flag.value().replace(",", ""), flag.help()));

@@ -2,6 +2,7 @@ package dev.sheaf.core.cli;
 
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.command.CommandCall;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -58,6 +59,9 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
                     .type(String[].class)
                     .build());
         }
+        if (command.takesBuildFlags()) {
+            Flags.addSettings(spec);
+        }
         command.flags().forEach(flag -> spec.addOption(Flags.option(flag).build()));
         return spec;
     }
@@ -90,5 +94,10 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
     @Override
     public List<String> assignments() {
         return List.of(parsed.matchedOptionValue("--set", new String[0]));
+    }
+
+    @Override
+    public Params buildFlags() {
+        return Flags.settings(parsed);
     }
 }

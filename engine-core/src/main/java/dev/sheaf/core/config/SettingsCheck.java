@@ -29,6 +29,7 @@ final class SettingsCheck {
             "config",
             "configDir",
             "command",
+            "renderToMemory",
             "environment",
             "clock",
             "publishDir",

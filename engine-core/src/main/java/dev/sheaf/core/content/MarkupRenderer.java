@@ -67,7 +67,11 @@ public final class MarkupRenderer implements Markup {
                 source,
                 markup,
                 this,
-                format -> new RenderedBody(page, source, markup, format, this, rendering, workers));
+                (text, format) -> new RenderedBody(page, text, markup, format, this, rendering, workers));
+    }
+
+    public static void retext(Page page, SourceText source) {
+        ((PageContent) page.content()).replace(source);
     }
 
     /** The format for which content should be rendered on this thread now. */

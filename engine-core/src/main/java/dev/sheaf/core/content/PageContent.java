@@ -12,7 +12,7 @@ import dev.sheaf.api.trace.Trace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A page's body: hands each question to the rendering for the format at work. */
@@ -21,10 +21,10 @@ final class PageContent implements Content {
     private static final int CJK_CHARACTERS_A_MINUTE = 501;
 
     private final Page page;
-    private final SourceText source;
+    private volatile SourceText source;
     private final String markup;
     private final MarkupRenderer renderer;
-    private final Function<Format, RenderedBody> newBody;
+    private final BiFunction<SourceText, Format, RenderedBody> newBody;
     private final Map<String, RenderedBody> bodies = new ConcurrentHashMap<>(2);
     private @Nullable Note read;
 
@@ -33,12 +33,17 @@ final class PageContent implements Content {
             SourceText source,
             String markup,
             MarkupRenderer renderer,
-            Function<Format, RenderedBody> newBody) {
+            BiFunction<SourceText, Format, RenderedBody> newBody) {
         this.page = page;
         this.source = source;
         this.markup = markup;
         this.renderer = renderer;
         this.newBody = newBody;
+    }
+
+    void replace(SourceText text) {
+        source = text;
+        bodies.clear();
     }
 
     private void noteRead() {
@@ -53,7 +58,7 @@ final class PageContent implements Content {
     private RenderedBody body() {
         noteRead();
         Format format = renderer.formatAtWork();
-        return bodies.computeIfAbsent(format.name(), name -> newBody.apply(format));
+        return bodies.computeIfAbsent(format.name(), name -> newBody.apply(source, format));
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import com.google.inject.spi.Message;
+import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.content.Markup;
@@ -58,6 +59,7 @@ public final class PluginHost implements Extensions {
             Rendering.class,
             Output.class,
             ResourceFactory.class,
+            Builds.class,
             FileSystem.class);
 
     private final List<PluginJar> plugins;

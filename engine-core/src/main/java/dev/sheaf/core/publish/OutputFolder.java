@@ -35,12 +35,15 @@ public final class OutputFolder implements Output {
 
     private final Path root;
     private final Extensions extensions;
+    private final boolean isInMemory;
+    private final Map<String, Body> memory = new ConcurrentHashMap<>();
     private final Map<String, Location> claims = new ConcurrentHashMap<>();
     private final Map<Path, Boolean> folders = new ConcurrentHashMap<>();
 
     public OutputFolder(Config config, Extensions extensions) {
         this.root = config.outputFolder();
         this.extensions = extensions;
+        isInMemory = config.settings().bool("renderToMemory", false);
         if (config.siteFolder().startsWith(root)
                 || Arrays.stream(Component.values())
                         .anyMatch(
@@ -50,6 +53,14 @@ public final class OutputFolder implements Output {
                     "the output folder " + root + " overlaps the site's own files",
                     "choose another with -d");
         }
+    }
+
+    public boolean isInMemory() {
+        return isInMemory;
+    }
+
+    public Map<String, Body> memory() {
+        return Collections.unmodifiableMap(memory);
     }
 
     /** Reserves a path, and returns who had it already, if anyone. */
@@ -83,7 +94,10 @@ public final class OutputFolder implements Output {
 
     @Override
     public boolean writeText(String text, Site site, PageOutput target, Location origin) {
-        return write(target.file(), Body.deferred(() -> filter(text, site, target)), origin);
+        return write(
+                target.file(),
+                isInMemory ? filter(text, site, target) : Body.deferred(() -> filter(text, site, target)),
+                origin);
     }
 
     Body filter(String text, Site site, PageOutput target) {
@@ -96,6 +110,10 @@ public final class OutputFolder implements Output {
 
     /** Writes to a path that has been claimed. */
     void store(String file, Body body, Location origin) {
+        if (isInMemory) {
+            memory.put(UrlPaths.join(file), body);
+            return;
+        }
         try {
             Path target = root.resolve(UrlPaths.join(file));
             Path folder = target.getParent();

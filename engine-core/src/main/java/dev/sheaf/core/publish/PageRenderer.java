@@ -93,6 +93,15 @@ public final class PageRenderer {
         return rival.isEmpty();
     }
 
+    /** Renders the files that a page has in memory once more, without its pagers. */
+    public void renderAgain(Page page) {
+        workers.forEach(
+                page.outputs().stream()
+                        .filter(target -> output.memory().containsKey(target.file()))
+                        .toList(),
+                target -> render(scopes.of(page, target)));
+    }
+
     private void renderOrKeep(Scopes.Scope scope) {
         String file = fileOf(scope);
         Ledger.Verdict verdict = ledger.map(known -> known.reuse(file)).orElse(Ledger.Verdict.RENDER);

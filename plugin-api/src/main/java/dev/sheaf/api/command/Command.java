@@ -37,6 +37,11 @@ public interface Command extends ExtensionPoint {
         return List.of();
     }
 
+    /** Whether it also takes the flags of {@code sheaf build}, for {@link CommandCall#buildFlags}. */
+    default boolean takesBuildFlags() {
+        return false;
+    }
+
     /** Does the work. A {@link SiteException} or a reported error makes the exit code 1. */
     void run(CommandCall call);
 

@@ -1,5 +1,6 @@
 package dev.sheaf.api.command;
 
+import dev.sheaf.api.data.Params;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,9 @@ public interface CommandCall {
 
     /** The value of a flag, by its long name, if it was given; {@code true} or {@code false} for a switch. */
     Optional<String> flag(String name);
+
+    /** The settings that the flags of {@code sheaf build} gave, to hand to {@link Builds}. */
+    Params buildFlags();
 
     /** The folder against which the user means relative paths. */
     Path workingFolder();

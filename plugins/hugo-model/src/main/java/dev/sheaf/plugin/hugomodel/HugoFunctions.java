@@ -33,7 +33,7 @@ final class HugoFunctions implements TemplateLibrary {
     @Override
     public void register(Vocabulary words) {
         Html generator = new Html("<meta name=\"generator\" content=\"Sheaf " + Html.escape(config.version()) + "\">");
-        boolean isServer = config.settings().bool("internal.running", false);
+        boolean isServer = config.settings().string("command", "").equals("server");
         Map<String, Supplier<Object>> facts = Map.ofEntries(
                 fact("BuildDate", () -> ""),
                 fact("CommitHash", () -> ""),

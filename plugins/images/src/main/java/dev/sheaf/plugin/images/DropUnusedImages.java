@@ -30,7 +30,9 @@ final class DropUnusedImages implements BuildStep {
 
     @Override
     public void run(List<Site> sites) {
-        if (config.settings().bool("gc", false) && !problems.hasErrors()) {
+        if (config.settings().bool("gc", false)
+                && !config.settings().bool("renderToMemory", false)
+                && !problems.hasErrors()) {
             progress.count("unused images dropped", cache.entries.dropUnused());
         }
     }

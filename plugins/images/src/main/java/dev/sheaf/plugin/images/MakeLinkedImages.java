@@ -38,6 +38,9 @@ final class MakeLinkedImages implements BuildStep {
 
     @Override
     public void run(List<Site> sites) {
+        if (config.settings().bool("renderToMemory", false)) {
+            return;
+        }
         Shard shard = Shard.of(config.settings());
         List<Variant> linked = darkroom.linked();
         List<Variant> own = linked.stream()

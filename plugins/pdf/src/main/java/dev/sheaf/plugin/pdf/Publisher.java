@@ -26,6 +26,8 @@ final class Publisher {
     private final Supplier<Press> press;
     private final Problems problems;
     private final DiskCache cache;
+    private final Workers workers;
+    private final boolean isLazy;
 
     @Inject
     Publisher(Composer composer, Workers workers, Problems problems, Config config) {
@@ -33,18 +35,25 @@ final class Publisher {
         // Not injected, since injection would load the libraries' classes.
         this.press = workers.once(() -> "the PDF typesetter", () -> new Press(workers));
         this.problems = problems;
+        this.workers = workers;
+        isLazy = config.settings().bool("renderToMemory", false);
         this.cache = new DiskCache(config.cacheFolder().resolve("pdf"));
     }
 
     Rendered publish(Page page, Format format, boolean isBook) {
         Manuscript manuscript = composer.compose(page, format, isBook);
+        Supplier<byte[]> pdf = workers.once(() -> "the PDF of " + page, () -> print(manuscript));
+        return new Rendered.Binary(isLazy ? Body.deferred(() -> Body.of(pdf.get())) : Body.of(pdf.get()));
+    }
+
+    private byte[] print(Manuscript manuscript) {
         String key = manuscript.key();
         Printed printed = Printed.decode(
                 cache.get(key, () -> press.get().print(manuscript, cache).encode()));
         for (Chapter chapter : manuscript.everyChapter()) {
             warnOfGlyphs(chapter, printed.missing());
         }
-        return new Rendered.Binary(Body.of(printed.pdf()));
+        return printed.pdf();
     }
 
     private void warnOfGlyphs(Chapter chapter, Set<Integer> missing) {

@@ -1,0 +1,83 @@
+package dev.sheaf.core;
+
+import dev.sheaf.api.command.Builds;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Output;
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.core.config.BuildRequest;
+import dev.sheaf.core.content.MarkupRenderer;
+import dev.sheaf.core.publish.OutputFolder;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A finished build as a command sees it. */
+record BuildPreview(Build build) implements Builds.Preview {
+    /** Makes builds like the one asked for, with other flags. */
+    record Maker(BuildRequest like) implements Builds {
+        @Override
+        public Preview model(Params flags) {
+            return run(flags, false);
+        }
+
+        @Override
+        public Preview inMemory(Params flags) {
+            return run(flags, true);
+        }
+
+        private Preview run(Params flags, boolean renders) {
+            Build build = new Build(new BuildRequest(
+                    like.siteFolder(),
+                    flags.with("renderToMemory", true).over(like.flags()),
+                    like.assignments(),
+                    like.variables(),
+                    like.threads(),
+                    like.classLoader(),
+                    like.extensions(),
+                    like.terminal()));
+            build.renders = renders;
+            build.run();
+            return new BuildPreview(build);
+        }
+    }
+
+    @Override
+    public boolean isConfigured() {
+        return build.renderer != null;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return build.problems();
+    }
+
+    @Override
+    public List<Site> sites() {
+        return build.sites();
+    }
+
+    @Override
+    public Map<String, Body> files() {
+        return ((OutputFolder) service(Output.class)).memory();
+    }
+
+    @Override
+    public <T> T service(Class<T> type) {
+        return build.configure().orElseThrow().host().service(type);
+    }
+
+    @Override
+    public void retext(Page page, SourceText body) {
+        MarkupRenderer.retext(page, body);
+        Objects.requireNonNull(build.renderer).renderAgain(page);
+    }
+
+    @Override
+    public void close() {
+        build.close();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.sheaf.api.command;
+
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.problem.Problem;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.SourceText;
+import java.util.List;
+import java.util.Map;
+
+/** Lets a {@link Command} build the site without writing it; a service. Each call reads the config and all files anew. */
+public interface Builds {
+    /** Assembles the model and renders nothing. The flags beat the config. */
+    Preview model(Params flags);
+
+    /** Renders into memory, with the setting {@code renderToMemory} on. Pictures and PDFs are made when their bytes are read. */
+    Preview inMemory(Params flags);
+
+    /** The outcome of one build. Its problems are its own: the command decides which to report. */
+    interface Preview extends AutoCloseable {
+        /** Whether the config could be read. If not, there are only problems. */
+        boolean isConfigured();
+
+        List<Problem> problems();
+
+        List<Site> sites();
+
+        /** The output, by path. */
+        Map<String, Body> files();
+
+        /** One of that build's services, such as its {@code Config} or {@code Extensions}. */
+        <T> T service(Class<T> type);
+
+        /** Gives a page another text and renders its own files again. All else stays, so this is only a first look at an edit. */
+        void retext(Page page, SourceText body);
+
+        @Override
+        void close();
+    }
+}

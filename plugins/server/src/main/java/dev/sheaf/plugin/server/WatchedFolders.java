@@ -1,0 +1,96 @@
+package dev.sheaf.plugin.server;
+
+import dev.sheaf.api.command.Builds;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.Sources;
+import io.methvin.watcher.visitor.FileTreeVisitor;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * Where a site's sources lie.
+ *
+ * @param skipped folders that builds write to
+ */
+record WatchedFolders(Set<Path> roots, Set<Path> skipped) {
+    /** Editors' backups and swap files, the system's litter, and what Sheaf and package managers write. */
+    private static final Pattern NOISE = Pattern.compile(
+            "(?i)(?!\\.hugo-preproc\\.|\\.well-known$)\\..*|#.*#|.*(~|\\.sw[a-px]|\\.tmp|\\.bak|\\.bck|___jb_\\w+___)|4913|node_modules|thumbs\\.db|hugo_stats\\.json|sheaf\\.lock");
+
+    static WatchedFolders of(Path siteFolder, Builds.Preview preview) {
+        Set<Path> roots = new HashSet<>(Set.of(siteFolder));
+        if (!preview.isConfigured()) {
+            return new WatchedFolders(roots, Set.of(siteFolder.resolve("public"), siteFolder.resolve("resources")));
+        }
+        Config config = preview.service(Config.class);
+        for (SiteModule module : preview.service(Sources.class).modules()) {
+            Params settings = module.settings();
+            Stream.of(
+                            Stream.of("."),
+                            settings.tables("module.mounts").stream().map(mount -> mount.string("source", ".")),
+                            Stream.of("contentDir", "layoutDir", "assetDir", "staticDir", "dataDir", "i18nDir")
+                                    .flatMap(key -> settings.strings(key).stream()))
+                    .flatMap(names -> names)
+                    .filter(name -> module.role() != SiteModule.Role.PLUGIN
+                            && module.root().getFileSystem().equals(siteFolder.getFileSystem()))
+                    .map(name -> module.root().resolve(name).toAbsolutePath().normalize())
+                    .filter(Files::isDirectory)
+                    .forEach(roots::add);
+        }
+        Set<Path> skipped =
+                new HashSet<>(List.of(config.outputFolder(), config.generatedFolder(), config.cacheFolder()));
+        WatchedFolders all = new WatchedFolders(Set.copyOf(roots), skipped);
+        roots.removeIf(root -> all.roots.stream()
+                .anyMatch(outer -> !outer.equals(root) && root.startsWith(outer) && !all.isNoiseBelow(outer, root)));
+        return new WatchedFolders(roots, skipped);
+    }
+
+    boolean ignores(Path file) {
+        return skipped.stream()
+                        .anyMatch(folder ->
+                                file.startsWith(folder) || file.equals(folder.getParent()) && !roots.contains(file))
+                || roots.stream().filter(file::startsWith).allMatch(root -> isNoiseBelow(root, file));
+    }
+
+    private boolean isNoiseBelow(Path root, Path file) {
+        return StreamSupport.stream(root.relativize(file).spliterator(), false)
+                .anyMatch(name -> NOISE.matcher(name.toString()).matches());
+    }
+
+    /** Visits the folders and files that count. One that vanishes meanwhile is passed over. */
+    void walk(Path top, FileTreeVisitor.Callback onFolder, FileTreeVisitor.Callback onFile) throws IOException {
+        Files.walkFileTree(top, new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
+                if (ignores(folder)) {
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                onFolder.call(folder);
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                onFile.call(file);
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException gone) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+}

@@ -1,0 +1,2 @@
+dev.sheaf.plugin.server.ServerCommand
+dev.sheaf.plugin.server.ServerCommand$Serve

@@ -42,7 +42,12 @@ public final class AbsoluteLinks {
         int copied = 0;
         boolean inTag = false;
         Matcher found = ATTRIBUTE.matcher(markup);
-        while (found.find()) {
+        for (int at = 0; at < markup.length(); at++) {
+// Trying the pattern at every character is most of the cost of a large feed.
+char c = markup.charAt(at);
+boolean mayMatch = inTag ? c <= ' ' || c == '>' || c == '&' : c == '<' || c == '&';
+if (!mayMatch || !found.region(at, markup.length()).lookingAt()) { continue; }
+at = found.end() - 1;
             if (found.group(3) == null) {
                 inTag = found.group(1) != null;
             } else if (inTag && found.start() >= copied) {

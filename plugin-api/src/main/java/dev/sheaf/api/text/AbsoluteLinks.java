@@ -43,11 +43,13 @@ public final class AbsoluteLinks {
         boolean inTag = false;
         Matcher found = ATTRIBUTE.matcher(markup);
         for (int at = 0; at < markup.length(); at++) {
-// Trying the pattern at every character is most of the cost of a large feed.
-char c = markup.charAt(at);
-boolean mayMatch = inTag ? c <= ' ' || c == '>' || c == '&' : c == '<' || c == '&';
-if (!mayMatch || !found.region(at, markup.length()).lookingAt()) { continue; }
-at = found.end() - 1;
+            // Trying the pattern at every character is most of the cost of a large feed.
+            char c = markup.charAt(at);
+            boolean mayMatch = inTag ? c <= ' ' || c == '>' || c == '&' : c == '<' || c == '&';
+            if (!mayMatch || !found.region(at, markup.length()).lookingAt()) {
+                continue;
+            }
+            at = found.end() - 1;
             if (found.group(3) == null) {
                 inTag = found.group(1) != null;
             } else if (inTag && found.start() >= copied) {

@@ -108,7 +108,7 @@ public final class PluginJar {
         return isBundled;
     }
 
-    /** Itself, the jars in its {@code lib/}, which are copied out to be loaded, and those in {@code NAME.lib/} beside it. */
+    /** Itself, copies of the jars in its {@code lib/}, and the jars in {@code NAME.lib/} beside it. */
     List<Path> classPath(Path copies) throws IOException {
         List<Path> entries = new ArrayList<>(List.of(location));
         for (Path inner : jarsIn(root.resolve("lib"))) {
@@ -119,16 +119,13 @@ public final class PluginJar {
             }
             entries.add(copy);
         }
-        entries.addAll(jarsIn(
-                location.resolveSibling(String.valueOf(location.getFileName()).replaceFirst("\\.jar$", "") + ".lib")));
+        entries.addAll(jarsIn(location.resolveSibling(location.toString().replaceFirst("(\\.jar)?$", ".lib"))));
         return entries;
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            return files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
+            return files.sorted().filter(f -> f.toString().endsWith(".jar")).toList();
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.sheaf.plugin.textfunctions.time;
 
-import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.function.Members;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.TimeLayouts;

@@ -13,12 +13,14 @@
     <module>aliases</module>
     <module>bundles</module>
     <module>cascade</module>
+    <module>check</module>
     <module>data-pages</module>
     <module>data</module>
     <module>data-formats</module>
     <module>embedded</module>
     <module>emoji</module>
     <module>esbuild</module>
+    <module>explain</module>
     <module>featured-image</module>
     <module>functions</module>
     <module>gallery</module>

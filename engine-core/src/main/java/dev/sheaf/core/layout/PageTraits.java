@@ -7,6 +7,7 @@ import dev.sheaf.api.text.UrlPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /**
  * All that look-up needs to know of a page. Most pages share theirs with many others, so results are cached by it.
@@ -19,7 +20,7 @@ public record PageTraits(Kind kind, List<String> folders, String layout, String 
     /** The older name for a page's layouts, which a generator may have set. */
     public record Alias(String name) {}
 
-    static PageTraits of(Page page, LayoutIndex index) {
+    static PageTraits of(Page page, Predicate<String> hasFolder) {
         String path = page.kind().isStandalone() ? "" : UrlPaths.join(page.path());
         String type = page.type().toLowerCase(Locale.ROOT);
         String alias =
@@ -40,7 +41,7 @@ public record PageTraits(Kind kind, List<String> folders, String layout, String 
                     case "term" -> List.of("term", "taxonomy", alias);
                     default -> List.<String>of();
                 });
-        folders.removeIf(folder -> folder.isEmpty() || !index.hasFolder(folder));
+        folders.removeIf(folder -> folder.isEmpty() || !hasFolder.test(folder));
         folders.add("");
         return new PageTraits(
                 page.kind(),

@@ -17,6 +17,7 @@ import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.core.format.FormatRegistry;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,17 +29,21 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the best template file for each use. docs/layouts.md gives the order in words. */
 public final class TemplateLookup implements Templates {
     /** {@code view} is the layout name that must match, or empty if the page's kind may decide. */
     private record Query(LayoutName.Use use, String subject, String view, PageTraits page, Format format) {}
 
-    private record Match(LayoutFile layout, int[] rank) {}
+    private record Match(Candidate candidate, int[] rank) {}
+
+    private static final Comparator<Match> BEST_FIRST = Comparator.comparing(Match::rank, Arrays::compare);
 
     private final Supplier<LayoutIndex> index;
     private final FormatRegistry formats;
     private final Rendering rendering;
+    private final Set<String> languages;
     private final Map<Page, PageTraits> traits = new ConcurrentHashMap<>();
     private final Map<Query, Optional<Layout>> answers = new ConcurrentHashMap<>();
     private final Map<String, Optional<Layout>> partials = new ConcurrentHashMap<>();
@@ -54,8 +59,7 @@ public final class TemplateLookup implements Templates {
             Problems problems) {
         this.formats = formats;
         this.rendering = rendering;
-        Set<String> languages =
-                new HashSet<>(config.settings().table("languages").keySet());
+        languages = new HashSet<>(config.settings().table("languages").keySet());
         languages.add(config.settings().string("defaultContentLanguage", "en").toLowerCase(Locale.ROOT));
         this.index = workers.once(
                 () -> "the list of templates",
@@ -160,40 +164,67 @@ public final class TemplateLookup implements Templates {
         LayoutIndex files = index.get();
         PageTraits known = traits.get(page);
         if (known == null) {
-            known = PageTraits.of(page, files);
+            known = PageTraits.of(page, files::hasFolder);
             traits.put(page, known);
         }
         return answers.computeIfAbsent(new Query(use, subject, view, known, format), query -> best(query, files));
     }
 
+    @Override
+    public List<Candidate> candidates(Page page, Format format, boolean areBases, List<String> wishes) {
+        Query query = new Query(
+                areBases ? LayoutName.Use.BASE : LayoutName.Use.LAYOUT,
+                "",
+                "",
+                PageTraits.of(page, folder -> true),
+                format);
+        Stream<Match> wished = wishes.stream()
+                .flatMap(name -> match(
+                        query, LayoutName.parse(name, formats, languages), new Candidate(name, Optional.empty())));
+        return Stream.concat(matches(query, index.get()), wished)
+                .sorted(BEST_FIRST)
+                .map(Match::candidate)
+                .toList();
+    }
+
     private static Optional<Layout> best(Query query, LayoutIndex files) {
+        return matches(query, files).min(BEST_FIRST).flatMap(match -> match.candidate()
+                .layout());
+    }
+
+    private static Stream<Match> matches(Query query, LayoutIndex files) {
+        return query.page().folders().stream()
+                .distinct()
+                .flatMap(folder -> files.in(query.use(), folder, query.subject()).stream())
+                .flatMap(layout -> match(query, layout.meaning(), new Candidate(layout.name(), Optional.of(layout))));
+    }
+
+    private static Stream<Match> match(Query query, LayoutName name, Candidate candidate) {
         PageTraits page = query.page();
-        Match best = null;
-        for (int distance = 0; distance < page.folders().size(); distance++) {
-            for (LayoutFile layout : files.in(query.use(), page.folders().get(distance), query.subject())) {
-                LayoutName name = layout.meaning();
-                int named = page.fit(name, query.view().isEmpty() ? page.layout() : query.view());
-                int fit = named >= 0 || !query.view().isEmpty() ? named : page.fit(name, query.format());
-                if (fit < 0
-                        || !name.serves(query.format())
-                        || !(name.language().isEmpty() || name.language().equals(page.language()))) {
-                    continue;
-                }
-                boolean namesFormat = !name.format().isEmpty();
-                int[] rank = {
-                    layout.file().module().role() == SiteModule.Role.PLUGIN ? 1 : 0,
-                    named >= 0 ? 0 : 1,
-                    namesFormat && !name.format().equals(name.suffix()) ? 0 : 1,
-                    distance,
-                    fit,
-                    name.language().isEmpty() ? 1 : 0,
-                    namesFormat ? 0 : 1
-                };
-                if (best == null || Arrays.compare(rank, best.rank()) < 0) {
-                    best = new Match(layout, rank);
-                }
-            }
+        int distance = name.use() == query.use() ? page.folders().indexOf(name.folder()) : -1;
+        int named = page.fit(name, query.view().isEmpty() ? page.layout() : query.view());
+        int fit = named >= 0 || !query.view().isEmpty() ? named : page.fit(name, query.format());
+        if (fit < 0
+                || distance < 0
+                || !name.serves(query.format())
+                || !(name.language().isEmpty() || name.language().equals(page.language()))) {
+            return Stream.empty();
         }
-        return Optional.ofNullable(best).map(Match::layout);
+        boolean namesFormat = !name.format().isEmpty();
+        int[] rank = {
+            candidate
+                            .layout()
+                            .filter(layout -> layout.file().module().role() == SiteModule.Role.PLUGIN)
+                            .isPresent()
+                    ? 1
+                    : 0,
+            named >= 0 ? 0 : 1,
+            namesFormat && !name.format().equals(name.suffix()) ? 0 : 1,
+            distance,
+            fit,
+            name.language().isEmpty() ? 1 : 0,
+            namesFormat ? 0 : 1
+        };
+        return Stream.of(new Match(candidate, rank));
     }
 }

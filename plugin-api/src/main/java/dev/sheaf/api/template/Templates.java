@@ -35,4 +35,10 @@ public interface Templates {
 
     /** Every template file, shadowed ones too, strongest module first. */
     List<Layout> all();
+
+    /** A name below {@code layouts} that look-up would accept, with its file if there is one. */
+    record Candidate(String name, Optional<Layout> layout) {}
+
+    /** The layouts, or else the base templates, that fit a page, best first. Those of {@code wishes} that would fit if the site had them are ranked too. */
+    List<Candidate> candidates(Page page, Format format, boolean areBases, List<String> wishes);
 }

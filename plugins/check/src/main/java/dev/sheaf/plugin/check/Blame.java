@@ -1,0 +1,106 @@
+package dev.sheaf.plugin.check;
+
+import dev.sheaf.api.command.Builds;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.template.Layout;
+import dev.sheaf.api.template.Templates;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where a link in the output was written. */
+final class Blame {
+    private final Builds.Preview build;
+    private final Addresses addresses;
+    private final Map<String, Optional<Location>> elsewhere = new HashMap<>();
+    private final Map<SourceFile, SourceText> texts = new HashMap<>();
+
+    Blame(Builds.Preview build, Addresses addresses) {
+        this.build = build;
+        this.addresses = addresses;
+    }
+    /** The place of a link that came {@code before} times already in this file of the output. */
+    Location of(String file, String url, int before) {
+        Optional<Page> page = addresses.pageAt(file);
+        Optional<SourceFile> source = page.isPresent()
+                ? page.get().file()
+                : build.service(Sources.class).find(Component.STATIC, file);
+        Optional<SourceText> own = source.map(this::read);
+        return own.flatMap(text -> find(text, url, before))
+                .or(() -> elsewhere.computeIfAbsent(url, this::search))
+                // A hook or shortcode may have put a folder in front of what was written.
+                .or(() -> own.flatMap(text -> find(text, UrlPaths.name(url), before)))
+                .orElseGet(() -> source.map(SourceFile::location).orElse(Location.of(file)));
+    }
+    /** Whether the page has this image in Markdown with empty brackets, which HTML cannot tell from a decoration. */
+    Optional<Location> bareImage(String file, String url) {
+        Pattern bare = Pattern.compile("!\\[\\s*]\\(<?(?:[^)\\s]*/)?" + Pattern.quote(UrlPaths.name(url)));
+        return addresses.pageAt(file).flatMap(Page::file).map(this::read).flatMap(text -> bare.matcher(text.text())
+                .results()
+                .findFirst()
+                .map(match -> text.locate(match.start())));
+    }
+    /** Looks in templates, in menus, and in the pages that a list may quote. */
+    private Optional<Location> search(String url) {
+        Stream<SourceFile> layouts =
+                build.service(Templates.class).all().stream().map(Layout::file);
+        Stream<SourceFile> pages = build.sites().stream()
+                .flatMap(site -> site.everyPage().stream())
+                .flatMap(page -> Stream.concat(Stream.of(page), page.resources().byType("page").stream()))
+                .flatMap(page -> page.file().stream());
+        return Stream.concat(layouts, pages)
+                .flatMap(file -> find(read(file), url, 0).stream())
+                .findFirst()
+                .or(() -> inSettings(build.service(Config.class).settings(), url));
+    }
+
+    private static Optional<Location> inSettings(Params settings, String url) {
+        return settings.keySet().stream()
+                .flatMap(key -> settings.get(key) instanceof Params
+                        ? inSettings(settings.table(key), url).stream()
+                        : holds(settings.get(key), url) ? Stream.of(settings.locate(key)) : Stream.<Location>empty())
+                .filter(Location::isKnown)
+                .findFirst();
+    }
+
+    private static boolean holds(@Nullable Object value, String url) {
+        Collection<?> items =
+                value instanceof Map<?, ?> table ? table.values() : value instanceof List<?> list ? list : List.of();
+        return url.equals(value) || items.stream().anyMatch(item -> holds(item, url));
+    }
+
+    private SourceText read(SourceFile file) {
+        return texts.computeIfAbsent(file, SourceFile::read);
+    }
+
+    private static Optional<Location> find(SourceText text, String url, int before) {
+        for (String spelling : List.of(url, UrlPaths.decode(url), url.replace("&", "&amp;"))) {
+            if (!spelling.isEmpty() && text.text().contains(spelling)) {
+                List<Integer> starts = Pattern.compile(
+                                "(?<=[(\"'<=]|[:,] )" + Pattern.quote(spelling) + "(?![^)\"'>\\s])")
+                        .matcher(text.text())
+                        .results()
+                        .map(MatchResult::start)
+                        .toList();
+                if (!starts.isEmpty()) {
+                    return Optional.of(text.locate(starts.get(Math.min(before, starts.size() - 1))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

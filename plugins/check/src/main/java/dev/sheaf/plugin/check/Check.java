@@ -1,0 +1,86 @@
+package dev.sheaf.plugin.check;
+
+import dev.sheaf.api.command.Builds;
+import dev.sheaf.api.command.Command;
+import dev.sheaf.api.command.CommandCall;
+import dev.sheaf.api.model.Format;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.Severity;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** {@code sheaf check}: builds in memory and reports what a reader would find broken. */
+public final class Check implements Command {
+    private final Builds builds;
+    private final Problems problems;
+    private final Workers workers;
+
+    @Inject
+    Check(Builds builds, Problems problems, Workers workers) {
+        this.builds = builds;
+        this.problems = problems;
+        this.workers = workers;
+    }
+
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public String description() {
+        return "finds broken links, anchors and images, missing alt text and URL clashes";
+    }
+
+    @Override
+    public boolean takesBuildFlags() {
+        return true;
+    }
+
+    @Override
+    public void run(CommandCall call) {
+        try (Builds.Preview build = builds.inMemory(call.buildFlags())) {
+            // Pages that failed to render would make every link to them look broken.
+            if (!build.isConfigured()
+                    || build.problems().stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
+                build.problems().forEach(problems::report);
+                return;
+            }
+            Map<Location, String> clashes = reportClashes(build.sites());
+            build.problems().stream()
+                    .filter(problem -> !clashes.containsKey(problem.at())
+                            || !problem.message().contains("its URL"))
+                    .forEach(problems::report);
+            call.print(new LinkCheck(build, problems).run(workers));
+        }
+    }
+    /** A build only warns of these. Returns the URL that each losing page wanted. */
+    private Map<Location, String> reportClashes(List<Site> sites) {
+        Map<String, Page> owners = new HashMap<>();
+        Map<Location, String> clashes = new HashMap<>();
+        for (Page page : sites.stream()
+                .flatMap(site -> site.everyPage().stream())
+                .filter(Page::isRendered)
+                .toList()) {
+            for (PageOutput output : page.outputs()) {
+                Page rival = output.format().is(Format.Trait.ROOT) ? null : owners.putIfAbsent(output.file(), page);
+                if (rival != null
+                        && rival != page
+                        && clashes.putIfAbsent(page.location(), output.relPermalink()) == null) {
+                    problems.error(
+                            page.location(),
+                            "the URL " + output.relPermalink() + " of " + page + " is also that of " + rival,
+                            "give one of them another slug or url");
+                }
+            }
+        }
+        return clashes;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sheaf.plugin.check;
+
+import dev.sheaf.api.command.Builds;
+import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.UrlPaths;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+
+/** Follows every inner link of the HTML files of one build. */
+final class LinkCheck {
+    private final Map<String, Body> files;
+    private final Addresses addresses;
+    private final Blame blame;
+    private final Problems problems;
+    private final Map<String, Scan> documents = new ConcurrentSkipListMap<>();
+
+    LinkCheck(Builds.Preview build, Problems problems) {
+        this.files = build.files();
+        this.addresses = new Addresses(build.sites());
+        this.blame = new Blame(build, addresses);
+        this.problems = problems;
+    }
+    /** Reports the faults, and says how much was looked at. */
+    String run(Workers workers) {
+        workers.forEach(
+                files.entrySet().stream()
+                        .filter(file ->
+                                file.getKey().endsWith(".html") || file.getKey().endsWith(".htm"))
+                        .toList(),
+                file -> {
+                    try {
+                        documents.put(
+                                file.getKey(),
+                                Scan.of(new String(file.getValue().bytes(), StandardCharsets.UTF_8)));
+                    } catch (IOException e) {
+                        throw SiteException.io(Location.of(file.getKey()), "read this file", e);
+                    }
+                });
+        int links = documents.entrySet().stream()
+                .mapToInt(document -> check(document.getKey(), document.getValue()))
+                .sum();
+        return "checked " + links + " inner links in " + documents.size() + " HTML files";
+    }
+
+    private int check(String file, Scan document) {
+        Optional<String> from = document.base().isEmpty()
+                ? Optional.of(file)
+                : addresses.resolve(file, document.base()).map(base -> base.files()
+                        .get(0));
+        Map<String, Integer> seen = new HashMap<>();
+        int followed = 0;
+        for (Scan.Link link : document.links()) {
+            int before = seen.merge(link.url(), 1, Integer::sum) - 1;
+            Supplier<Location> at = () -> blame.of(file, link.url(), before);
+            if (link.isImage()) {
+                String alt = link.alt();
+                Optional<Location> bare = alt == null
+                        ? Optional.of(at.get())
+                        : alt.isBlank() ? blame.bareImage(file, link.url()) : Optional.empty();
+                bare.ifPresent(place -> problems.warn(
+                        place,
+                        "the image \"" + (link.url().startsWith("data:") ? "data:..." : link.url())
+                                + "\" has no alt text",
+                        "describe it, or write alt=\"\" in HTML if it only decorates"));
+            }
+            Optional<Addresses.Target> target = from.flatMap(base -> addresses.resolve(base, link.url()));
+            if (target.isPresent()) {
+                followed++;
+                follow(link, target.get(), at);
+            }
+        }
+        return followed;
+    }
+
+    private void follow(Scan.Link link, Addresses.Target target, Supplier<Location> at) {
+        String found =
+                target.files().stream().filter(files::containsKey).findFirst().orElse(null);
+        String subject = "the " + (link.tag().equals("img") ? "image" : "link") + " \"" + link.url() + "\"";
+        if (!target.isInside()) {
+            problems.error(
+                    at.get(),
+                    subject + " lacks the baseURL's path /" + target.basePath() + "/",
+                    found != null && link.url().startsWith("/")
+                            ? "write \"/" + target.basePath() + link.url() + "\", or use relref or relURL"
+                            : "write a whole URL if it means another site on this host");
+        } else if (found == null) {
+            problems.error(
+                    at.get(),
+                    subject + " leads to nothing",
+                    UrlPaths.extension(target.files().get(0)).equals("md")
+                            ? "link to the page's URL, or use relref"
+                            : "correct it; `sheaf explain` says why a file makes no page");
+        } else {
+            Scan document = documents.get(found);
+            String anchor = target.anchor().replaceFirst(":~:.*", "");
+            // Browsers know "top" and text fragments, and scripts use "#/" and "#!" for routes.
+            if (document != null
+                    && !document.isRedirect()
+                    && !anchor.matches("(?i)|top|[/!].*")
+                    && !document.anchors().contains(anchor)) {
+                problems.error(
+                        at.get(),
+                        subject + " names an anchor that its page lacks",
+                        Hints.didYouMean(anchor, document.anchors()));
+            }
+        }
+    }
+}

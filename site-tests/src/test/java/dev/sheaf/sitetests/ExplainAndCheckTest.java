@@ -1,0 +1,152 @@
+package dev.sheaf.sitetests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code sheaf explain}, {@code sheaf check} and backlinks. */
+class ExplainAndCheckTest {
+    @TempDir
+    Path folder;
+
+    private String sheaf(int code, String line) {
+        return OutsideJar.sheaf(code, folder, Map.of(), line.split(" "));
+    }
+
+    private void write(String files) throws IOException {
+        for (String file : files.split("(?m)^-- ")) {
+            if (!file.isEmpty()) {
+                String[] parts = file.split(" --\n", 2);
+                OutsideJar.write(folder.resolve(parts[0]), parts[1]);
+            }
+        }
+    }
+
+    @Test
+    void explainsKindsSectionsAndLayouts() throws IOException {
+        write("""
+        -- sheaf.toml --
+        -- content/asdf.md --
+        -- content/aoeu/index.md --
+        -- content/aoeu/roommate.md --
+        -- content/cats/friend.md --
+        -- content/both/index.md --
+        -- content/both/_index.md --
+        -- layouts/_default/single.html --
+        -- layouts/asdf/single.html --
+        -- layouts/section/asdf.html --
+        """);
+        assertThat(sheaf(0, "explain http://localhost:1313/asdf/"))
+                .contains(
+                        "file: content/asdf.md",
+                        "kind: page",
+                        "type: page",
+                        "section: none",
+                        "never from the URL",
+                        "uglyURLs",
+                        "layouts/asdf/single.html  (wins; the site)",
+                        "layouts/_default/single.html  (loses",
+                        "layouts/asdf/page.html  (absent)",
+                        "layouts/section/asdf.html  (it is for list pages");
+        assertThat(sheaf(0, "explain content/aoeu/index.md"))
+                .contains(
+                        "bundle: leaf",
+                        "like aoeu.md",
+                        "section: none  (its folder is the page itself",
+                        "roommate.md  (page");
+        assertThat(sheaf(0, "explain /aoeu/roommate/")).contains("in-leaf-bundle", "rename that file to _index.md");
+        assertThat(sheaf(0, "explain content/cats/friend.md")).contains("section: cats", "type: cats  (its section");
+        assertThat(sheaf(0, "explain /cats/")).contains("kind: section", "even without an _index file");
+        assertThat(sheaf(0, "explain content/both/index.md")).contains("makes page: no", "_index.md");
+        assertThat(sheaf(1, "explain content/asfd.md")).contains("did you mean \"content/asdf.md\"?");
+    }
+
+    @Test
+    void explainsMissingPagesAndOrigins() throws IOException {
+        write("""
+        -- sheaf.toml --
+        disableKinds = ["section"]
+        theme = "t"
+        -- content/s/_index.md --
+        ---
+        cascade:
+          type: blog
+        ---
+        -- content/s/a.md --
+        -- themes/t/content/s/a.md --
+        -- content/late/index.md --
+        ---
+        draft: true
+        date: 2999-01-01
+        expiryDate: 2001-01-01
+        headless: true
+        ---
+        """);
+        assertThat(sheaf(0, "explain content/s/_index.md")).contains("kind-disabled", "sheaf.toml:1");
+        assertThat(sheaf(0, "explain content/s/a.md")).contains("type  (blog; content/s/_index.md:3, by cascade)");
+        assertThat(sheaf(0, "explain themes/t/content/s/a.md")).contains("shadowed", "content/s/a.md of the site");
+        assertThat(sheaf(0, "explain --json content/late/index.md"))
+                .contains("\"makesPage\" : false", "\"draft\"", "\"future\"", "\"expired\"", "\"headless\"");
+    }
+
+    @Test
+    void checkNamesTheSourceLine() throws IOException {
+        write("""
+        -- sheaf.toml --
+        baseURL = "https://example.org/blog/"
+        -- layouts/all.html --
+        {{ .Content }}
+        <a href="/blog/legal/">legal</a>
+        -- content/a.md --
+        [ok](../b/#héllo) [out](https://example.com/x) [mail](mailto:a@example.org) [top](#top)
+        [gone](/blog/gone/)
+        [anchor](/blog/b/#hello)
+        [base](/b/)
+        ![](no.png)
+        -- content/b.md --
+        ## Héllo
+        -- content/c.md --
+        ---
+        slug: b
+        ---
+        """);
+        assertThat(sheaf(1, "check")
+                        .lines()
+                        .filter(line -> line.matches(".*(error|warning): .*"))
+                        .map(line -> line.replaceAll(" (of|lacks|names|leads|has) .*", "")))
+                .containsExactlyInAnyOrder(
+                        "layouts/all.html:2:10: error: the link \"/blog/legal/\"",
+                        "content/a.md:2:8: error: the link \"/blog/gone/\"",
+                        "content/a.md:3:10: error: the link \"/blog/b/#hello\"",
+                        "content/a.md:4:8: error: the link \"/b/\"",
+                        "content/a.md:5:5: error: the image \"no.png\"",
+                        "content/a.md:5:1: warning: the image \"no.png\"",
+                        "content/c.md: error: the URL /blog/b/");
+    }
+
+    @Test
+    void backlinksFollowEditsInIncrementalBuilds() throws IOException {
+        write("""
+        -- sheaf.toml --
+        plugins.enable = ["check"]
+        -- layouts/all.html --
+        from:{{ range .Backlinks }}{{ .Path }}{{ end }}
+        -- content/a.md --
+        [b](../b/) [again](/b/) [self](/a/)
+        -- content/b.md --
+        -- content/c.md --
+        none
+        """);
+        sheaf(0, "build");
+        assertThat(folder.resolve("public/b/index.html")).hasContent("from:/a");
+        write("-- content/c.md --\n[b](/b/)");
+        sheaf(0, "build");
+        assertThat(folder.resolve("public/b/index.html")).hasContent("from:/a/c");
+        assertThat(folder.resolve("public/a/index.html")).hasContent("from:");
+        assertThat(sheaf(0, "check")).contains("checked 0 inner links");
+    }
+}

@@ -22,7 +22,10 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
                 .toList();
         for (Command command : family) {
             List<String> name = List.of(command.name().split(" "));
-            if (words.size() >= name.size() && words.subList(0, name.size()).equals(name)) {
+            boolean asksForFamily = family.size() > 1 && words.equals(List.of(command.name(), "--help"));
+            if (!asksForFamily
+                    && words.size() >= name.size()
+                    && words.subList(0, name.size()).equals(name)) {
                 CommandLine line = new CommandLine(spec(command));
                 ParseResult parsed = Flags.parse(line, words.subList(name.size(), words.size()));
                 if (parsed.hasMatchedOption("--help")) {

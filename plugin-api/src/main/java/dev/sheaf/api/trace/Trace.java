@@ -1,8 +1,6 @@
 package dev.sheaf.api.trace;
 
-import dev.sheaf.api.function.TimeLayouts;
 import java.nio.file.Path;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -108,19 +106,6 @@ public final class Trace {
         if (!file.getFileSystem().provider().getScheme().equals("jar")) {
             note(Note.Kind.FILE, file.toAbsolutePath().toString(), Stamps.of(file));
         }
-    }
-
-    /** The present in a Go time layout. Only a change of that text makes the rendering stale. */
-    public static String clock(ZonedDateTime now, String layout) {
-        String text = TimeLayouts.format(now, layout);
-        note(Note.Kind.CLOCK, now.getZone().getId() + " " + layout, text);
-        return text;
-    }
-
-    /** The present, for any use. */
-    public static ZonedDateTime clock(ZonedDateTime now) {
-        clock(now, "2006-01-02T15:04:05.999999999");
-        return now;
     }
 
     /** Has the rendering repeated in every build, as after a random number or a request to a server. */

@@ -4,7 +4,7 @@ import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.trace.Ledger;
+import dev.sheaf.api.output.Ledger;
 import dev.sheaf.plugin.functions.api.Scratch;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.jte;
 
 import dev.sheaf.api.content.Element;
 import dev.sheaf.api.content.ShortcodeCall;
+import dev.sheaf.api.function.Present;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
@@ -16,7 +17,6 @@ import dev.sheaf.api.template.Layout;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
-import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.jte.api.View;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
@@ -172,7 +172,7 @@ final class TemplateView implements View {
 
     @Override
     public ZonedDateTime now() {
-        return Trace.clock(services.config().now().atZone(site().timeZone()));
+        return Present.shown(services.config().now().atZone(site().timeZone()));
     }
 
     @Override

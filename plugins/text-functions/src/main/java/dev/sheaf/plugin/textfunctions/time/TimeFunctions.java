@@ -3,12 +3,12 @@ package dev.sheaf.plugin.textfunctions.time;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.Durations;
+import dev.sheaf.api.function.Present;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.textfunctions.Memo;
 import jakarta.inject.Inject;
 import java.time.DateTimeException;
@@ -33,10 +33,10 @@ final class TimeFunctions implements TemplateLibrary {
     public void register(Vocabulary words) {
         words.function(
                 "time.AsTime time", 1, 2, a -> asTime(a.get(0), a.size() > 1 ? zone(a.text(1)) : site().timeZone()));
-        words.function("time.Now now", 0, 0, a -> Trace.clock(now()));
+        words.function("time.Now now", 0, 0, a -> Present.shown(now()));
         // Footers print these. Knowing how little of the present a page shows lets a later build keep it.
-        words.function("now.Year", 0, 0, a -> Long.parseLong(Trace.clock(now(), "2006")));
-        words.function("now.Format", 1, 1, a -> Trace.clock(now(), a.text(0)));
+        words.function("now.Year", 0, 0, a -> Long.parseLong(Present.shown(now(), "2006")));
+        words.function("now.Format", 1, 1, a -> Present.shown(now(), a.text(0)));
         words.function("time.In", 2, 2, a -> asTime(a.get(1), site().timeZone()).withZoneSameInstant(zone(a.text(0))));
         words.function("time.Format dateFormat", 2, 2, a -> {
             Site site = site();

@@ -1,6 +1,7 @@
-package dev.sheaf.api.trace;
+package dev.sheaf.api.output;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.trace.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -11,6 +11,7 @@
 
   <modules>
     <module>aliases</module>
+    <module>authoring</module>
     <module>bundles</module>
     <module>cascade</module>
     <module>check</module>

@@ -51,7 +51,7 @@ final class Flags {
             new Flag("", "noChmod", "", ""),
             new Flag("", "forceSyncStatic", "", ""),
             new Flag("", "logLevel", "LEVEL", ""),
-            new Flag("", "templateMetrics", "", ""),
+            new Flag("", "templateMetrics", "", "print the time that each template took"),
             new Flag("", "templateMetricsHints", "", ""),
             new Flag("", "printPathWarnings", "", ""),
             new Flag("", "printUnusedTemplates", "", ""));

@@ -6,6 +6,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -19,6 +20,7 @@ record PluginCommand(ParseResult parsed, Path workingFolder, PrintStream out) im
     static void run(List<Command> commands, List<String> words, Path workingFolder, PrintStream out) {
         List<Command> family = commands.stream()
                 .filter(command -> command.name().split(" ")[0].equals(words.get(0)))
+                .sorted(Comparator.comparing(command -> !command.name().contains(" ")))
                 .toList();
         for (Command command : family) {
             List<String> name = List.of(command.name().split(" "));

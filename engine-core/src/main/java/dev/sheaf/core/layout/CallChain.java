@@ -2,6 +2,7 @@ package dev.sheaf.core.layout;
 
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Layout;
+import dev.sheaf.api.template.TemplateWatcher;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +11,12 @@ final class CallChain {
     private static final int DEEPEST = 1000;
 
     private final ThreadLocal<List<Layout>> chains = ThreadLocal.withInitial(ArrayList::new);
+
+    final List<TemplateWatcher> watchers;
+
+    CallChain(List<TemplateWatcher> all) {
+        watchers = all.stream().filter(TemplateWatcher::isOn).toList();
+    }
 
     /** Adds a template to this thread's chain and returns the chain, from which the caller must remove it again. */
     List<Layout> enter(Layout layout) {

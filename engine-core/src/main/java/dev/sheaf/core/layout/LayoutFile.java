@@ -68,7 +68,13 @@ final class LayoutFile implements Layout {
     public @Nullable Object execute(@Nullable Object data, Map<String, Block> blocks) {
         List<Layout> chain = calls.enter(this);
         try {
-            return template().execute(data, blocks);
+            if (calls.watchers.isEmpty()) {
+                return template().execute(data, blocks);
+            }
+            long start = System.nanoTime();
+            Object result = template().execute(data, blocks);
+            calls.watchers.forEach(watcher -> watcher.ran(this, System.nanoTime() - start, result));
+            return result;
         } catch (SiteException e) {
             throw e.orAt(file.location());
         } finally {

@@ -10,6 +10,7 @@ import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.template.Layout;
 import dev.sheaf.api.template.TemplateEngine;
+import dev.sheaf.api.template.TemplateWatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ final class LayoutIndex {
             Set<String> languages,
             Workers workers,
             Problems problems) {
-        CallChain calls = new CallChain();
+        CallChain calls = new CallChain(extensions.all(TemplateWatcher.class));
         List<TemplateEngine> engines = extensions.all(TemplateEngine.class);
         List<SourceFile> unclaimed = new ArrayList<>();
         for (SourceFile file : sources.all(Component.LAYOUTS)) {

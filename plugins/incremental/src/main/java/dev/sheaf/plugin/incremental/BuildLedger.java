@@ -69,6 +69,8 @@ final class BuildLedger implements Ledger, BuildStep {
         // Collecting garbage needs every use of the caches to happen again.
         if (!last.index().equals(digest)
                 || config.settings().bool("force", false)
+                || config.settings().bool("templateMetrics", false)
+                || config.settings().bool("templateMetricsHints", false)
                 || config.settings().bool("gc", false)) {
             last = last.withoutRenderings();
         } else {

@@ -2,8 +2,8 @@ package dev.sheaf.plugin.scaffold;
 
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.command.CommandCall;
+import dev.sheaf.api.command.NewFiles;
 import dev.sheaf.api.config.Config;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.UrlPaths;
@@ -13,9 +13,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -99,7 +97,9 @@ abstract class NewProject implements Command {
         texts.replaceAll((file, text) -> Pattern.compile("%%(\\w+)%%")
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(found.group(1))))));
-        write(folder, shown, texts);
+        NewFiles files = new NewFiles();
+        texts.forEach(files::text);
+        files.write(folder, shown);
         call.print("Wrote the " + kind + " " + names + " in " + shown
                 + ". Run `mvn package` there, and add to a site's config:");
         call.print("  [[module.imports]]");
@@ -108,27 +108,6 @@ abstract class NewProject implements Command {
                         .resolve(names.fileName(".jar"))
                         .toString()
                         .replace('\\', '/') + "\"");
-    }
-
-    private static void write(Path folder, String shown, Map<String, String> texts) {
-        List<String> taken = texts.keySet().stream()
-                .filter(file -> Files.exists(folder.resolve(file), LinkOption.NOFOLLOW_LINKS))
-                .toList();
-        if (!taken.isEmpty()) {
-            throw new SiteException(
-                    Location.of(shown),
-                    "nothing was written, since this folder has " + String.join(", ", taken),
-                    "name a new folder");
-        }
-        texts.forEach((name, text) -> {
-            try {
-                Path file = folder.resolve(name);
-                Files.createDirectories(Objects.requireNonNull(file.getParent()));
-                Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
-            } catch (IOException e) {
-                throw SiteException.io(Location.of(shown), "write " + name, e);
-            }
-        });
     }
 
     private String jar(String folder, String name) {

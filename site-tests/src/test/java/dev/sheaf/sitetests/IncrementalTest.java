@@ -110,6 +110,16 @@ class IncrementalTest {
     }
 
     @Test
+    void aCacheThatCannotBeWrittenFailsNoBuild() {
+        TestSite.of(SITE)
+                .file("taken", "a file")
+                .set("cacheDir", "taken")
+                .build()
+                .assertSucceeded()
+                .assertWarning("", "cannot write to this cache");
+    }
+
+    @Test
     void keptPagesStayInTheSearchIndex() {
         TestSite site = TestSite.of(SITE).set("plugins.enable", List.of("search"));
         site.build();

@@ -10,6 +10,7 @@ import dev.sheaf.api.output.Output;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
@@ -177,12 +178,24 @@ final class BuildLedger implements Ledger, BuildStep {
         if (problems.hasErrors()) {
             // A page that failed may have been the only one to link a file, and an error must be reported again.
             stamps.putAll(gone);
-            cache.write(key(), RecordWriter.write(new BuildRecord("", Map.of(), Map.of(), stamps)));
+            save(new BuildRecord("", Map.of(), Map.of(), stamps));
             return;
         }
         ownFiles.delete(gone);
         Map<String, BuildRecord.Rendering> all = new HashMap<>(kept);
         all.putAll(rendered);
-        cache.write(key(), RecordWriter.write(new BuildRecord(digest, bodies, all, stamps)));
+        save(new BuildRecord(digest, bodies, all, stamps));
+    }
+
+    /** The site is whole without the record, so a cache that cannot be written fails no build. */
+    private void save(BuildRecord record) {
+        try {
+            cache.write(key(), RecordWriter.write(record));
+        } catch (SiteException e) {
+            problems.warn(
+                    e.problem().at(),
+                    e.problem().message(),
+                    "every build renders all pages until --cacheDir names a folder that can be written");
+        }
     }
 }

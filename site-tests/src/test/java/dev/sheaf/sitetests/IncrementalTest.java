@@ -171,4 +171,18 @@ class IncrementalTest {
         }
         assertThat(kept).isGreaterThan(50);
     }
+
+    @Test
+    void aFormattedClockCountsAsFarAsItsLayoutShowsIt() {
+        TestSite site = built("{{ now | time.Format `2006` }} {{ dateFormat `:date_long` (time.Now) }}");
+        assertThat(site.set("clock", "2030-01-01T10:00:05Z").build().count("pages"))
+                .isZero();
+        assertThat(site.set("clock", "2030-02-20T12:00:00Z").build().text("a/index.html"))
+                .isEqualTo("2030 February 20, 2030");
+        for (String page : List.of(
+                "{{ now | time.Format `:time_medium` }}", "{{ time.Format `2006` ($t := now) }}{{ $t.Unix }}")) {
+            assertThat(built(page).set("clock", "2030-01-01T10:00:05Z").build().count("pages"))
+                    .isEqualTo(2);
+        }
+    }
 }

@@ -144,7 +144,7 @@ public final class OutputFolder implements Output {
                 Files.deleteIfExists(temporary);
                 throw e;
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw SiteException.io(origin, "write " + file, e);
         } catch (InvalidPathException e) {

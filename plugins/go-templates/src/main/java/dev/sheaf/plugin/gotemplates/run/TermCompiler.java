@@ -49,7 +49,11 @@ final class TermCompiler {
             return pipeline(pipeline);
         }
         if (term instanceof Term.Command command) {
-            return call(command.head(), operands(command), command.offset());
+            Operands operands = operands(command);
+            return call(
+                    command.head(),
+                    FormattedNow.matches(words, command) ? FormattedNow.operands(operands) : operands,
+                    command.offset());
         }
         return term instanceof Term.Dot ? (frame, dot) -> dot : call(term, NO_OPERANDS, 0);
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AuthoringTest {
     private static String run(int code, TestSite site, String line) {
@@ -92,5 +94,23 @@ class AuthoringTest {
                 .contains("href=\"/blog/2020/02/03/two.html\"", "{{&lt; kept &gt;}}");
         assertThat(read(site, "new/public/first/index.html")).contains("/blog/news/2020/01/02/one.html");
         assertThat(read(site, "new/public/assets/a.txt")).isEqualTo("a\n");
+    }
+
+    @Test
+    void theEditorGetsTheNewPageAndItsFailureLosesNothing(@TempDir Path folder) throws IOException {
+        TestSite site = TestSite.in(folder, "")
+                .file("sheaf.toml", "")
+                .file("archetypes/trip/a.txt", "")
+                .file("archetypes/trip/index.md", "Text\n")
+                .file("my editor", "#!/bin/sh\necho edited >> \"$1\"\n");
+        Path editor = site.folder().resolve("my editor");
+        assertThat(editor.toFile().setExecutable(true)).isTrue();
+        OutsideJar.sheaf(0, site.folder(), Map.of(), "new", "trip/a b", "--editor", editor.toString());
+        assertThat(read(site, "content/trip/a b/index.md")).isEqualTo("Text\nedited\n");
+        assertThat(OutsideJar.sheaf(1, folder, Map.of(), "new", "b.md", "--editor", "no-such-editor"))
+                .contains("cannot start the editor");
+        assertThat(OutsideJar.sheaf(1, folder, Map.of(), "new", "c.md", "--editor", "false"))
+                .contains("ended with code 1");
+        assertThat(site.folder().resolve("content/b.md")).exists();
     }
 }

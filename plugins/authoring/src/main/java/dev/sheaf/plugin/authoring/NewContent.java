@@ -7,8 +7,10 @@ import dev.sheaf.api.command.NewFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /** {@code sheaf new content}: a file or a bundle from an archetype. */
@@ -44,7 +46,9 @@ class NewContent implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(new Flag("k", "kind", "NAME", "the archetype (the section's, else default)"));
+        return List.of(
+                new Flag("k", "kind", "NAME", "the archetype (the section's, else default)"),
+                new Flag("", "editor", "PROGRAM", "open the new page in this program"));
     }
 
     @Override
@@ -85,7 +89,16 @@ class NewContent implements Command {
             if (!problems.hasErrors()) {
                 files.write(folder, folder.toString());
                 files.paths().forEach(path -> call.print("Wrote " + path));
+                call.flag("editor").ifPresent(editor -> Editor.open(editor, folder.resolve(pageAmong(files.paths()))));
             }
         }
+    }
+
+    /** Of a bundle's files, its topmost index. */
+    private static String pageAmong(List<String> paths) {
+        return paths.stream()
+                .filter(path -> UrlPaths.name(path).matches("_?index\\..*"))
+                .min(Comparator.comparingInt(String::length))
+                .orElse(paths.get(0));
     }
 }

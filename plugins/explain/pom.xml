@@ -14,5 +14,10 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-aliases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

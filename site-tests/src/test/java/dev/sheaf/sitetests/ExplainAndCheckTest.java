@@ -149,4 +149,78 @@ class ExplainAndCheckTest {
         assertThat(folder.resolve("public/a/index.html")).hasContent("from:");
         assertThat(sheaf(0, "check")).contains("checked 0 inner links");
     }
+
+    @Test
+    void explainsAliasesPagersAndGeneratedFiles() throws IOException {
+        write("""
+-- sheaf.toml --
+baseURL = "https://example.org/blog/"
+pagination = { pagerSize = 1, path = "p" }
+-- layouts/list.html --
+{{ .Paginator.PageNumber }} {{ (resources.FromString "made.txt" "x").RelPermalink }}
+-- layouts/single.html --
+-- content/s/a.md --
+---
+aliases: [/old/]
+---
+-- content/s/b.md --
+""");
+        assertThat(sheaf(0, "explain /blog/old/")).contains("is: alias", "content/s/a.md:2", "redirects to /blog/s/a/");
+        assertThat(sheaf(0, "explain /old/ --set disableAliases=true")).contains("no redirect is written");
+        assertThat(sheaf(0, "explain /s/p/2/ --set plugins.disable=[\"aliases\"]"))
+                .contains("pager 2");
+        assertThat(sheaf(0, "explain /s/p/2/")).contains("written: yes", "pager 2 of /blog/s/");
+        assertThat(sheaf(0, "explain /blog/p/1/")).contains("redirects there");
+        assertThat(sheaf(0, "explain /s/p/3/")).contains("written: no", "has only 2 pagers");
+        assertThat(sheaf(0, "explain /made.txt")).contains("is: generated");
+        assertThat(sheaf(0, "explain /sitemap.xml")).contains("sitemap");
+        assertThat(sheaf(1, "explain /s/q/2/")).contains("neither");
+        assertThat(folder.resolve("public")).doesNotExist();
+    }
+
+    @Test
+    void checkFollowsUrlsInCss() throws IOException {
+        write("""
+-- sheaf.toml --
+-- layouts/home.html --
+<link rel="stylesheet" href="{{ (resources.Get "b.css" | fingerprint).RelPermalink }}">
+<p style="background: url(inline.png)"><style>p { background: url('block.png') }</style>
+-- assets/b.css --
+p { color: red }
+a { background: URL("asset.png") }
+-- static/css/a.css --
+@import "lost.css";
+/* url(comment.png) */ a::after { content: "url(text.png)"; fill: url(#id) }
+a { background: url(../a\\ b.png?v=1#x), url("data:image/svg+xml,<a b='url(c)'/>"), url(//example.com/x.png) }
+b { background: url(gone.png) }
+-- static/a b.png --
+""");
+        assertThat(sheaf(1, "check")
+                        .lines()
+                        .filter(line -> line.contains("error: "))
+                        .map(line -> line.replaceAll(":\\d+: error: the link| leads.*", "")))
+                .containsExactlyInAnyOrder(
+                        "layouts/home.html:2 \"inline.png\"",
+                        "layouts/home.html:2 \"block.png\"",
+                        "assets/b.css:2 \"asset.png\"",
+                        "static/css/a.css:1 \"lost.css\"",
+                        "static/css/a.css:4 \"gone.png\"");
+    }
+
+    @Test
+    void aLinkThatALayoutMakesOfANameIsReportedOnce() throws IOException {
+        write("""
+-- sheaf.toml --
+baseURL = "https://example.org/blog/"
+-- layouts/all.html --
+{{ .Title }}
+<link rel="icon" href="{{ "favicon.ico" | absURL }}">
+-- content/a.md --
+-- content/b.md --
+""");
+        assertThat(sheaf(1, "check").lines().filter(line -> line.contains("error: ")))
+                .singleElement()
+                .asString()
+                .startsWith("layouts/all.html:2:28: ");
+    }
 }

@@ -27,6 +27,7 @@ final class Blame {
     private final Builds.Preview build;
     private final Addresses addresses;
     private final Map<String, Optional<Location>> elsewhere = new HashMap<>();
+    private final Map<String, Optional<Location>> named = new HashMap<>();
     private final Map<SourceFile, SourceText> texts = new HashMap<>();
 
     Blame(Builds.Preview build, Addresses addresses) {
@@ -41,10 +42,25 @@ final class Blame {
                 : build.service(Sources.class).find(Component.STATIC, file);
         Optional<SourceText> own = source.map(this::read);
         return own.flatMap(text -> find(text, url, before))
-                .or(() -> elsewhere.computeIfAbsent(url, this::search))
+                .or(() -> file.endsWith(".css") ? inStyleSheets(url) : elsewhere.computeIfAbsent(url, this::search))
                 // A hook or shortcode may have put a folder in front of what was written.
                 .or(() -> own.flatMap(text -> find(text, UrlPaths.name(url), before)))
+                .or(() -> inLayouts(url))
                 .orElseGet(() -> source.map(SourceFile::location).orElse(Location.of(file)));
+    }
+
+    /** A template that makes a URL of a file's name, as in {@code "favicon.ico" | absURL}. */
+    private Optional<Location> inLayouts(String url) {
+        return UrlPaths.extension(url).isEmpty() || url.endsWith("/")
+                ? Optional.empty()
+                : named.computeIfAbsent(UrlPaths.name(url), name -> {
+                    Pattern quoted = Pattern.compile("[\"`](?:[^\"`\\s]*/)?" + Pattern.quote(name) + "[\"`]");
+                    return build.service(Templates.class).all().stream()
+                            .map(layout -> read(layout.file()))
+                            .flatMap(text ->
+                                    quoted.matcher(text.text()).results().map(match -> text.locate(match.start() + 1)))
+                            .findFirst();
+                });
     }
     /** Whether the page has this image in Markdown with empty brackets, which HTML cannot tell from a decoration. */
     Optional<Location> bareImage(String file, String url) {
@@ -65,7 +81,8 @@ final class Blame {
         return Stream.concat(layouts, pages)
                 .flatMap(file -> find(read(file), url, 0).stream())
                 .findFirst()
-                .or(() -> inSettings(build.service(Config.class).settings(), url));
+                .or(() -> inSettings(build.service(Config.class).settings(), url))
+                .or(() -> inStyleSheets(url));
     }
 
     private static Optional<Location> inSettings(Params settings, String url) {
@@ -102,5 +119,13 @@ final class Blame {
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Location> inStyleSheets(String url) {
+        return Stream.of(Component.ASSETS, Component.CONTENT)
+                .flatMap(component -> build.service(Sources.class).list(component).stream())
+                .filter(file -> file.name().matches(".*\\.(css|scss|sass)"))
+                .flatMap(file -> find(read(file), url, 0).stream())
+                .findFirst();
     }
 }

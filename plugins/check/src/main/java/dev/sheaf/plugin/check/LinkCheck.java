@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 
-/** Follows every inner link of the HTML files of one build. */
+/** Follows every inner link of the HTML files and style sheets of one build. */
 final class LinkCheck {
     private final Map<String, Body> files;
     private final Addresses addresses;
@@ -34,14 +34,15 @@ final class LinkCheck {
     String run(Workers workers) {
         workers.forEach(
                 files.entrySet().stream()
-                        .filter(file ->
-                                file.getKey().endsWith(".html") || file.getKey().endsWith(".htm"))
+                        .filter(file -> file.getKey().endsWith(".html")
+                                || file.getKey().endsWith(".htm")
+                                || isStyleSheet(file.getKey()))
                         .toList(),
                 file -> {
                     try {
+                        String text = new String(file.getValue().bytes(), StandardCharsets.UTF_8);
                         documents.put(
-                                file.getKey(),
-                                Scan.of(new String(file.getValue().bytes(), StandardCharsets.UTF_8)));
+                                file.getKey(), isStyleSheet(file.getKey()) ? Scan.ofStyleSheet(text) : Scan.of(text));
                     } catch (IOException e) {
                         throw SiteException.io(Location.of(file.getKey()), "read this file", e);
                     }
@@ -49,7 +50,14 @@ final class LinkCheck {
         int links = documents.entrySet().stream()
                 .mapToInt(document -> check(document.getKey(), document.getValue()))
                 .sum();
-        return "checked " + links + " inner links in " + documents.size() + " HTML files";
+        long sheets =
+                documents.keySet().stream().filter(LinkCheck::isStyleSheet).count();
+        return "checked " + links + " inner links in " + (documents.size() - sheets) + " HTML files and " + sheets
+                + (sheets == 1 ? " style sheet" : " style sheets");
+    }
+
+    private static boolean isStyleSheet(String file) {
+        return file.endsWith(".css");
     }
 
     private int check(String file, Scan document) {
@@ -106,6 +114,7 @@ final class LinkCheck {
             // Browsers know "top" and text fragments, and scripts use "#/" and "#!" for routes.
             if (document != null
                     && !document.isRedirect()
+                    && !isStyleSheet(found)
                     && !anchor.matches("(?i)|top|[/!].*")
                     && !document.anchors().contains(anchor)) {
                 problems.error(

@@ -10,7 +10,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The links and anchors of a piece of HTML.
+/** The links and anchors of a piece of HTML or CSS.
  * @param base the {@code href} of its {@code <base>}, or empty */
 record Scan(List<Link> links, Set<String> anchors, String base, boolean isRedirect) {
     /** {@code alt} is null if the attribute is absent, and matters only for an image's {@code src}. */
@@ -25,6 +25,10 @@ record Scan(List<Link> links, Set<String> anchors, String base, boolean isRedire
     }
 
     private static final Pattern SOURCE = Pattern.compile("[\\s,]*(\\S*[^\\s,])(?:,+(?=\\s|$)|[^,]*)");
+
+    static Scan ofStyleSheet(String css) {
+        return new Scan(StyleLinks.of(css), Set.of(), "", false);
+    }
 
     static Scan of(String html) {
         Document document = Jsoup.parse(html);
@@ -51,6 +55,12 @@ record Scan(List<Link> links, Set<String> anchors, String base, boolean isRedire
                             element.attr(attribute).strip(),
                             element.hasAttr("alt") ? element.attr("alt") : null));
                 }
+            }
+            if (element.hasAttr("style")) {
+                links.addAll(StyleLinks.of(element.attr("style")));
+            }
+            if (tag.equals("style")) {
+                links.addAll(StyleLinks.of(element.data()));
             }
             if (element.hasAttr("srcset")) {
                 SOURCE.matcher(element.attr("srcset"))

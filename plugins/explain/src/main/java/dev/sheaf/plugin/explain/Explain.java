@@ -7,10 +7,10 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.Severity;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import jakarta.inject.Inject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +67,7 @@ public final class Explain implements Command {
                 return;
             }
             try (Builds.Preview unfiltered = builds.model(EVERYTHING.over(call.buildFlags()))) {
-                List<Answer> answers =
-                        answers(call.arguments().get(0), call.workingFolder(), new Model(built), new Model(unfiltered));
+                List<Answer> answers = answers(call, new Model(built), new Model(unfiltered));
                 call.print(
                         call.flag("json").filter("true"::equals).isPresent()
                                 ? Answer.json(answers)
@@ -77,10 +76,11 @@ public final class Explain implements Command {
         }
     }
 
-    private static List<Answer> answers(String wanted, Path workingFolder, Model model, Model unfiltered) {
+    private List<Answer> answers(CommandCall call, Model model, Model unfiltered) {
+        String wanted = call.arguments().get(0);
         List<Answer> answers = new ArrayList<>();
         Absence absence = new Absence(model, unfiltered);
-        for (Model.Mounted file : model.filesNamed(wanted, workingFolder)) {
+        for (Model.Mounted file : model.filesNamed(wanted, call.workingFolder())) {
             List<Page> pages = file.component() == Component.CONTENT ? model.pagesOf(file.file()) : List.of();
             pages.forEach(page -> answers.add(page.isRendered() ? PageAnswer.of(page, model) : absence.of(page)));
             if (pages.isEmpty()) {
@@ -92,10 +92,16 @@ public final class Explain implements Command {
                     .forEach(page -> answers.add(page.isRendered() ? PageAnswer.of(page, model) : absence.of(page)));
         }
         if (answers.isEmpty()) {
+            answers.addAll(new OtherUrls(model).aliases(wanted));
+        }
+        if (answers.isEmpty()) {
             unfiltered.pagesAt(wanted).forEach(page -> answers.add(absence.of(page)));
         }
         if (answers.isEmpty()) {
             model.filesAt(wanted).forEach(file -> answers.add(absence.of(file)));
+        }
+        if (answers.isEmpty() && !wanted.matches(".*\\.(md|markdown)")) {
+            answers.addAll(afterRendering(wanted, call.buildFlags()));
         }
         if (answers.isEmpty()) {
             List<String> names = new ArrayList<>();
@@ -108,5 +114,16 @@ public final class Explain implements Command {
                             "name a file such as content/a.md, or a URL such as /a/; a file must be in a mount and not ignored"));
         }
         return answers;
+    }
+
+    private List<Answer> afterRendering(String url, Params flags) {
+        try (Builds.Preview rendered = builds.inMemory(flags)) {
+            rendered.problems().stream()
+                    .filter(problem -> problem.severity() == Severity.ERROR)
+                    .forEach(problems::report);
+            OtherUrls others = new OtherUrls(new Model(rendered));
+            List<Answer> pagers = others.pagers(url, rendered.files().keySet());
+            return pagers.isEmpty() ? others.generated(url, rendered.files().keySet()) : pagers;
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Site;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
@@ -65,11 +66,8 @@ record Model(Builds.Preview build) {
     /** The pages at a URL, which may have any host and may lack the base URL's path; else those with that logical path. */
     List<Page> pagesAt(String url) {
         String path = pathOf(url);
-        List<Page> found = pages().filter(page -> page.outputs().stream()
-                        .anyMatch(output -> pathOf(output.relPermalink()).equals(path)
-                                || pathOf(output.relPermalink())
-                                        .equals(UrlPaths.join(
-                                                pathOf(page.site().urls().base()), path))))
+        List<Page> found = pages().filter(page ->
+                        page.outputs().stream().anyMatch(output -> means(url, output.relPermalink(), page.site())))
                 .toList();
         return found.isEmpty()
                 ? pages().filter(page -> UrlPaths.join(page.path()).equals(path))
@@ -91,7 +89,14 @@ record Model(Builds.Preview build) {
                 .toList();
     }
 
-    private static String pathOf(String url) {
+    /** Whether a URL, with any host and with or without the base URL's path, means this link of the site. */
+    static boolean means(String url, String link, Site site) {
+        String own = pathOf(link);
+        return own.equals(pathOf(url))
+                || own.equals(UrlPaths.join(pathOf(site.urls().base()), pathOf(url)));
+    }
+
+    static String pathOf(String url) {
         return UrlPaths.join(UrlPaths.decode(url.replaceFirst("^(\\w+:)?//[^/]*", "")
                 .replaceFirst("[?#].*", "")
                 .replaceFirst("(^|/)index\\.html$", "")));

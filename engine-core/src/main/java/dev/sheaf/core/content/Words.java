@@ -24,16 +24,21 @@ public final class Words {
     static int count(String text, boolean isCjk) {
         int count = 0;
         int start = 0;
+        int afterSpace = 1;
         boolean isAscii = true;
         char[] characters = text.toCharArray();
         for (int i = 0; i <= characters.length; i++) {
             char c = i < characters.length ? characters[i] : ' ';
-            if (c <= ' ' || (c >= 128 && Character.isSpaceChar(c))) {
-                count += i == start ? 0 : isCjk && !isAscii ? text.codePointCount(start, i) : 1;
+            // Where a word ends cannot be predicted, so arithmetic stands in for a branch.
+            int space = c >= 128 && Character.isSpaceChar(c) ? 1 : (c - '!') >>> 31;
+            count += afterSpace & ~space;
+            afterSpace = space;
+            if (isCjk && space == 1) {
+                count += isAscii ? 0 : text.codePointCount(start, i) - 1;
                 start = i + 1;
                 isAscii = true;
-            } else {
-                isAscii &= c < 128;
+            } else if (c >= 128) {
+                isAscii = false;
             }
         }
         return count;

@@ -36,6 +36,8 @@ public final class TemplateLookup implements Templates {
     /** {@code view} is the layout name that must match, or empty if the page's kind may decide. */
     private record Query(LayoutName.Use use, String subject, String view, PageTraits page, Format format) {}
 
+    private record Answers(PageTraits page, Map<List<Object>, Optional<Layout>> known) {}
+
     private record Match(Candidate candidate, int[] rank) {}
 
     private static final Comparator<Match> BEST_FIRST = Comparator.comparing(Match::rank, Arrays::compare);
@@ -44,10 +46,10 @@ public final class TemplateLookup implements Templates {
     private final FormatRegistry formats;
     private final Rendering rendering;
     private final Set<String> languages;
-    private final Map<Page, PageTraits> traits = new ConcurrentHashMap<>();
-    private final Map<Query, Optional<Layout>> answers = new ConcurrentHashMap<>();
+    private final Map<Page, Answers> byPage = new ConcurrentHashMap<>();
+    private final Map<PageTraits, Answers> byTraits = new ConcurrentHashMap<>();
     private final Map<String, Optional<Layout>> partials = new ConcurrentHashMap<>();
-    private final Map<Format, Format> contentFormats = new ConcurrentHashMap<>();
+    private final Map<String, Format> contentFormats = new ConcurrentHashMap<>();
 
     public TemplateLookup(
             Config config,
@@ -150,7 +152,7 @@ public final class TemplateLookup implements Templates {
         LayoutIndex files = index.get();
         Format html = formats.html();
         return contentFormats.computeIfAbsent(
-                format,
+                format.name(),
                 key -> files.all().stream()
                                 .map(LayoutFile::meaning)
                                 .filter(name ->
@@ -162,12 +164,17 @@ public final class TemplateLookup implements Templates {
 
     private Optional<Layout> find(LayoutName.Use use, String subject, String view, Page page, Format format) {
         LayoutIndex files = index.get();
-        PageTraits known = traits.get(page);
-        if (known == null) {
-            known = PageTraits.of(page, files::hasFolder);
-            traits.put(page, known);
+        Answers answers = byPage.get(page);
+        if (answers == null) {
+            answers = byTraits.computeIfAbsent(
+                    PageTraits.of(page, files::hasFolder), traits -> new Answers(traits, new ConcurrentHashMap<>()));
+            byPage.put(page, answers);
         }
-        return answers.computeIfAbsent(new Query(use, subject, view, known, format), query -> best(query, files));
+        PageTraits traits = answers.page();
+        return answers.known()
+                .computeIfAbsent(
+                        List.of(use, subject, view, format.name()),
+                        key -> best(new Query(use, subject, view, traits, format), files));
     }
 
     @Override

@@ -11,25 +11,34 @@ final class TagStripper {
         // The text only shrinks, so it is written over its own copy.
         char[] text = html.toCharArray();
         int length = 0;
-        boolean afterSpace = false;
+        int afterSpace = 0;
         int at = 0;
         while (at < text.length) {
             char c = text[at];
+            if (c >= ' ' && c != '<') {
+                // Where a word ends cannot be predicted, so arithmetic stands in for a branch.
+                int space = (c - '!') >>> 31;
+                text[length] = c;
+                length += 1 - (space & afterSpace);
+                afterSpace = space;
+                at++;
+                continue;
+            }
             if (c == '<' && opensTag(html, at + 1)) {
                 boolean breaks =
                         html.startsWith("</p>", at) || html.startsWith("<br>", at) || html.startsWith("<br />", at);
                 at = endOfTag(html, at);
-                if (breaks && !afterSpace) {
+                if (breaks && afterSpace == 0) {
                     text[length++] = '\n';
-                    afterSpace = true;
+                    afterSpace = 1;
                 }
                 continue;
             }
-            boolean space = c == ' ' || c == '\n' || c == '\t' || c == '\r';
-            if (!space || !afterSpace) {
+            boolean space = c == '\n' || c == '\t' || c == '\r';
+            if (!space || afterSpace == 0) {
                 text[length++] = c == '\n' ? ' ' : c;
             }
-            afterSpace = space;
+            afterSpace = space ? 1 : 0;
             at++;
         }
         return new String(text, 0, length);
@@ -51,6 +60,9 @@ final class TagStripper {
             char c = html.charAt(at);
             int close = (c == '"' || c == '\'') && html.charAt(at - 1) == '=' ? html.indexOf(c, at + 1) : at;
             at = Math.max(close, at) + 1;
+        }
+        if ((html.charAt(start + 1) | ' ') != 's') {
+            return at + 1;
         }
         if (html.regionMatches(true, start, "<script", 0, 7)) {
             return find(html, "</script", at);

@@ -12,7 +12,6 @@ import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,9 +84,9 @@ final class DataTree {
             return table;
         }
         if (value instanceof List<?> list) {
-            List<@Nullable Object> items = new ArrayList<>(list.size());
-            list.forEach(item -> items.add(frozen(item, isJson)));
-            return Collections.unmodifiableList(items);
+            return list.stream()
+                    .<@Nullable Object>map(item -> frozen(item, isJson))
+                    .toList();
         }
         return isJson && value instanceof Long whole ? Double.valueOf(whole.doubleValue()) : value;
     }

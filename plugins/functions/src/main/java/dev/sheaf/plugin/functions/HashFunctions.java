@@ -7,8 +7,10 @@ import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.RawText;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import net.jpountz.xxhash.XXHashFactory;
 final class HashFunctions implements TemplateLibrary {
     private static final Map<String, String> ALGORITHMS =
             Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha384", "SHA-384", "sha512", "SHA-512");
+    private static final ThreadLocal<Map<String, MessageDigest>> DIGESTS = ThreadLocal.withInitial(HashMap::new);
     private static final int FNV_OFFSET = 0x811c9dc5;
     private static final int FNV_PRIME = 0x01000193;
 
@@ -48,12 +51,29 @@ final class HashFunctions implements TemplateLibrary {
     }
 
     private static String digest(String name, String text) {
+        return HexFormat.of()
+                .formatHex(DIGESTS.get()
+                        .computeIfAbsent(name, HashFunctions::newDigest)
+                        .digest(bytes(text)));
+    }
+
+    private static MessageDigest newDigest(String name) {
         try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance(algorithm(name)).digest(RawText.bytes(text)));
+            return MessageDigest.getInstance(algorithm(name));
         } catch (GeneralSecurityException e) {
             throw unavailable(name, e);
         }
+    }
+
+    /** The JDK's encoder is quicker, but writes a question mark for each raw byte. */
+    private static byte[] bytes(String text) {
+        byte[] plain = text.getBytes(StandardCharsets.UTF_8);
+        for (byte next : plain) {
+            if (next == '?') {
+                return RawText.bytes(text);
+            }
+        }
+        return plain;
     }
 
     private static String hmac(Arguments arguments) {

@@ -14,7 +14,7 @@ final class Escapes {
         int done = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c <= '>' && (c == '&' || c == '<' || c == '>' || c == '"')) {
+            if (c == '&' || c == '<' || c == '>' || c == '"') {
                 out.append(text, done, i).append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
                 done = i + 1;
             }

@@ -18,7 +18,7 @@ final class MappedText {
 
     void copy(int from, int to) {
         origins.put(text.length(), new Origin(source, from, true));
-        text.append(source.text(), from, to);
+        text.append(source.text().substring(from, to));
     }
 
     /** Adds text all of which is blamed on one offset of the source. */

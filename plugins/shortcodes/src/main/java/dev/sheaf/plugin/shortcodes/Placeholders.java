@@ -68,11 +68,11 @@ final class Placeholders {
             }
             if (index < outputs.size() && end < html.length() && html.charAt(end++) == END) {
                 boolean isAlone = html.startsWith("<p>", start - 3) && html.startsWith("</p>", end);
-                filled.append(html, copied, isAlone ? start - 3 : start)
+                filled.append(html.substring(copied, isAlone ? start - 3 : start))
                         .append(outputs.get((int) index).get());
                 copied = isAlone ? end + 4 : end;
             }
         }
-        return filled.append(html, copied, html.length()).toString();
+        return filled.append(html.substring(copied)).toString();
     }
 }

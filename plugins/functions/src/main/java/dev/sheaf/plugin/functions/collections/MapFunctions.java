@@ -40,7 +40,9 @@ final class MapFunctions implements TemplateLibrary {
         requirePairs(arguments.size());
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         for (int i = 0; i < arguments.size(); i += 2) {
-            if (arguments.get(i) instanceof List<?> path && !path.isEmpty()) {
+            if (arguments.get(i) instanceof String key) {
+                map.put(key, arguments.get(i + 1));
+            } else if (arguments.get(i) instanceof List<?> path && !path.isEmpty()) {
                 putNested(map, path, arguments.get(i + 1));
             } else {
                 map.put(key(arguments.get(i)), arguments.get(i + 1));

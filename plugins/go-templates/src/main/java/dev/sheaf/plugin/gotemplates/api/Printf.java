@@ -24,7 +24,7 @@ final class Printf {
 
     String run() {
         for (int sign = format.indexOf('%'); sign >= 0; sign = format.indexOf('%', at)) {
-            out.append(format, at, sign);
+            out.append(format.substring(at, sign));
             at = sign + 1;
             directive();
         }
@@ -61,6 +61,13 @@ final class Printf {
             out.append('%');
         } else if (hasBadIndex || next >= values.size()) {
             out.append("%!").appendCodePoint(letter).append(hasBadIndex ? "(BADINDEX)" : "(MISSING)");
+        } else if ((letter == 's' || letter == 'v')
+                && flags == 0
+                && width == 0
+                && precision < 0
+                && values.get(next) instanceof String text) {
+            out.append(text);
+            next++;
         } else {
             new Verb(letter, flags, width, precision).write(values.get(next++), out);
         }

@@ -13,7 +13,18 @@ final class UrlEscapes {
     private static final String REFUSED = "#" + Replacements.REFUSED;
     private static final Pattern CANDIDATE = Pattern.compile("(\\s*+)(\\S*+)([\\s\\p{Alnum}]*+)");
 
+    private static final boolean[] UNRESERVED = alphanumericOr("-._~");
+    private static final boolean[] STRUCTURAL = alphanumericOr("-._~!#$&*+,/:;=?@[]");
+
     private UrlEscapes() {}
+
+    private static boolean[] alphanumericOr(String others) {
+        boolean[] table = new boolean[0x80];
+        for (int c = 0; c < table.length; c++) {
+            table[c] = Character.isLetterOrDigit(c) || others.indexOf(c) >= 0;
+        }
+        return table;
+    }
 
     /** Refuses every scheme but http, https and mailto. */
     static String filtered(@Nullable Object value) {
@@ -60,8 +71,10 @@ final class UrlEscapes {
     private static String encode(String text, boolean keepsStructure) {
         StringBuilder out = null;
         int copied = 0;
+        boolean[] stays = keepsStructure ? STRUCTURAL : UNRESERVED;
         for (int i = 0; i < text.length(); i++) {
-            if (i >= copied && !stays(text, i, keepsStructure)) {
+            char c = text.charAt(i);
+            if ((c >= stays.length || !stays[c]) && i >= copied && !(keepsStructure && isEscape(text, i))) {
                 out = out == null ? new StringBuilder(text.length() + 16) : out;
                 out.append(text, copied, i);
                 copied = i + Character.charCount(text.codePointAt(i));
@@ -73,17 +86,10 @@ final class UrlEscapes {
         return out == null ? text : out.append(text, copied, text.length()).toString();
     }
 
-    private static boolean stays(String text, int index, boolean keepsStructure) {
-        char c = text.charAt(index);
-        return switch (c) {
-            case '-', '.', '_', '~' -> true;
-            case '!', '#', '$', '&', '*', '+', ',', '/', ':', ';', '=', '?', '@', '[', ']' -> keepsStructure;
-            case '%' ->
-                keepsStructure
-                        && index + 2 < text.length()
-                        && HexFormat.isHexDigit(text.charAt(index + 1))
-                        && HexFormat.isHexDigit(text.charAt(index + 2));
-            default -> c < 0x80 && Character.isLetterOrDigit(c);
-        };
+    private static boolean isEscape(String text, int index) {
+        return text.charAt(index) == '%'
+                && index + 2 < text.length()
+                && HexFormat.isHexDigit(text.charAt(index + 1))
+                && HexFormat.isHexDigit(text.charAt(index + 2));
     }
 }

@@ -23,15 +23,18 @@ public record Attempt(@Nullable Object value, @Nullable Failure failure) {
     }
 
     static Expression of(Expression risky) {
-        return (frame, dot) -> {
-            try {
-                Object value = risky.value(frame, dot);
-                if (value instanceof Failed failed) {
-                    throw failed.take();
+        return new Expression() {
+            @Override
+            Object value(Frame frame, @Nullable Object dot) {
+                try {
+                    Object value = risky.value(frame, dot);
+                    if (value instanceof Failed failed) {
+                        throw failed.take();
+                    }
+                    return new Attempt(value, null);
+                } catch (SiteException e) {
+                    return new Attempt(null, new Failure(e.problem()));
                 }
-                return new Attempt(value, null);
-            } catch (SiteException e) {
-                return new Attempt(null, new Failure(e.problem()));
             }
         };
     }

@@ -1,12 +1,9 @@
 package dev.sheaf.plugin.gotemplates.run;
 
-import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.template.Block;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
-import dev.sheaf.plugin.gotemplates.api.Deferral;
 import dev.sheaf.plugin.gotemplates.escape.Context;
 import dev.sheaf.plugin.gotemplates.escape.Escaper;
 import dev.sheaf.plugin.gotemplates.escape.Scanner;
@@ -15,13 +12,10 @@ import dev.sheaf.plugin.gotemplates.syntax.Statement;
 import dev.sheaf.plugin.gotemplates.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Compiles the statements of one body, following the context through them. */
 final class BodyCompiler {
-    private static final Set<String> PARTIAL_CALLS =
-            Set.of("partial", "partials.Include", "partialCached", "partials.IncludeCached");
 
     private final Linker linker;
     private final SourceText source;
@@ -33,6 +27,9 @@ final class BodyCompiler {
 
     private Context context;
 
+    /** Whether text at this place could never be seen. */
+    private boolean isTextHidden;
+
     BodyCompiler(Linker linker, SourceText source, Context start) {
         this.linker = linker;
         this.source = source;
@@ -41,6 +38,7 @@ final class BodyCompiler {
     }
 
     void compile(List<Statement> statements, Routine routine) {
+        isTextHidden = Returns.hideTextOf(statements);
         Instruction body = sequence(statements);
         routine.body = returns.isEmpty() ? body : returning(body);
         routine.slots = variables.count();
@@ -49,48 +47,48 @@ final class BodyCompiler {
 
     /** As in Hugo, a body's only {@code return} counts even in a branch that was not taken. Of several, one must be reached. */
     private Instruction returning(Instruction body) {
-        Instruction fallback = giving(returns.size() == 1 ? returns.get(0) : (frame, dot) -> Html.EMPTY);
-        return (frame, dot) -> body.run(frame, dot) == Flow.RETURN || frame.execution.hasReturnedToDecorator
-                ? Flow.RETURN
-                : fallback.run(frame, dot);
-    }
-
-    private static Instruction giving(Expression value) {
-        return (frame, dot) -> {
-            frame.execution.result = value.value(frame, dot);
-            frame.execution.hasResult = true;
-            return Flow.RETURN;
-        };
+        Expression fallback = returns.size() == 1 ? returns.get(0) : new Expressions.Constant(Html.EMPTY);
+        return new Instructions.Returning(body, new Instructions.Give(fallback));
     }
 
     private Instruction sequence(List<Statement> statements) {
-        Instruction[] steps =
-                variables.scoped(() -> statements.stream().map(this::statement).toArray(Instruction[]::new));
-        if (steps.length <= 1) {
-            return steps.length == 0 ? Instruction.NOTHING : steps[0];
+        List<Instruction> steps = variables.scoped(() -> steps(statements));
+        if (steps.size() <= 1) {
+            return steps.isEmpty() ? Instructions.NOTHING : steps.get(0);
         }
-        return (frame, dot) -> {
-            for (Instruction step : steps) {
-                Flow flow = step.run(frame, dot);
-                if (flow != Flow.NEXT) {
-                    return flow;
+        return new Instructions.Sequence(steps.toArray(new Instruction[0]));
+    }
+
+    /** Texts with only assignments between them are written as one. */
+    private List<Instruction> steps(List<Statement> statements) {
+        List<Instruction> steps = new ArrayList<>();
+        StringBuilder pending = new StringBuilder();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Text text) {
+                Scanner.Scanned scanned =
+                        Scanner.scan(text.text(), context, offset -> source.locate(text.offset() + offset));
+                context = scanned.after();
+                pending.append(scanned.text());
+            } else {
+                Instruction step = statement(statement);
+                if (!(step instanceof Instructions.Evaluate)) {
+                    flush(pending, steps);
                 }
+                steps.add(step);
             }
-            return Flow.NEXT;
-        };
+        }
+        flush(pending, steps);
+        return steps;
+    }
+
+    private void flush(StringBuilder text, List<Instruction> steps) {
+        if (!text.isEmpty() && !isTextHidden) {
+            steps.add(new Instructions.Write(text.toString()));
+        }
+        text.setLength(0);
     }
 
     private Instruction statement(Statement statement) {
-        if (statement instanceof Statement.Text text) {
-            Scanner.Scanned scanned =
-                    Scanner.scan(text.text(), context, offset -> source.locate(text.offset() + offset));
-            String written = scanned.text();
-            context = scanned.after();
-            return (frame, dot) -> {
-                frame.execution.out.append(written);
-                return Flow.NEXT;
-            };
-        }
         if (statement instanceof Statement.Action action) {
             return action(action.pipeline());
         }
@@ -105,35 +103,27 @@ final class BodyCompiler {
         }
         if (statement instanceof Statement.Jump jump) {
             jumps.add(context);
-            Flow flow = jump.leavesLoop() ? Flow.BREAK : Flow.CONTINUE;
-            return (frame, dot) -> flow;
+            return new Instructions.Jump(jump.leavesLoop() ? Flow.BREAK : Flow.CONTINUE);
         }
         Term value = ((Statement.Return) statement).value();
         if (value == null) {
-            return (frame, dot) -> Flow.RETURN;
+            return new Instructions.Jump(Flow.RETURN);
         }
         Expression result = terms.compile(value);
         returns.add(result);
-        return giving(result);
+        return new Instructions.Give(result);
     }
 
     private Instruction action(Term.Pipeline pipeline) {
         Expression value = terms.compile(pipeline);
         if (!pipeline.variables().isEmpty()) {
-            return (frame, dot) -> {
-                value.value(frame, dot);
-                return Flow.NEXT;
-            };
+            return new Instructions.Evaluate(value);
         }
         Escaper escaper = located(
                 pipeline.offset(),
                 () -> Escaper.of(context, TermCompiler.spelling(pipeline.last().head())));
         context = context.afterValue();
-        return (frame, dot) -> {
-            String text = escaper.escape(value.value(frame, dot));
-            frame.execution.out.append(text);
-            return Flow.NEXT;
-        };
+        return new Instructions.Print(value, escaper);
     }
 
     private Instruction choice(Statement.Choice choice) {
@@ -141,17 +131,13 @@ final class BodyCompiler {
         int count = choice.arms().size();
         Expression[] tests = new Expression[count];
         Instruction[] bodies = new Instruction[count];
-        boolean[] setsDot = new boolean[count];
+
         List<Context> ends = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Statement.Arm arm = choice.arms().get(i);
             Term.Command call = arm.test().last();
             String function = TermCompiler.spelling(call.head());
-            boolean mayDecorate = arm.setsDot()
-                    && PARTIAL_CALLS.contains(function)
-                    && !call.arguments().isEmpty()
-                    && arm.test().variables().isEmpty();
-            if (mayDecorate) {
+            if (Decoration.mayBe(arm)) {
                 Operands operands = terms.operands(call);
                 bodies[i] = sequence(arm.body());
                 tests[i] = new Decoration(
@@ -163,28 +149,23 @@ final class BodyCompiler {
                         source.locate(call.offset()));
             } else {
                 tests[i] = terms.compile(arm.test());
+                // A with may be deferred, and then its text is an output of its own.
+                boolean wasHidden = isTextHidden;
+                isTextHidden &= !arm.setsDot();
                 bodies[i] = sequence(arm.body());
+                isTextHidden = wasHidden;
             }
-            setsDot[i] = arm.setsDot();
             ends.add(context);
             context = start;
         }
         Instruction otherwise = sequence(choice.otherwise());
         join(ends, choice.arms().get(0).test().offset());
-        return (frame, dot) -> {
-            for (int i = 0; i < tests.length; i++) {
-                Object value = tests[i].value(frame, dot);
-                if (setsDot[i] && value instanceof Deferral deferral) {
-                    frame.execution.out.append(
-                            deferral.postpone(frame.execution.template.detach(bodies[i], frame, deferral.data())));
-                    return Flow.NEXT;
-                }
-                if (Casts.isTrue(value)) {
-                    return value == Decoration.DONE ? Flow.NEXT : bodies[i].run(frame, setsDot[i] ? value : dot);
-                }
-            }
-            return otherwise.run(frame, dot);
-        };
+        for (int i = count - 1; i >= 0; i--) {
+            otherwise = choice.arms().get(i).setsDot()
+                    ? new Instructions.With(tests[i], bodies[i], otherwise)
+                    : new Instructions.If(tests[i], bodies[i], otherwise);
+        }
+        return otherwise;
     }
 
     private Instruction range(Statement.Range range) {
@@ -211,7 +192,7 @@ final class BodyCompiler {
         join(ends, pipeline.offset());
         return new Loop(
                 items,
-                slots[0],
+                pipeline.declares() && !variables.isUsed(slots[0]) ? -1 : slots[0],
                 slots[1],
                 body,
                 otherwise,
@@ -230,26 +211,7 @@ final class BodyCompiler {
             throw Calls.failure(e, name, at);
         }
         context = routine == null ? context : routine.end;
-        Workshop workshop = linker.workshop();
-        return (frame, dot) -> {
-            Object value = data.value(frame, dot);
-            Execution execution = frame.execution;
-            Block block = execution.blocks.get(name);
-            try {
-                if (block == null && routine != null) {
-                    execution.stack.run(routine, value, execution);
-                } else {
-                    String text = escaper.escape(
-                            block != null
-                                    ? block.render(value)
-                                    : workshop.included(name, linker::names).render(value));
-                    execution.out.append(text);
-                }
-            } catch (SiteException e) {
-                throw Calls.failure(e, name, at);
-            }
-            return Flow.NEXT;
-        };
+        return new Include(name, data, routine, linker, escaper, at);
     }
 
     /** For what another template has rendered. Since few such calls print anything, an unsafe place is a fault only then. */

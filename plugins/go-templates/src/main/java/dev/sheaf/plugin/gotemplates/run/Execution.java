@@ -17,7 +17,7 @@ public final class Execution {
     @Nullable
     GoTemplate base;
 
-    StringBuilder out;
+    Output out = new Output();
 
     @Nullable
     Object result;
@@ -30,23 +30,23 @@ public final class Execution {
     record Decorated(
             Instruction body, Frame frame, @Nullable Object dot) {}
 
-    Execution(GoTemplate template, Map<String, Block> blocks, CallStack stack, int capacity) {
+    Execution(GoTemplate template, Map<String, Block> blocks, CallStack stack) {
         this.template = template;
         this.blocks = blocks;
         this.stack = stack;
         this.parent = stack.current;
         this.inner = stack.offered;
-        this.out = new StringBuilder(capacity);
+
         stack.offered = null;
     }
 
     /** Runs a body apart from the output so far, and gives its text. */
     String capture(Instruction body, Frame frame, @Nullable Object dot) {
-        StringBuilder outer = out;
-        out = new StringBuilder();
+        Output outer = out;
+        out = new Output();
         try {
             body.run(frame, dot);
-            return out.toString();
+            return out.text();
         } finally {
             out = outer;
         }

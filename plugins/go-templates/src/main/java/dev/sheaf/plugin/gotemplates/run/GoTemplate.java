@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled file, inline partial or piece of text. */
 public final class GoTemplate implements Template {
-    private static final int LARGEST_GUESS = 1 << 16;
 
     private final Workshop workshop;
     private final Definition definition;
@@ -31,8 +30,6 @@ public final class GoTemplate implements Template {
     private final Map<GoTemplate, Routine> withBase = new ConcurrentHashMap<>(0);
     private final Map<String, Routine> asBlocks = new ConcurrentHashMap<>(0);
     private final Map<String, Optional<Partial>> ownPartials = new ConcurrentHashMap<>(0);
-    /** The length of a recent output, which sizes the next buffer. Any thread's value will do. */
-    private int lengthGuess = 16;
 
     GoTemplate(Workshop workshop, Definition definition, @Nullable Layout layout, boolean isPlainText) {
         this.workshop = workshop;
@@ -123,7 +120,7 @@ public final class GoTemplate implements Template {
     private @Nullable Object run(
             Routine body, @Nullable GoTemplate base, @Nullable Object data, Map<String, Block> blocks) {
         CallStack stack = workshop.stack();
-        Execution execution = new Execution(this, blocks, stack, lengthGuess);
+        Execution execution = new Execution(this, blocks, stack);
         execution.base = base;
         stack.current = execution;
         try {
@@ -136,11 +133,8 @@ public final class GoTemplate implements Template {
         } finally {
             stack.current = execution.parent;
         }
-        int length = Math.min(execution.out.length(), LARGEST_GUESS);
-        if (length > lengthGuess || length < lengthGuess / 4) {
-            lengthGuess = length + length / 4;
-        }
-        return execution.hasResult ? execution.result : wrap(execution.out.toString());
+
+        return execution.hasResult ? execution.result : wrap(execution.out.text());
     }
 
     /** Part of a body, to be run later on any thread with the variables as they are now. */
@@ -148,9 +142,12 @@ public final class GoTemplate implements Template {
         @Nullable Object[] slots = outer.slots.clone();
         Routine later = new Routine(name(), routine.end);
         later.slots = slots.length;
-        later.body = (frame, dot) -> {
-            System.arraycopy(slots, 1, frame.slots, 1, slots.length - 1);
-            return body.run(frame, dot);
+        later.body = new Instruction() {
+            @Override
+            Flow run(Frame frame, @Nullable Object dot) {
+                System.arraycopy(slots, 1, frame.slots, 1, slots.length - 1);
+                return body.run(frame, dot);
+            }
         };
         return () -> Objects.toString(run(later, null, data, Map.of()), "");
     }

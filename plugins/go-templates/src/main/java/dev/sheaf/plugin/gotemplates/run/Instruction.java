@@ -3,10 +3,7 @@ package dev.sheaf.plugin.gotemplates.run;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled statement. */
-@FunctionalInterface
-interface Instruction {
-    Instruction NOTHING = (frame, dot) -> Flow.NEXT;
-
+abstract class Instruction {
     /** How control goes on. */
     enum Flow {
         NEXT,
@@ -15,5 +12,5 @@ interface Instruction {
         RETURN
     }
 
-    Flow run(Frame frame, @Nullable Object dot);
+    abstract Flow run(Frame frame, @Nullable Object dot);
 }

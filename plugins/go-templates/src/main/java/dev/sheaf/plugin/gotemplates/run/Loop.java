@@ -11,15 +11,27 @@ import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled {@code range}.
- *
- * @param keySlot the slot of the index or key, or -1
- * @param itemSlot the slot of the item, or -1
+ * A compiled {@code range}. A slot is -1 if no variable needs the key or the item.
  */
-record Loop(Expression items, int keySlot, int itemSlot, Instruction body, Instruction otherwise, Location at)
-        implements Instruction {
+final class Loop extends Instruction {
+    private final Expression items;
+    private final int keySlot;
+    private final int itemSlot;
+    private final Instruction body;
+    private final Instruction otherwise;
+    private final Location at;
+
+    Loop(Expression items, int keySlot, int itemSlot, Instruction body, Instruction otherwise, Location at) {
+        this.items = items;
+        this.keySlot = keySlot;
+        this.itemSlot = itemSlot;
+        this.body = body;
+        this.otherwise = otherwise;
+        this.at = at;
+    }
+
     @Override
-    public Flow run(Frame frame, @Nullable Object dot) {
+    Flow run(Frame frame, @Nullable Object dot) {
         Object source = items.value(frame, dot);
         Flow flow = null;
         if (source instanceof List<?> list) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code .Name} in a template. It remembers what the name means for each class that it has met. */
-final class MemberAccess implements Expression {
+final class MemberAccess extends Expression {
     private final Words words;
     private final Expression owner;
     private final String name;
@@ -30,7 +30,8 @@ final class MemberAccess implements Expression {
     MemberAccess(Words words, Expression owner, String name, Operands operands, Location at) {
         this.words = words;
         this.owner = owner;
-        this.name = name;
+        // Literals are interned too, so the key of a dict is found by identity.
+        this.name = name.intern();
         this.lowerName = name.toLowerCase(Locale.ROOT);
         this.operands = operands;
         this.at = at;
@@ -39,7 +40,8 @@ final class MemberAccess implements Expression {
     }
 
     @Override
-    public @Nullable Object value(Frame frame, @Nullable Object dot) {
+    @Nullable
+    Object value(Frame frame, @Nullable Object dot) {
         Object self = owner.value(frame, dot);
         if (self == null || self == Absent.VALUE) {
             return self;

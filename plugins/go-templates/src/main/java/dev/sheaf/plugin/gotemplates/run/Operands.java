@@ -1,6 +1,5 @@
 package dev.sheaf.plugin.gotemplates.run;
 
-import dev.sheaf.api.function.Casts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,16 +49,6 @@ final class Operands {
 
     /** {@code or} if it stops at a true value, {@code and} if at a false one. */
     Expression shortCircuit(boolean stopsAt) {
-        return (frame, dot) -> {
-            Object last = piped == null ? null : piped.value(frame, dot);
-            Object value = null;
-            for (Expression operand : written) {
-                value = operand.value(frame, dot);
-                if (Casts.isTrue(value) == stopsAt) {
-                    return value;
-                }
-            }
-            return piped == null ? value : last;
-        };
+        return new Expressions.ShortCircuit(written, piped, stopsAt);
     }
 }

@@ -6,7 +6,7 @@ import dev.sheaf.plugin.gotemplates.escape.Context;
 final class Routine {
     private final String name;
 
-    Instruction body = Instruction.NOTHING;
+    Instruction body = Instructions.NOTHING;
     int slots = 1;
     /** The context after it; until it is compiled, the one before it. */
     Context end;

@@ -1,15 +1,10 @@
 package dev.sheaf.plugin.gotemplates.run;
 
-import dev.sheaf.api.function.Arguments;
-import dev.sheaf.api.function.Casts;
-import dev.sheaf.api.function.TemplateFunction;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
-import dev.sheaf.plugin.gotemplates.api.Comparisons;
 import dev.sheaf.plugin.gotemplates.syntax.Term;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the terms of one body. */
@@ -39,8 +34,7 @@ final class TermCompiler {
 
     Expression compile(Term term) {
         if (term instanceof Term.Literal literal) {
-            Object value = literal.value();
-            return (frame, dot) -> value;
+            return new Expressions.Constant(literal.value() instanceof String text ? text.intern() : literal.value());
         }
         if (term instanceof Term.Variable variable) {
             return variable(variable);
@@ -55,7 +49,7 @@ final class TermCompiler {
                     FormattedNow.matches(words, command) ? FormattedNow.operands(operands) : operands,
                     command.offset());
         }
-        return term instanceof Term.Dot ? (frame, dot) -> dot : call(term, NO_OPERANDS, 0);
+        return term instanceof Term.Dot ? new Expressions.Dot() : call(term, NO_OPERANDS, 0);
     }
 
     Operands operands(Term.Command command) {
@@ -66,11 +60,12 @@ final class TermCompiler {
     private Expression variable(Term.Variable variable) {
         int slot = variables.find(variable.name());
         if (slot >= 0) {
-            return (frame, dot) -> frame.slots[slot];
+            return new Expressions.Variable(slot);
         }
         SiteException fault = variables.undefined(variable.name(), source.locate(variable.offset()));
         if (variables.isMentioned(variable.name())) {
-            return failing(() -> fault); // Go lets this pass until it runs, so themes have it in dead branches.
+            return new Expressions.Failing(
+                    () -> fault); // Go lets this pass until it runs, so themes have it in dead branches.
         }
         throw fault;
     }
@@ -86,11 +81,7 @@ final class TermCompiler {
         if (slot < 0) {
             return variable(target);
         }
-        return (frame, dot) -> {
-            Object result = value.value(frame, dot);
-            frame.slots[slot] = result;
-            return result;
-        };
+        return new Expressions.Assignment(slot, value);
     }
 
     private Expression call(Term head, Operands operands, int offset) {
@@ -112,7 +103,7 @@ final class TermCompiler {
         if (operands.count() == 0) {
             return compile(head);
         }
-        return failing(() -> new SiteException(
+        return new Expressions.Failing(() -> new SiteException(
                 source.locate(offset),
                 "this value is not a function, and takes no arguments",
                 "a function's name comes first, as in eq $a $b"));
@@ -132,28 +123,17 @@ final class TermCompiler {
         if (count == 0
                 && words.isNamespace(name)
                 && (callee == null || !callee.arity().allows(0))) {
-            Words.Namespace namespace = new Words.Namespace(name);
-            return (frame, dot) -> namespace;
+            return new Expressions.Constant(new Words.Namespace(name));
         }
         if (callee == null) {
-            return failing(() -> words.noFunction(name).orAt(at));
+            return new Expressions.Failing(() -> words.noFunction(name).orAt(at));
         }
         if (!callee.arity().allows(count)) {
-            return failing(() -> callee.arity().fault(name, count).orAt(at));
+            return new Expressions.Failing(
+                    () -> callee.arity().fault(name, count).orAt(at));
         }
         Expression special = special(callee.names().get(0), operands, at);
-        if (special != null) {
-            return special;
-        }
-        TemplateFunction body = callee.body();
-        return (frame, dot) -> {
-            Arguments arguments = new Arguments(operands.values(frame, dot), at);
-            try {
-                return Calls.result(body.call(arguments));
-            } catch (RuntimeException e) {
-                throw Calls.failure(e, name, at);
-            }
-        };
+        return special != null ? special : new Expressions.Call(name, callee.body(), operands, at);
     }
 
     /** The functions that steer how their arguments run, and the commonest, which do without an array of arguments. */
@@ -161,38 +141,16 @@ final class TermCompiler {
         return switch (name) {
             case "and", "or" -> operands.shortCircuit(name.equals("or"));
             case "try" -> Attempt.of(operands.last());
-            case "not" -> {
-                Expression operand = operands.last();
-                yield (frame, dot) -> !Casts.isTrue(operand.value(frame, dot));
-            }
+            case "not" -> new Expressions.Negation(operands.last());
             case "compare.Eq", "compare.Ne" ->
-                operands.count() == 2 && !operands.isPiped() ? equality(operands, name.endsWith("Eq"), at) : null;
+                operands.count() == 2 && !operands.isPiped()
+                        ? new Expressions.Equality(operands.get(0), operands.get(1), name.endsWith("Eq"), at)
+                        : null;
             case "templates.Inner" -> {
                 linker.noteInner();
                 yield Decoration.inner(operands, at);
             }
             default -> null;
-        };
-    }
-
-    private static Expression equality(Operands operands, boolean wanted, Location at) {
-        Expression left = operands.get(0);
-        Expression right = operands.get(1);
-        return (frame, dot) -> {
-            Object a = left.value(frame, dot);
-            Object b = right.value(frame, dot);
-            try {
-                return (a instanceof String text && b instanceof String ? text.equals(b) : Comparisons.equal(a, b))
-                        == wanted;
-            } catch (RuntimeException e) {
-                throw Calls.failure(e, wanted ? "eq" : "ne", at);
-            }
-        };
-    }
-
-    private static Expression failing(Supplier<SiteException> fault) {
-        return (frame, dot) -> {
-            throw fault.get();
         };
     }
 }

@@ -14,6 +14,7 @@ final class Variables {
     private final List<String> names = new ArrayList<>(List.of("$"));
     private final List<Integer> slots = new ArrayList<>(List.of(0));
     private final Set<String> mentioned = new HashSet<>();
+    private final Set<Integer> used = new HashSet<>();
     private int count = 1;
 
     int declare(String name) {
@@ -35,7 +36,16 @@ final class Variables {
     /** The slot of a variable in scope, or -1. */
     int find(String name) {
         int index = names.lastIndexOf(name);
-        return index < 0 ? -1 : slots.get(index);
+        if (index < 0) {
+            return -1;
+        }
+        used.add(slots.get(index));
+        return slots.get(index);
+    }
+
+    /** Whether {@link #find} has given out a slot. */
+    boolean isUsed(int slot) {
+        return used.contains(slot);
     }
 
     /** Compiles something whose variables end with it. */

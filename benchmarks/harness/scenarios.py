@@ -1,0 +1,211 @@
+"""What is measured."""
+import os
+import shutil
+import statistics
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, Optional
+
+from . import outputs, photos, server, sites
+from .measure import Contender, Failure, take_turns
+
+POSTS = 10_000
+
+
+@dataclass
+class Race:
+    scenario: str
+    work: str
+    files: int
+    sheaf: Contender
+    peer: Contender
+
+
+def remove(*folders: Path) -> None:
+    for folder in folders:
+        if folder.exists():
+            shutil.rmtree(folder)
+
+
+@dataclass
+class Bench:
+    """The programs, and a folder whose sites the scenarios share."""
+
+    folder: Path
+    tools: dict[str, str]
+    size: float
+    asked_runs: Optional[int]
+
+    def scaled(self, count: int) -> int:
+        return max(2, round(count * self.size))
+
+    def runs(self, usual: int = 3) -> int:
+        return self.asked_runs or usual
+
+    def blog(self, posts: int) -> Path:
+        site = self.folder / f"blog-{posts}"
+        if not site.exists():
+            sites.blog(site, posts)
+        return site
+
+    def albums(self) -> Path:
+        site = self.folder / "albums"
+        if not site.exists():
+            remove(self.folder / "photos")
+            sites.albums(site, photos.make(self.folder / "photos", self.scaled(16), self.tools["vips"]))
+        return site
+
+    def output(self, contender: Contender) -> Path:
+        return self.folder / "out" / contender.name / "public"
+
+    def listing(self, contender: Contender) -> Counter:
+        return outputs.listing(self.output(contender), self.tools.get("vipsheader", "vipsheader"))
+
+    def generator(self, tool: str, name: str, site: Path, *flags: str) -> Contender:
+        """Each run starts without output, scaled pictures or any other cache of the site."""
+        own = self.folder / "out" / name
+        command = [self.tools[tool], "-s", site, "-d", own / "public", "--cacheDir", own / "cache", *flags]
+        return Contender(name, [command], lambda: remove(own, site / "resources"))
+
+    def pair(self, site: Path) -> list[Contender]:
+        return [self.generator("sheaf", "Sheaf", site), self.generator("hugo", "Hugo", site)]
+
+    def compare(self, scenario: str, work: str, sheaf: Contender, peer: Contender) -> Race:
+        return Race(scenario, work, outputs.require_same(self.listing(sheaf), self.listing(peer), peer.name), sheaf, peer)
+
+    def warm_up(self) -> None:
+        """Sheaf's first run makes its class archive, and any program's first run reads it from the disk."""
+        for tool in self.tools.keys() & {"sheaf", "hugo"}:
+            self.generator(tool, "warm-up", self.blog(2)).run()
+
+
+def cold_blog(bench: Bench, scenario: str, posts: int, runs: int) -> list[Race]:
+    pair = bench.pair(bench.blog(posts))
+    take_turns(pair, runs)
+    return [bench.compare(scenario, f"{posts:,} pages", *pair)]
+
+
+def small(bench: Bench) -> list[Race]:
+    """50 pages, so mostly start-up, against Hugo"""
+    return cold_blog(bench, "small", bench.scaled(50), bench.runs(7))
+
+
+def text(bench: Bench) -> list[Race]:
+    """10,000 leaf bundles against Hugo"""
+    return cold_blog(bench, "text", bench.scaled(POSTS), bench.runs())
+
+
+def edit(bench: Bench) -> list[Race]:
+    """the next build of that site after one body has changed, against Hugo"""
+    posts = bench.scaled(POSTS)
+    site, post = bench.blog(posts), sites.post(posts // 2)
+    file = site / "content" / post / "index.md"
+    original = file.read_text()
+    pair = bench.pair(site)
+    for contender in pair:
+        contender.run()
+        contender.prepare = lambda: None
+
+    def require_edit(turn: int) -> None:
+        for each in pair:
+            outputs.require_text(bench.output(each) / post / "index.html", f"edit{turn}done")
+
+    try:
+        take_turns(pair, bench.runs(), lambda turn: file.write_text(f"{original}\nedit{turn}done\n"), require_edit)
+    finally:
+        file.write_text(original)
+    return [bench.compare("edit", f"1 of {posts:,} pages", *pair)]
+
+
+def templates(bench: Bench) -> list[Race]:
+    """a handbook of about 1,000 pages with its whole tree as the menu of each, against Hugo"""
+    site = bench.folder / "handbook"
+    pages = sites.handbook(site, bench.scaled(1000))
+    pair = bench.pair(site)
+    take_turns(pair, bench.runs())
+    for contender in pair:
+        outputs.require_text(bench.output(contender) / "part-0/chapter-0/topic-0/index.html", '<li class="entry', pages)
+    return [bench.compare("templates", f"{pages:,} pages and menu entries", *pair)]
+
+
+def backend(bench: Bench, name: str) -> Contender:
+    return bench.generator("sheaf", f"Sheaf with {name}", bench.albums(), "--set", f"imaging.backend={name}")
+
+
+def photo_work(bench: Bench) -> str:
+    return f"{bench.scaled(16)} photos in {len(photos.WIDTHS) + 1} sizes"
+
+
+def photo_backends(bench: Bench) -> list[Race]:
+    """16 photos of 12 megapixels in four sizes, on both backends, against Hugo"""
+    scrimage, vips = backend(bench, "scrimage"), backend(bench, "vips")
+    hugo = bench.generator("hugo", "Hugo", bench.albums())
+    take_turns([scrimage, vips, hugo], bench.runs())
+    return [bench.compare("photos, scrimage", photo_work(bench), scrimage, hugo),
+            bench.compare("photos, vips", photo_work(bench), vips, hugo)]
+
+
+def command_line(bench: Bench) -> list[Race]:
+    """the same photos on the vips backend, against `vips thumbnail` on all cores"""
+    sources = sorted((bench.albums() / "content").glob("*/*.jpg"))
+    sheaf, peer = backend(bench, "vips"), Contender("vips thumbnail", [], lambda: empty_albums())
+    output = bench.output(peer)
+    peer.commands = photos.thumbnail_commands(sources, output, bench.tools["vips"])
+
+    def empty_albums() -> None:
+        remove(output)
+        for source in sources:
+            (output / source.parent.name).mkdir(parents=True, exist_ok=True)
+
+    take_turns([sheaf, peer], bench.runs())
+    scaled = Counter({name: count for name, count in bench.listing(sheaf).items() if " at " in name})
+    return [Race("vips", photo_work(bench), outputs.require_same(scaled, bench.listing(peer), peer.name), sheaf, peer)]
+
+
+def scale(bench: Bench) -> list[str]:
+    """100,000 pages against 10,000, both in a heap of 4 GiB"""
+    counts = [bench.scaled(POSTS), bench.scaled(POSTS) * 10]
+    few, many = pair = [bench.generator("sheaf", f"{posts:,} pages", bench.blog(posts)) for posts in counts]
+    for contender in pair:
+        contender.variables = {"JAVA_OPTS": os.environ.get("JAVA_OPTS", "") + " -Xmx4g"}
+    try:
+        take_turns(pair, bench.runs(1))
+        for contender, posts in zip(pair, counts):
+            missing = sum(not (bench.output(contender) / sites.post(number) / "index.html").is_file() for number in range(posts))
+            if missing:
+                raise Failure(f"{missing} of {posts} pages were not written")
+    finally:
+        remove(bench.blog(counts[1]), bench.output(many).parent)
+    figures = " and ".join(f"{each.name} take {each.median:.2f} s ({max(each.peaks):,.0f} MiB)" for each in pair)
+    return [f"**scale**: in a heap of 4 GiB, {figures}: {many.median / few.median:.1f} times as long. Runs: {len(few.seconds)}."]
+
+
+def live_server(bench: Bench) -> list[str]:
+    """500 edits under `sheaf server` on 10,000 pages: the wait for each, and the heap"""
+    posts = bench.scaled(POSTS)
+    site, post = bench.blog(posts), sites.post(posts // 2)
+    command = [bench.tools["sheaf"], "server", "-s", site, "--port", "0", "--cacheDir", bench.folder / "server-cache"]
+    seconds, heaps = server.edit_often(command, site / "content" / post / "index.md", post + "/", bench.scaled(500),
+                                       bench.tools["jcmd"], bench.folder / "server.log")
+    return [f"**server**: on {posts:,} pages, a saved edit is served after {statistics.median(seconds) * 1000:.0f} ms (median of "
+            f"{len(seconds)}; slowest {max(seconds) * 1000:.0f} ms). Live heap after {', '.join(map(str, heaps))} edits: "
+            f"{', '.join(map(str, heaps.values()))} MiB."]
+
+
+@dataclass
+class Scenario:
+    run: Callable[[Bench], list]
+    needs: set[str]
+
+
+SCENARIOS = {
+    "small": Scenario(small, {"hugo"}),
+    "text": Scenario(text, {"hugo"}),
+    "edit": Scenario(edit, {"hugo"}),
+    "templates": Scenario(templates, {"hugo"}),
+    "photos": Scenario(photo_backends, {"hugo", "vips", "vipsheader"}),
+    "vips": Scenario(command_line, {"vips", "vipsheader"}),
+    "scale": Scenario(scale, set()),
+    "server": Scenario(live_server, {"jcmd"}),
+}

@@ -6,6 +6,7 @@ import dev.sheaf.plugin.gotemplates.syntax.Term;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** {@code now | time.Format LAYOUT}, which depends on the clock only as far as the layout shows it. */
 final class FormattedNow {
@@ -32,19 +33,31 @@ final class FormattedNow {
 
     /** The layout and the present, the latter noted in that layout alone. */
     static Operands operands(Operands plain) {
-        Expression now = (frame, dot) -> new Trace().run(() -> plain.last().value(frame, dot));
-        Expression layout = (frame, dot) -> {
-            Object value = plain.get(0).value(frame, dot);
-            if (now.value(frame, dot) instanceof ZonedDateTime time) {
-                if (value instanceof String text && !text.startsWith(":")) {
-                    Present.shown(time, text);
-                } else if (String.valueOf(value).toLowerCase(Locale.ROOT).matches(":date_(full|long|medium|short)")) {
-                    Present.shown(time, "2006-01-02");
-                } else {
-                    Present.shown(time);
-                }
+        Expression now = new Expression() {
+            @Override
+            @Nullable
+            Object value(Frame frame, @Nullable Object dot) {
+                return new Trace().run(() -> plain.last().value(frame, dot));
             }
-            return value;
+        };
+        Expression layout = new Expression() {
+            @Override
+            @Nullable
+            Object value(Frame frame, @Nullable Object dot) {
+                Object value = plain.get(0).value(frame, dot);
+                if (now.value(frame, dot) instanceof ZonedDateTime time) {
+                    if (value instanceof String text && !text.startsWith(":")) {
+                        Present.shown(time, text);
+                    } else if (String.valueOf(value)
+                            .toLowerCase(Locale.ROOT)
+                            .matches(":date_(full|long|medium|short)")) {
+                        Present.shown(time, "2006-01-02");
+                    } else {
+                        Present.shown(time);
+                    }
+                }
+                return value;
+            }
         };
         return new Operands(List.of(layout, now), null);
     }

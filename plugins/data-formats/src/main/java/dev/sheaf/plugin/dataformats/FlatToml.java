@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,16 +43,8 @@ final class FlatToml {
         if (text.startsWith("\"") || text.startsWith("'")) {
             return quoted(text);
         }
-        if (text.startsWith("[") && text.endsWith("]")) {
-            List<Object> items = new ArrayList<>();
-            for (String item : text.substring(1, text.length() - 1).split(",", -1)) {
-                String inner = quoted(item.startsWith(" ") ? item.substring(1) : item);
-                if (inner == null) {
-                    return null;
-                }
-                items.add(inner);
-            }
-            return List.copyOf(items);
+        if (text.startsWith("[")) {
+            return list(text, FlatToml::quoted);
         }
         if (text.equals("true") || text.equals("false")) {
             return Boolean.valueOf(text);
@@ -59,14 +52,30 @@ final class FlatToml {
         return NUMBER.matcher(text).matches() ? Long.valueOf(text) : date(DATE.matcher(text));
     }
 
-    private static @Nullable String quoted(String text) {
+    /** Items between brackets, none of which holds a comma. */
+    static @Nullable Object list(String text, Function<String, @Nullable Object> reader) {
+        if (!text.endsWith("]")) {
+            return null;
+        }
+        List<Object> items = new ArrayList<>();
+        for (String item : text.substring(1, text.length() - 1).split(",", -1)) {
+            Object inner = reader.apply(item.startsWith(" ") ? item.substring(1) : item);
+            if (inner == null) {
+                return null;
+            }
+            items.add(inner);
+        }
+        return List.copyOf(items);
+    }
+
+    static @Nullable String quoted(String text) {
         int last = text.length() - 1;
         if (last < 1 || text.charAt(0) != '"' && text.charAt(0) != '\'' || text.indexOf(text.charAt(0), 1) != last) {
             return null;
         }
         for (int i = 1; i < last; i++) {
             char c = text.charAt(i);
-            if (c == '\\' || Character.isISOControl(c)) {
+            if (c == '\\' || Character.isISOControl(c) || c >= '\u2028' && !Character.isLetter(c)) {
                 return null;
             }
         }

@@ -25,11 +25,16 @@ final class YamlFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank() ? null : new YamlReader(source, problems).read();
+        return source.text().isBlank() ? null : read(source);
     }
 
     @Override
     public Optional<FrontMatterSplit> splitFrontMatter(SourceText file) {
         return Fences.split(file, '-');
+    }
+
+    private @Nullable Object read(SourceText source) {
+        Optional<Object> flat = FlatYaml.read(source.text());
+        return flat.isPresent() ? flat.get() : new YamlReader(source, problems).read();
     }
 }

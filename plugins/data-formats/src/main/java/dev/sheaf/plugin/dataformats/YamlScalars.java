@@ -20,7 +20,7 @@ final class YamlScalars {
             case ".inf", ".Inf", ".INF", "+.inf", "+.Inf", "+.INF" -> Double.POSITIVE_INFINITY;
             case "-.inf", "-.Inf", "-.INF" -> Double.NEGATIVE_INFINITY;
             case ".nan", ".NaN", ".NAN" -> Double.NaN;
-            default -> text.charAt(0) > '9' || text.length() > 64 ? text : numberOrText(text);
+            default -> text.charAt(0) > '9' || text.length() > 64 || text.indexOf(':') > 0 ? text : numberOrText(text);
         };
     }
 

@@ -25,17 +25,11 @@ public final class Dates {
             "(?:(?:T|,? +)(?<h>\\d{1,2}):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,9}))?)?"
                     + " *(?<half>[AP]M)?)? *(?<zone>Z|[+-]\\d\\d(?::?\\d\\d)?|[A-Z]{3,4})?(?: [A-Z]{3,5})?";
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?";
-    private static final List<Pattern> SPELLINGS = Stream.of(
-                    "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
-                    WEEKDAY + "(?<d>\\d{1,2})[ -](?<m>[a-z]{3,9})\\.?[ -](?<y>\\d{4}|\\d\\d)",
-                    WEEKDAY + "(?<m>[a-z]{3,9})\\.? +(?<d>\\d{1,2}),? (?<y>\\d{4})")
-            .map(day -> Pattern.compile(day + TIME, Pattern.CASE_INSENSITIVE))
-            .toList();
 
     private Dates() {}
 
     public static boolean isZero(ZonedDateTime date) {
-        return date.isEqual(ZERO);
+        return date == ZERO || date.getYear() <= 1 && date.isEqual(ZERO);
     }
 
     /** A date value, a date's text, or seconds since 1970. One without an offset is read in {@code zone}. */
@@ -55,7 +49,15 @@ public final class Dates {
                         Instant.ofEpochSecond(((Number) value).longValue()).atZone(zone));
             }
             String text = String.valueOf(value).strip();
-            for (Pattern spelling : SPELLINGS) {
+            if (fits(text, "0000-00-00")) {
+                return Optional.of(day(text).atStartOfDay(zone));
+            }
+            if (fits(text, "0000-00-00T00:00:00Z") || fits(text, "0000-00-00T00:00:00+00:00")) {
+                return Optional.of(day(text)
+                        .atTime(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17))
+                        .atZone(ZoneOffset.of(text.substring(19))));
+            }
+            for (Pattern spelling : Spellings.ALL) {
                 Matcher parts = spelling.matcher(text);
                 if (parts.matches()) {
                     return Optional.of(assemble(parts, zone));
@@ -65,6 +67,29 @@ public final class Dates {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** The usual forms are known by their shape, in which 0 is any digit and + any sign; the patterns cost far more. */
+    private static boolean fits(String text, String shape) {
+        if (text.length() != shape.length()) {
+            return false;
+        }
+        for (int i = 0; i < shape.length(); i++) {
+            char c = text.charAt(i);
+            char wanted = shape.charAt(i);
+            if (wanted == '0' ? c < '0' || c > '9' : c != wanted && (wanted != '+' || c != '-')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static LocalDate day(String text) {
+        return LocalDate.of(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+    }
+
+    private static int twoDigits(String text, int at) {
+        return (text.charAt(at) - '0') * 10 + text.charAt(at + 1) - '0';
     }
 
     private static ZonedDateTime assemble(Matcher parts, ZoneId fallback) {
@@ -114,5 +139,15 @@ public final class Dates {
             return ZoneOffset.of(text);
         }
         return List.of("Z", "UTC", "GMT").contains(text.toUpperCase(Locale.ROOT)) ? ZoneOffset.UTC : fallback;
+    }
+
+    /** Compiled when first needed. */
+    private static final class Spellings {
+        static final List<Pattern> ALL = Stream.of(
+                        "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
+                        WEEKDAY + "(?<d>\\d{1,2})[ -](?<m>[a-z]{3,9})\\.?[ -](?<y>\\d{4}|\\d\\d)",
+                        WEEKDAY + "(?<m>[a-z]{3,9})\\.? +(?<d>\\d{1,2}),? (?<y>\\d{4})")
+                .map(day -> Pattern.compile(day + TIME, Pattern.CASE_INSENSITIVE))
+                .toList();
     }
 }

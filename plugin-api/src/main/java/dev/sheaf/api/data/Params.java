@@ -3,15 +3,20 @@ package dev.sheaf.api.data;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.util.AbstractMap;
+import java.util.AbstractSet;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +30,16 @@ import org.jspecify.annotations.Nullable;
 public final class Params extends AbstractMap<String, @Nullable Object> {
     public static final Params EMPTY = of(Map.of());
 
-    private final Map<String, @Nullable Object> values;
+    /** Up to here, running through the keys beats a search. */
+    private static final int FEW = 16;
+
+    private final String[] keys;
+    private final @Nullable Object[] values;
     private final Function<String, Location> locator;
 
-    private Params(Map<String, @Nullable Object> values, Function<String, Location> locator) {
-        this.values = values instanceof TreeMap ? new LinkedHashMap<>(values) : values;
+    private Params(String[] keys, @Nullable Object[] values, Function<String, Location> locator) {
+        this.keys = keys;
+        this.values = values;
         this.locator = locator;
     }
 
@@ -37,9 +47,38 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
         if (table instanceof Params params) {
             return params;
         }
-        Map<String, @Nullable Object> values = new TreeMap<>();
-        table.forEach((key, value) -> values.put(lower(key), value instanceof Map<?, ?> inner ? of(inner) : value));
-        return new Params(values, key -> Location.NOWHERE);
+        SortedMap<String, @Nullable Object> sorted = new TreeMap<>();
+        table.forEach((key, value) -> sorted.put(lower(key), stored(value)));
+        return new Params(
+                sorted.keySet().toArray(new String[sorted.size()]),
+                sorted.values().toArray(),
+                key -> Location.NOWHERE);
+    }
+
+    private static @Nullable Object stored(@Nullable Object value) {
+        return value instanceof Map<?, ?> table ? of(table) : value;
+    }
+
+    /** The position of a key, or a negative number. Most keys asked for are absent, which their length mostly shows. */
+    private int indexOf(@Nullable Object key) {
+        if (keys.length <= FEW && key instanceof String name && isAscii(name)) {
+            for (int i = 0; i < keys.length; i++) {
+                if (keys[i].length() == name.length() && keys[i].equalsIgnoreCase(name)) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+        return Arrays.binarySearch(keys, lower(key));
+    }
+
+    private static boolean isAscii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 128) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String lower(@Nullable Object key) {
@@ -48,7 +87,7 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
 
     /** The same table, knowing where each dotted key is set. */
     public Params locatedBy(Function<String, Location> places) {
-        return new Params(values, places);
+        return new Params(keys, values, places);
     }
 
     /** Where a dotted key is set, as far as that is known. */
@@ -58,29 +97,62 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
-        return values.get(lower(key));
+        int at = indexOf(key);
+        return at < 0 ? null : values[at];
     }
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return values.containsKey(lower(key));
+        return indexOf(key) >= 0;
     }
 
     @Override
     public int size() {
-        return values.size();
+        return keys.length;
     }
 
     @Override
     public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-        return Collections.unmodifiableMap(values).entrySet();
+        return new AbstractSet<>() {
+            @Override
+            public int size() {
+                return keys.length;
+            }
+
+            @Override
+            public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+                return new Iterator<>() {
+                    private int next;
+
+                    @Override
+                    public boolean hasNext() {
+                        return next < keys.length;
+                    }
+
+                    @Override
+                    public Map.Entry<String, @Nullable Object> next() {
+                        if (!hasNext()) {
+                            throw new NoSuchElementException();
+                        }
+                        return new SimpleImmutableEntry<String, @Nullable Object>(keys[next], values[next++]);
+                    }
+                };
+            }
+        };
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super String, ? super @Nullable Object> action) {
+        for (int i = 0; i < keys.length; i++) {
+            action.accept(keys[i], values[i]);
+        }
     }
 
     /** The value at a dotted key, or null. */
     public @Nullable Object find(String key) {
         Object value = get(key);
-        int dot = key.indexOf('.');
-        if (value != null || dot < 0) {
+        int dot = value == null ? key.indexOf('.') : -1;
+        if (dot < 0) {
             return value;
         }
         return get(key.substring(0, dot)) instanceof Params inner ? inner.find(key.substring(dot + 1)) : null;
@@ -92,19 +164,20 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     }
 
     public String string(String key, String fallback) {
-        return convert(key, fallback, Values::asText, "text");
+        Object value = find(key);
+        return value instanceof String text ? text : convert(key, value, fallback, Values::asText, "text");
     }
 
     public boolean bool(String key, boolean fallback) {
-        return convert(key, fallback, Values::asBoolean, "true or false");
+        return convert(key, find(key), fallback, Values::asBoolean, "true or false");
     }
 
     public int integer(String key, int fallback) {
-        return convert(key, fallback, Values::asInteger, "a whole number");
+        return convert(key, find(key), fallback, Values::asInteger, "a whole number");
     }
 
     public double number(String key, double fallback) {
-        return convert(key, fallback, Values::asNumber, "a number");
+        return convert(key, find(key), fallback, Values::asNumber, "a number");
     }
 
     /** A list of text; a single value counts as a list of one, and none as an empty list. */
@@ -143,8 +216,8 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
         };
     }
 
-    private <T> T convert(String key, T fallback, Function<Object, Optional<T>> conversion, String wanted) {
-        Object value = find(key);
+    private <T> T convert(
+            String key, @Nullable Object value, T fallback, Function<Object, Optional<T>> conversion, String wanted) {
         return value == null ? fallback : conversion.apply(value).orElseThrow(() -> wrong(key, wanted, value));
     }
 
@@ -157,23 +230,38 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
 
     /** A copy with a dotted key set. */
     public Params with(String key, @Nullable Object value) {
-        Map<String, @Nullable Object> copy = new TreeMap<>(values);
         int dot = key.indexOf('.');
         if (dot < 0) {
-            copy.put(lower(key), value instanceof Map<?, ?> table ? of(table) : value);
-        } else {
-            String head = lower(key.substring(0, dot));
-            copy.put(
-                    head, (copy.get(head) instanceof Params inner ? inner : EMPTY).with(key.substring(dot + 1), value));
+            return set(lower(key), stored(value));
         }
-        return new Params(copy, locator);
+        String head = lower(key.substring(0, dot));
+        return set(head, (get(head) instanceof Params inner ? inner : EMPTY).with(key.substring(dot + 1), value));
+    }
+
+    private Params set(String key, @Nullable Object value) {
+        int found = Arrays.binarySearch(keys, key);
+        int at = found < 0 ? -found - 1 : found;
+        String[] newKeys = found < 0 ? withGap(keys, at) : keys.clone();
+        @Nullable Object[] newValues = found < 0 ? withGap(values, at) : values.clone();
+        newKeys[at] = key;
+        newValues[at] = value;
+        return new Params(newKeys, newValues, locator);
+    }
+
+    private static <T extends @Nullable Object> T[] withGap(T[] items, int at) {
+        T[] wider = Arrays.copyOf(items, items.length + 1);
+        System.arraycopy(items, at, wider, at + 1, items.length - at);
+        return wider;
     }
 
     /** A copy without a top-level key. */
     public Params without(String key) {
-        Map<String, @Nullable Object> copy = new TreeMap<>(values);
+        if (!containsKey(key)) {
+            return this;
+        }
+        Map<String, @Nullable Object> copy = new HashMap<>(this);
         copy.remove(lower(key));
-        return new Params(copy, locator);
+        return of(copy).locatedBy(locator);
     }
 
     /** A copy in which {@code defaults} fill the keys that this lacks, in inner tables too. */
@@ -181,9 +269,9 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
         if (defaults.isEmpty()) {
             return this;
         }
-        Map<String, @Nullable Object> merged = new TreeMap<>(defaults.values);
-        values.forEach((key, value) -> merged.put(
+        Map<String, @Nullable Object> merged = new HashMap<>(defaults);
+        forEach((key, value) -> merged.put(
                 key, value instanceof Params own && merged.get(key) instanceof Params other ? own.over(other) : value));
-        return new Params(merged, key -> has(key) || !defaults.has(key) ? locate(key) : defaults.locate(key));
+        return of(merged).locatedBy(key -> has(key) || !defaults.has(key) ? locate(key) : defaults.locate(key));
     }
 }

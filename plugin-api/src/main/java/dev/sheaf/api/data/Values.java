@@ -1,10 +1,11 @@
 package dev.sheaf.api.data;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public final class Values {
 
     /** A boolean, a number, or one of true, yes, on, 1 and false, no, off, 0 or nothing, as text. */
     public static Optional<Boolean> asBoolean(Object value) {
+        if (value instanceof Boolean truth) {
+            return Optional.of(truth);
+        }
         if (value instanceof Number number) {
             return Optional.of(number.doubleValue() != 0);
         }
@@ -53,10 +57,13 @@ public final class Values {
     /** A list's items other than null; any other value as a list of one; null as an empty list. */
     public static List<Object> asList(@Nullable Object value) {
         if (value instanceof List<?> list) {
-            return list.stream()
-                    .filter(Objects::nonNull)
-                    .map(Object.class::cast)
-                    .toList();
+            List<Object> items = new ArrayList<>(list.size());
+            for (Object item : list) {
+                if (item != null) {
+                    items.add(item);
+                }
+            }
+            return Collections.unmodifiableList(items);
         }
         return value == null ? List.of() : List.of(value);
     }

@@ -2,6 +2,7 @@ package dev.sheaf.api.model;
 
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One form in which pages are published, such as HTML or RSS.
@@ -64,5 +65,25 @@ public record Format(
 
     public Format withWeight(int newWeight) {
         return new Format(name, mediaType, baseName, folder, rel, protocol, newWeight, traits);
+    }
+
+    /** Written out, since the generated form is slow to link. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || other instanceof Format that
+                        && name.equals(that.name)
+                        && mediaType.equals(that.mediaType)
+                        && baseName.equals(that.baseName)
+                        && folder.equals(that.folder)
+                        && rel.equals(that.rel)
+                        && protocol.equals(that.protocol)
+                        && weight == that.weight
+                        && traits.equals(that.traits);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -4,6 +4,7 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in the mounted tree.
@@ -31,5 +32,22 @@ public record SourceFile(String path, Path file, String shownAs, SiteModule modu
     /** Reads the file as text. */
     public SourceText read() {
         return SourceText.read(shownAs, file);
+    }
+
+    /** Written out, since the generated form is slow to link. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || other instanceof SourceFile that
+                        && path.equals(that.path)
+                        && file.equals(that.file)
+                        && shownAs.equals(that.shownAs)
+                        && module.equals(that.module)
+                        && language.equals(that.language);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
     }
 }

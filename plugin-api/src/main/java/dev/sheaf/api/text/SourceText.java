@@ -26,7 +26,7 @@ public final class SourceText {
 
     /** The whole text of a file. */
     public static SourceText of(String file, String text) {
-        return new SourceText(text, new LineIndex(file, text));
+        return new SourceText(text, new LineIndex(new Location(file, 1, 1), text));
     }
 
     /** Text made from other text; the locator maps each offset back. */
@@ -99,7 +99,12 @@ public final class SourceText {
     /** A part of this text that keeps its places. */
     public SourceText slice(int from, int to) {
         IntFunction<Location> whole = locator;
-        return new SourceText(text.substring(from, to), offset -> whole.apply(from + offset));
+        String part = text.substring(from, to);
+        // A page's two parts then do not hold on to a copy of the whole file.
+        if (whole instanceof LineIndex && from < LineIndex.NEAR) {
+            return new SourceText(part, new LineIndex(whole.apply(from), part));
+        }
+        return new SourceText(part, offset -> whole.apply(from + offset));
     }
 
     @Override
@@ -112,12 +117,12 @@ public final class SourceText {
         /** Up to here, counting is cheaper than the index. */
         private static final int NEAR = 1024;
 
-        private final String file;
+        private final Location origin;
         private final String text;
         private volatile int @Nullable [] starts;
 
-        LineIndex(String file, String text) {
-            this.file = file;
+        LineIndex(Location origin, String text) {
+            this.origin = origin;
             this.text = text;
         }
 
@@ -125,13 +130,13 @@ public final class SourceText {
         public Location apply(int offset) {
             int[] known = starts;
             if (known == null && offset < NEAR) {
-                int line = 1;
+                int line = 0;
                 int start = 0;
                 for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
                     line++;
                     start = at + 1;
                 }
-                return new Location(file, line, offset - start + 1);
+                return place(line, offset - start);
             }
             if (known == null) {
                 IntStream.Builder found = IntStream.builder().add(0);
@@ -143,7 +148,11 @@ public final class SourceText {
             }
             int index = Arrays.binarySearch(known, offset);
             int line = index >= 0 ? index : -index - 2;
-            return new Location(file, line + 1, offset - known[line] + 1);
+            return place(line, offset - known[line]);
+        }
+
+        private Location place(int lines, int columns) {
+            return new Location(origin.file(), origin.line() + lines, columns + (lines == 0 ? origin.column() : 1));
         }
     }
 }

@@ -51,6 +51,10 @@ public final class UrlPaths {
         }
         StringBuilder out = new StringBuilder();
         for (String part : parts) {
+            if (!part.isEmpty() && isPlain(part)) {
+                out.append(out.isEmpty() ? "" : "/").append(part);
+                continue;
+            }
             for (String name : part.split("/")) {
                 if (name.equals("..")) {
                     out.setLength(Math.max(0, out.lastIndexOf("/")));
@@ -63,11 +67,15 @@ public final class UrlPaths {
     }
 
     private static boolean isPlain(String path) {
-        return !path.startsWith("/")
-                && !path.startsWith(".")
-                && !path.endsWith("/")
-                && !path.contains("//")
-                && !path.contains("/.");
+        char before = '/';
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (before == '/' && (c == '/' || c == '.')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != '/' || path.isEmpty();
     }
 
     /** All before the last slash; empty if there is none. */

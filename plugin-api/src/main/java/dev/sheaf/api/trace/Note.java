@@ -1,5 +1,7 @@
 package dev.sheaf.api.trace;
 
+import org.jspecify.annotations.Nullable;
+
 /** One thing that a rendering read or did. What {@code name} and {@code value} hold depends on the kind. */
 public record Note(Kind kind, String name, String value) {
     /** What happened. */
@@ -26,5 +28,20 @@ public record Note(Kind kind, String name, String value) {
         LINKED,
         /** It reported a warning: the name is its message, and the value its file, line, column and hint, each on a line. */
         WARNED
+    }
+
+    /** Written out, since the generated form is slow to link. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || other instanceof Note that
+                        && kind == that.kind
+                        && name.equals(that.name)
+                        && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode() * 31 + value.hashCode() + kind.ordinal();
     }
 }

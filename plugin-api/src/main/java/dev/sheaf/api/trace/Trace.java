@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trace {
     private static final ThreadLocal<Trace> CURRENT = new ThreadLocal<>();
+    private static final int FEW = 8;
     private static final Note UNREPEATABLE = new Note(Note.Kind.OTHER, "", "");
 
     private @Nullable Trace task;
-    private @Nullable Set<Object> entries;
+    /** Most traces hold a few entries, for which a list is smaller and quicker than a set. */
+    private @Nullable Collection<Object> entries;
 
     /** Begins the trace of a rendering. */
     public Trace() {}
@@ -115,9 +117,12 @@ public final class Trace {
 
     private synchronized void add(Object entry) {
         if (entries == null) {
-            entries = new LinkedHashSet<>(4);
+            entries = new ArrayList<>(4);
         }
-        entries.add(entry);
+        if (!entries.contains(entry)) {
+            entries = entries.size() == FEW ? new LinkedHashSet<>(entries) : entries;
+            entries.add(entry);
+        }
     }
 
     public List<Note> notes() {

@@ -22,12 +22,15 @@ import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -47,15 +50,19 @@ final class SiteIndex {
     /** Also puts a checksum of each page's text into {@code bodies}. */
     String digest(List<? extends Page> pages, Set<Note> assembly, Map<String, String> bodies) {
         Set<String> facts = ConcurrentHashMap.newKeySet();
+        // Adding up the pages spares sorting them.
+        LongAdder sum = new LongAdder();
         Set<SourceFile> texts = ConcurrentHashMap.newKeySet();
         workers.forEach(pages, page -> {
             for (Page each : withInnerPages(page)) {
                 String name = Ledger.nameOf(each);
-                facts.add(
-                        checksum(name + " " + each.kind() + " " + each.content().markup() + " " + each.frontMatter()
-                                + " " + each.params().get("iscjklanguage") + " " + moments(each.dates())));
+                sum.add(mixed(checksum(describe(name, each))));
                 SourceText body = each.content().source();
-                bodies.merge(name, body.locate(1, 1).line() + " " + checksum(body.text()), String::concat);
+                bodies.merge(
+                        name,
+                        body.locate(0).line() + " " + Long.toHexString(checksum(body.text())) + " "
+                                + body.text().length(),
+                        String::concat);
                 each.file().ifPresent(texts::add);
             }
         });
@@ -77,6 +84,7 @@ final class SiteIndex {
                         .without("cleanDestinationDir")
                         .without("panicOnWarning")
                         .toString()));
+        facts.add("pages " + sum.sum());
         addPrograms(facts);
         for (Component component : Component.values()) {
             addFiles(component, texts, facts);
@@ -84,13 +92,42 @@ final class SiteIndex {
         return Digests.of(String.join("\n", new TreeSet<>(facts)));
     }
 
-    /** Dates may come from outside the front matter, such as the file's time or git. */
-    private static String moments(PageDates dates) {
-        return dates.date().toEpochSecond() + " " + dates.lastmod().toEpochSecond() + " "
-                + dates.publishDate().toEpochSecond() + " " + dates.expiryDate().toEpochSecond();
+    private static String describe(String name, Page page) {
+        StringBuilder text = new StringBuilder(512)
+                .append(name)
+                .append(' ')
+                .append(page.kind().name())
+                .append(' ')
+                .append(page.content().markup())
+                .append(page.params().get("iscjklanguage"));
+        page.frontMatter().forEach((key, value) -> {
+            text.append('\n').append(key).append('=');
+            if (value instanceof ZonedDateTime date) {
+                text.append(date.toEpochSecond())
+                        .append('.')
+                        .append(date.getNano())
+                        .append(date.getZone());
+            } else {
+                text.append(value);
+            }
+        });
+        // Dates may come from outside the front matter, such as the file's time or git.
+        PageDates dates = page.dates();
+        for (ZonedDateTime date : List.of(dates.date(), dates.lastmod(), dates.publishDate(), dates.expiryDate())) {
+            text.append(' ').append(date.toEpochSecond());
+        }
+        return text.toString();
+    }
+
+    /** Checksums are linear, so without this a sum could stay the same when two pages swap a value. */
+    private static long mixed(long checksum) {
+        return new SplittableRandom(checksum).nextLong();
     }
 
     private static List<Page> withInnerPages(Page page) {
+        if (page.resources().isEmpty()) {
+            return List.of(page);
+        }
         List<Page> all = new ArrayList<>(List.of(page));
         page.resources().forEach(resource -> {
             if (resource instanceof Page inner) {
@@ -129,13 +166,13 @@ final class SiteIndex {
         }
     }
 
-    /** 64 bits and the length: enough against chance, and many times quicker than a cryptographic hash. */
-    private static String checksum(String text) {
+    /** 64 bits: enough against chance, and many times quicker than a cryptographic hash. */
+    private static long checksum(String text) {
         byte[] bytes = text.getBytes(UTF_8);
         CRC32 first = new CRC32();
         CRC32C second = new CRC32C();
         first.update(bytes);
         second.update(bytes);
-        return Long.toHexString(first.getValue() << 32 | second.getValue()) + "-" + bytes.length;
+        return first.getValue() << 32 | second.getValue();
     }
 }

@@ -51,7 +51,28 @@ run() {
   [ -t 1 ] || set -- -Dsheaf.piped=true "$@"
   [ "$release" -lt 22 ] || set -- "@$libexec/jvm-22.options" "$@"
   [ "$release" -lt 23 ] || set -- "@$libexec/jvm-23.options" "$@"
+  [ "$release" -lt 25 ] || set -- -Xlog:aot=off "$@"
+  # Where the kernel gives huge pages on request, the heap then costs far fewer page faults.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r $pages ] && read -r pages < $pages && [ "$pages" = 'always [madvise] never' ]; then
+    set -- -XX:+UseTransparentHugePages "$@"
+  fi
   exec "$jdk/bin/java" "$first" "@$libexec/jvm.options" -XX:CompilerDirectivesFile="$libexec/jit.json" "$@"
+}
+
+train() {
+  (run "$1" -s "$libexec/training" -d "$scratch/out" --cacheDir "$scratch/cache" --set "resourceDir=$scratch/resources")
+}
+
+# From Java 25 on, the archive is an AOT cache, which holds the classes linked. Before, only a static one takes those of old libraries.
+record_classes() {
+  if [ "$release" -ge 25 ]; then
+    train -XX:AOTCacheOutput="$scratch/new"
+  else
+    train -XX:DumpLoadedClassList="$scratch/list" &&
+      "$jdk/bin/java" "@$libexec/jvm.options" -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
+        -XX:SharedArchiveFile="$scratch/new" -cp "$home/lib/*"
+  fi
 }
 
 # Makes the class-data archive $archive, which halves the time to start, and logs to the given file. A failure costs only speed: it
@@ -59,13 +80,13 @@ run() {
 archive_classes() {
   [ ! -e "$archive" ] || return 0
   scratch=$(mktemp -d "$archive.XXXXXX") || return 0
-  run -XX:ArchiveClassesAtExit="$scratch/new" -s "$libexec/training" -d "$scratch/out" --cacheDir "$scratch/cache" \
-    --set "resourceDir=$scratch/resources" > "$1" 2>&1 < /dev/null &
-  wait $! && [ -f "$scratch/new" ] || { rm -f "$scratch/new" && touch "$scratch/new"; } || true
+  record_classes > "$1" 2>&1 < /dev/null && [ -f "$scratch/new" ] || { rm -f "$scratch/new" && touch "$scratch/new"; } || true
   mv -f "$scratch/new" "$archive" || true
   rm -rf "$scratch"
 }
 
 run_with_archive() {
-  if [ -s "$archive" ]; then run -XX:SharedArchiveFile="$archive" "$@"; else run -Xshare:auto "$@"; fi
+  [ -s "$archive" ] || run -Xshare:auto "$@"
+  [ "$release" -lt 25 ] || run -XX:AOTCache="$archive" "$@"
+  run -XX:SharedArchiveFile="$archive" "$@"
 }

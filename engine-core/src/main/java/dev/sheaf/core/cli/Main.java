@@ -1,5 +1,6 @@
 package dev.sheaf.core.cli;
 
+import dev.sheaf.core.plugin.PluginHost;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,7 +10,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        new Thread(PluginHost::warmUp, "sheaf-warm-up").start();
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.*");
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(System.err, true, StandardCharsets.UTF_8);
         // Before JDK 22 there is a console only on a terminal. From then on the launcher must say.

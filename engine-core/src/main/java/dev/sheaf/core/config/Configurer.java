@@ -77,7 +77,7 @@ public final class Configurer {
 
         List<ImportWalk.Import> all = new ArrayList<>(imports);
         for (PluginJar plugin : choice.ordered()) {
-            if (Files.isDirectory(plugin.files()) && imports.stream().noneMatch(module -> module.plugin() == plugin)) {
+            if (plugin.hasFiles() && imports.stream().noneMatch(module -> module.plugin() == plugin)) {
                 String shownAs = plugin.id() + ":";
                 Params defaults =
                         new ConfigFiles(formats, plugin.files(), shownAs).read(List.of(), "config", environment);

@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +42,13 @@ final class PluginBindings extends AbstractModule {
         }
     }
 
-    private static Optional<Constructor<?>> injectable(Class<?> type) {
-        return Arrays.stream(type.getDeclaredConstructors())
-                .filter(constructor -> constructor.isAnnotationPresent(Inject.class))
-                .findFirst();
+    static Optional<Constructor<?>> injectable(Class<?> type) {
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (constructor.isAnnotationPresent(Inject.class)) {
+                return Optional.of(constructor);
+            }
+        }
+        return Optional.empty();
     }
 
     private void bindNeed(Type need) {

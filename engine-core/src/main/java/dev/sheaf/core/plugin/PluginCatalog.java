@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import java.util.TreeMap;
 public final class PluginCatalog implements Closeable {
     private final Map<String, PluginJar> plugins = new TreeMap<>();
     private final List<Closeable> opened = new ArrayList<>();
+    private final Map<Path, Path> tops = new HashMap<>();
     private final String version = sheafVersion();
     private final ClassLoader classLoader;
 
@@ -37,7 +39,7 @@ public final class PluginCatalog implements Closeable {
                 String base = url.substring(0, url.length() - PluginJar.DESCRIPTOR.length());
                 Path location =
                         Path.of(URI.create(base.startsWith("jar:") ? base.substring(4, base.length() - 2) : base));
-                PluginJar plugin = read(location, open(location), true);
+                PluginJar plugin = read(location, true);
                 plugins.putIfAbsent(plugin.id(), plugin);
             }
         } catch (IOException e) {
@@ -56,14 +58,17 @@ public final class PluginCatalog implements Closeable {
     }
 
     /** A folder as it is, or the top of a jar, which stays open until the catalog is closed. */
-    public Path open(Path location) {
+    public synchronized Path open(Path location) {
         if (Files.isDirectory(location)) {
             return location;
         }
         try {
-            FileSystem jar = FileSystems.newFileSystem(location);
-            opened.add(jar);
-            return jar.getPath("/");
+            if (!tops.containsKey(location)) {
+                FileSystem jar = FileSystems.newFileSystem(location);
+                opened.add(jar);
+                tops.put(location, jar.getPath("/"));
+            }
+            return Objects.requireNonNull(tops.get(location));
         } catch (IOException | ProviderNotFoundException e) {
             throw new SiteException(
                     Location.of(location.toString()),
@@ -77,7 +82,7 @@ public final class PluginCatalog implements Closeable {
         if (!Files.exists(root.resolve(PluginJar.DESCRIPTOR))) {
             return Optional.empty();
         }
-        PluginJar plugin = read(location, root, false);
+        PluginJar plugin = read(location, false);
         PluginJar rival = plugins.putIfAbsent(plugin.id(), plugin);
         if (rival != null && rival.location().equals(location)) {
             return Optional.of(rival);
@@ -91,9 +96,9 @@ public final class PluginCatalog implements Closeable {
         return Optional.of(plugin);
     }
 
-    private PluginJar read(Path location, Path root, boolean isBundled) {
+    private PluginJar read(Path location, boolean isBundled) {
         try {
-            return new PluginJar(location, root, isBundled, version);
+            return new PluginJar(location, () -> open(location), isBundled, version);
         } catch (IOException e) {
             throw SiteException.io(Location.of(location.toString()), "load the plugin " + location.getFileName(), e);
         }

@@ -5,6 +5,7 @@ import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -111,16 +112,21 @@ public final class PluginChoice {
         }
         List<PluginJar> ordered = new ArrayList<>();
         while (!earlier.isEmpty()) {
-            String next = earlier.entrySet().stream()
-                    .filter(entry -> entry.getValue().stream().noneMatch(earlier::containsKey))
-                    .map(Map.Entry::getKey)
-                    .findFirst()
-                    .orElseThrow(() -> new SiteException(
-                            "these plugins each want to come before another: " + String.join(", ", earlier.keySet()),
-                            "mend sheaf.before or sheaf.after in one of their descriptors"));
+            String next = firstFree(earlier);
             earlier.remove(next);
             ordered.add(catalog.find(next).orElseThrow());
         }
         return ordered;
+    }
+
+    private static String firstFree(Map<String, Set<String>> earlier) {
+        for (Map.Entry<String, Set<String>> entry : earlier.entrySet()) {
+            if (Collections.disjoint(earlier.keySet(), entry.getValue())) {
+                return entry.getKey();
+            }
+        }
+        throw new SiteException(
+                "these plugins each want to come before another: " + String.join(", ", earlier.keySet()),
+                "mend sheaf.before or sheaf.after in one of their descriptors");
     }
 }

@@ -24,6 +24,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Imports;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.template.Templates;
+import java.lang.reflect.Constructor;
 import java.nio.file.FileSystem;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,6 +70,7 @@ public final class PluginHost implements Extensions {
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> made = new ConcurrentHashMap<>();
     private final Map<PluginJar, Injector> injectors = new HashMap<>();
+    private final Map<Class<?>, Object> plain = new HashMap<>();
     private @Nullable Injector shared;
 
     /** {@code extras} are ready-made extensions, which come before the plugins' own. */
@@ -136,13 +138,31 @@ public final class PluginHost implements Extensions {
             for (String name : plugin.extensions().getOrDefault(point.getName(), Set.of())) {
                 found.add(guarded(
                         plugin,
-                        () -> point.cast(
-                                injector(plugin).getInstance(classLoader(plugin).loadClass(name)))));
+                        () -> point.cast(instance(plugin, classLoader(plugin).loadClass(name)))));
             }
         }
         List<T> all = List.copyOf(found);
         made.put(point, all);
         return all;
+    }
+
+    /** An injector is costly to make, so a bundled extension that asks for nothing does without. */
+    private Object instance(PluginJar plugin, Class<?> type) throws ReflectiveOperationException {
+        if (!isPlain(plugin, type)) {
+            return injector(plugin).getInstance(type);
+        }
+        if (!plain.containsKey(type)) {
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            plain.put(type, constructor.newInstance());
+        }
+        return Objects.requireNonNull(plain.get(type));
+    }
+
+    private static boolean isPlain(PluginJar plugin, Class<?> type) {
+        return plugin.isBundled()
+                && type.getDeclaredConstructors()[0].getParameterCount() == 0
+                && PluginBindings.injectable(type).isEmpty();
     }
 
     private Injector injector(PluginJar plugin) throws ClassNotFoundException {
@@ -152,7 +172,7 @@ public final class PluginHost implements Extensions {
             for (Map.Entry<String, Set<String>> point : plugin.extensions().entrySet()) {
                 for (String name : point.getValue()) {
                     Class<?> type = classLoader(plugin).loadClass(name);
-                    if (ExtensionPoint.class.isAssignableFrom(type)) {
+                    if (ExtensionPoint.class.isAssignableFrom(type) && !isPlain(plugin, type)) {
                         classes.add(type);
                     }
                 }
@@ -165,16 +185,25 @@ public final class PluginHost implements Extensions {
 
     private Injector shared() {
         if (shared == null) {
-            // Generating classes is slower than reflection for objects made once, and warns on new JDKs.
-            System.setProperty("guice_bytecode_gen_option", "DISABLED");
-            System.setProperty("guice_include_stack_traces", "OFF");
-            shared = Guice.createInjector(binder -> {
-                binder.requireExplicitBindings();
-                binder.disableCircularProxies();
-                CORE_SERVICES.forEach(type -> bind(binder, type));
-            });
+            shared = root(binder -> CORE_SERVICES.forEach(type -> bind(binder, type)));
         }
         return shared;
+    }
+
+    private static Injector root(com.google.inject.Module bindings) {
+        // Generating classes is slower than reflection for objects made once, and warns on new JDKs.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        return Guice.createInjector(binder -> {
+            binder.requireExplicitBindings();
+            binder.disableCircularProxies();
+            bindings.configure(binder);
+        });
+    }
+
+    /** Loads Guice, which a spare core can do while the command line is read. */
+    public static void warmUp() {
+        root(binder -> {}).createChildInjector(binder -> binder.bind(Object.class));
     }
 
     private <T> void bind(Binder binder, Class<T> type) {

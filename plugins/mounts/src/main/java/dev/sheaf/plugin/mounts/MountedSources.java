@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.mounts;
 
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;
@@ -15,9 +16,11 @@ import java.util.Optional;
 /** The union of every module's mounts. */
 final class MountedSources implements SourceProvider {
     private final Problems problems;
+    private final Workers workers;
 
     @Inject
-    MountedSources(Problems problems) {
+    MountedSources(Problems problems, Workers workers) {
+        this.workers = workers;
         this.problems = problems;
     }
 
@@ -33,7 +36,8 @@ final class MountedSources implements SourceProvider {
                     ? siteMounts
                     : new MountTable(module, site.settings(), problems).of(component)) {
                 source(mount, site)
-                        .ifPresent(source -> files.addAll(new Walk(mount, boundary, ignored, problems).from(source)));
+                        .ifPresent(source ->
+                                files.addAll(new Walk(mount, boundary, ignored, problems, workers).from(source)));
             }
         }
         return files;

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.mounts;
 
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -18,9 +19,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the files of one mount in order of name. It asks for an entry's attributes once, and resolves only links. */
 final class Walk {
+    /** How many entries of a large folder a worker takes at a time. */
+    private static final int SHARE = 32;
+
     private final Mount mount;
     private final Boundary boundary;
     private final Ignored ignored;
@@ -29,7 +36,11 @@ final class Walk {
     private final List<SourceFile> found = new ArrayList<>();
     private final Set<Path> openFolders = new HashSet<>();
 
-    Walk(Mount mount, Boundary boundary, Ignored ignored, Problems problems) {
+    /** Present until a folder's entries have been shared out among the workers. */
+    private final @Nullable Workers workers;
+
+    Walk(Mount mount, Boundary boundary, Ignored ignored, Problems problems, Workers workers) {
+        this.workers = workers;
         this.mount = mount;
         this.boundary = boundary;
         this.ignored = ignored;
@@ -37,6 +48,17 @@ final class Walk {
         String source = mount.source().replaceFirst("^\\.(/+|$)", "").replaceFirst("/+$", "");
         this.shownAs =
                 source.startsWith("/") ? source : join(mount.module().shownAs().replaceFirst("/$", ""), source);
+    }
+
+    /** A walk of some entries of the folder that {@code outer} is in. */
+    private Walk(Walk outer) {
+        mount = outer.mount;
+        boundary = outer.boundary;
+        ignored = outer.ignored;
+        problems = outer.problems;
+        shownAs = outer.shownAs;
+        workers = null;
+        openFolders.addAll(outer.openFolders);
     }
 
     /** The files at or below {@code source}, which exists. */
@@ -74,12 +96,26 @@ final class Walk {
             problems.report(SiteException.io(place(relative), "list this folder", Objects.requireNonNull(e.getCause()))
                     .problem());
         }
-        entries.forEach((name, entry) -> {
-            if (!ignored.covers(name, entry)) {
-                entry(entry, real, join(relative, name));
-            }
-        });
+        List<Map.Entry<String, Path>> all = List.copyOf(entries.entrySet());
+        if (workers == null || all.size() < SHARE * 2) {
+            entries(all, real, relative);
+        } else {
+            List<Walk> walks = Stream.generate(() -> new Walk(this))
+                    .limit((all.size() - 1) / SHARE + 1)
+                    .toList();
+            workers.forEach(IntStream.range(0, walks.size()).boxed().toList(), i -> walks.get(i)
+                    .entries(all.subList(i * SHARE, Math.min(i * SHARE + SHARE, all.size())), real, relative));
+            walks.forEach(walk -> found.addAll(walk.found));
+        }
         openFolders.remove(real);
+    }
+
+    private void entries(List<Map.Entry<String, Path>> entries, Path realFolder, String relative) {
+        for (Map.Entry<String, Path> entry : entries) {
+            if (!ignored.covers(entry.getKey(), entry.getValue())) {
+                entry(entry.getValue(), realFolder, join(relative, entry.getKey()));
+            }
+        }
     }
 
     private void entry(Path entry, Path realParent, String relative) {

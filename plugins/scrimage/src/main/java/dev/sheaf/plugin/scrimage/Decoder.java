@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -37,11 +38,12 @@ final class Decoder {
 
     private Decoder() {}
 
-    static Stored decode(ImageSource source) throws IOException {
+    /** @param arrays gives an array of a length for the pixels of a colour JPEG */
+    static Stored decode(ImageSource source, IntFunction<byte[]> arrays) throws IOException {
         byte[] bytes = source.body().bytes();
         Size size = source.stored();
         return guarded(source.format(), () -> switch (source.format()) {
-            case JPEG -> JpegReader.read(bytes, size);
+            case JPEG -> JpegReader.read(bytes, size, arrays);
             case GIF -> new Stored(GifReader.read(bytes, size), Colours.SRGB);
             case WEBP -> webp(bytes, size);
             case PNG -> still(read(ImageFormat.PNG, bytes), size, pngProfile(bytes), (bytes[PNG_COLOUR_TYPE] & 2) == 0);

@@ -6,6 +6,7 @@ import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -18,7 +19,7 @@ final class JpegReader {
 
     private JpegReader() {}
 
-    static Decoder.Stored read(byte[] bytes, Size size) throws IOException {
+    static Decoder.Stored read(byte[] bytes, Size size, IntFunction<byte[]> arrays) throws IOException {
         JpegSegments segments = JpegSegments.of(bytes);
         ImageReader reader = Codecs.jdkReader(ImageFormat.JPEG);
         List<String> warnings = new ArrayList<>();
@@ -29,7 +30,7 @@ final class JpegReader {
             Bitmap bitmap =
                     switch (segments.channels()) {
                         case 1 -> Samples.bitmap(reader.read(0), null);
-                        case 3 -> colour(reader, size);
+                        case 3 -> colour(reader, size, arrays);
                         case 4 ->
                             new Bitmap(
                                     size.width(),
@@ -52,8 +53,8 @@ final class JpegReader {
     }
 
     /** Decodes straight into the bitmap. */
-    private static Bitmap colour(ImageReader reader, Size size) throws IOException {
-        Bitmap bitmap = Bitmap.blank(size, false);
+    private static Bitmap colour(ImageReader reader, Size size, IntFunction<byte[]> arrays) throws IOException {
+        Bitmap bitmap = new Bitmap(size.width(), size.height(), arrays.apply(Math.toIntExact(3 * size.pixels())), null);
         ImageReadParam into = reader.getDefaultReadParam();
         into.setDestination(Awt.view(bitmap));
         reader.read(0, into);

@@ -16,12 +16,14 @@ final class OpenPicture implements ImageBackend.Decoded {
     private final ImageSource source;
     private final Frames frames;
     private final Colours colours;
+    private final Runnable release;
     private @Nullable Ladder ladder;
     private final Orientation orientation;
     private List<Step> lastSteps = List.of();
     private @Nullable Bitmap lastResult;
 
-    OpenPicture(ImageSource source, Decoder.Stored stored) {
+    OpenPicture(ImageSource source, Decoder.Stored stored, Runnable release) {
+        this.release = release;
         this.source = source;
         this.frames = stored.frames();
         this.colours = stored.colours();
@@ -45,6 +47,7 @@ final class OpenPicture implements ImageBackend.Decoded {
     @Override
     public void close() {
         lastResult = null;
+        release.run();
     }
 
     /** Of the first frame. The last result is kept, as the same size is usually wanted in two formats. Flattening is not part of it. */

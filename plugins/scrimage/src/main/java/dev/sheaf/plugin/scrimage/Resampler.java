@@ -1,14 +1,18 @@
 package dev.sheaf.plugin.scrimage;
 
 import dev.sheaf.api.image.Size;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
- * Scales down and then across, in fixed point, holding only the few rows that the next new row needs.
+ * Scales down, with a {@link RowMixer}, and then across, in fixed point.
  *
- * <p>A pixel's three channels lie in one {@code long}, 21 bits each, so one multiplication weighs them all. A sum takes 8
+ * <p>Across, a pixel's three channels lie in one {@code long}, 21 bits each, so one multiplication weighs them all. A sum takes 8
  * bits of colour and 12 of weight; the last bit, with a bias, leaves room for the overshoot of sharp filters.
  */
 final class Resampler {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int LANE = 21;
     private static final long EACH_LANE = 1L | 1L << LANE | 1L << 2 * LANE;
     private static final int BIAS = 128;
@@ -17,8 +21,8 @@ final class Resampler {
     /** Rows worked on together, which spreads the cost of a loop over four multiplications. */
     private static final int AT_ONCE = 4;
 
-    private interface Rows {
-        void pass(int y, long[] row);
+    private interface Target {
+        void write(int y, long[] row);
     }
 
     private Resampler() {}
@@ -26,85 +30,44 @@ final class Resampler {
     static Bitmap resample(Bitmap from, Taps across, Taps down) {
         Bitmap to = Bitmap.blank(new Size(across.first().length, down.first().length), from.alpha() != null);
         int left = across.first()[0];
+        int span = across.span();
         byte[] alphaIn = from.alpha();
         byte[] alphaOut = to.alpha();
         if (alphaIn == null || alphaOut == null) {
             run(
                     across,
                     down,
-                    (y, row) -> load(from.rgb(), y * from.width() + left, row),
+                    (y, row) -> System.arraycopy(from.rgb(), 3 * (y * from.width() + left), row, 0, 3 * span),
                     (y, row) -> store(row, to.rgb(), y * to.width()));
             return to;
         }
         run(
                 across,
                 down,
-                (y, row) -> loadAlpha(alphaIn, y * from.width() + left, row),
+                (y, row) -> loadAlpha(alphaIn, y * from.width() + left, span, row),
                 (y, row) -> storeAlpha(row, alphaOut, y * to.width()));
         run(
                 across,
                 down,
-                (y, row) -> loadCovered(from.rgb(), alphaIn, y * from.width() + left, row),
+                (y, row) -> loadCovered(from.rgb(), alphaIn, y * from.width() + left, span, row),
                 (y, row) -> storeCovered(row, to.rgb(), alphaOut, y * to.width()));
         return to;
     }
 
-    private static void run(Taps across, Taps down, Rows source, Rows target) {
-        int width = across.first().length;
+    private static void run(Taps across, Taps down, RowMixer.Source source, Target target) {
         int height = down.first().length;
-        int span = across.first()[width - 1] + across.count() - across.first()[0];
-        long[][] ring = new long[down.count()][span];
-        long[][] wide = new long[AT_ONCE][span];
-        long[][] made = new long[AT_ONCE][width];
-        int loaded = 0;
+        RowMixer mixer = new RowMixer(down, 3 * across.span(), source);
+        long[][] wide = new long[AT_ONCE][across.span()];
+        long[][] made = new long[AT_ONCE][across.first().length];
         for (int top = 0; top < height; top += AT_ONCE) {
             int rows = Math.min(AT_ONCE, height - top);
             for (int i = 0; i < rows; i++) {
-                int first = down.first()[top + i];
-                for (loaded = Math.max(loaded, first); loaded < first + ring.length; loaded++) {
-                    source.pass(loaded, ring[loaded % ring.length]);
-                }
-                mix(ring, down, top + i, wide[i]);
+                spread(mixer.row(top + i), wide[i]);
             }
             narrow(wide, across, made);
             for (int i = 0; i < rows; i++) {
-                target.pass(top + i, made[i]);
+                target.write(top + i, made[i]);
             }
-        }
-    }
-
-    /** Makes new row {@code y} from the old rows, each of which lies in the ring at its number modulo their count. */
-    private static void mix(long[][] ring, Taps down, int y, long[] out) {
-        long[][] rows = new long[AT_ONCE][];
-        long[] weights = new long[AT_ONCE];
-        for (int k = 0; k < ring.length; k += AT_ONCE) {
-            for (int i = 0; i < AT_ONCE; i++) {
-                rows[i] = ring[(down.first()[y] + k + i) % ring.length];
-                weights[i] = k + i < ring.length ? down.weights()[y * ring.length + k + i] : 0;
-            }
-            add(rows, weights, k == 0 ? 0 : -1, out);
-        }
-        finish(out);
-    }
-
-    /** @param kept a mask for the sums so far, which saves clearing them */
-    private static void add(long[][] rows, long[] weights, long kept, long[] sums) {
-        long[] a = rows[0];
-        long[] b = rows[1];
-        long[] c = rows[2];
-        long[] d = rows[3];
-        long weightA = weights[0];
-        long weightB = weights[1];
-        long weightC = weights[2];
-        long weightD = weights[3];
-        for (int x = 0; x < sums.length; x++) {
-            sums[x] = (sums[x] & kept) + a[x] * weightA + b[x] * weightB + c[x] * weightC + d[x] * weightD;
-        }
-    }
-
-    private static void finish(long[] sums) {
-        for (int x = 0; x < sums.length; x++) {
-            sums[x] = clamped(sums[x]);
         }
     }
 
@@ -143,17 +106,14 @@ final class Resampler {
         return raised & (raised >>> 8 & EACH_LANE) * 255 | (raised >>> 9 & EACH_LANE) * 255;
     }
 
-    private static long pack(long red, long green, long blue) {
-        return red | green << LANE | blue << 2 * LANE;
-    }
-
     private static int channel(long pixel, int lane) {
         return (int) (pixel >>> lane * LANE) & 0xff;
     }
 
-    private static void load(byte[] rgb, int start, long[] row) {
-        for (int x = 0, at = 3 * start; x < row.length; x++, at += 3) {
-            row[x] = pack(rgb[at] & 0xff, rgb[at + 1] & 0xff, rgb[at + 2] & 0xff);
+    private static void spread(byte[] rgb, long[] row) {
+        for (int x = 0; x < row.length; x++) {
+            long pixel = (int) INTS.get(rgb, 3 * x);
+            row[x] = pixel & 0xff | (pixel & 0xff00) << LANE - 8 | (pixel & 0xff0000) << 2 * LANE - 16;
         }
     }
 
@@ -165,9 +125,9 @@ final class Resampler {
         }
     }
 
-    private static void loadAlpha(byte[] alpha, int start, long[] row) {
-        for (int x = 0; x < row.length; x++) {
-            row[x] = alpha[start + x] & 0xff;
+    private static void loadAlpha(byte[] alpha, int start, int count, byte[] row) {
+        for (int x = 0; x < count; x++) {
+            row[3 * x] = alpha[start + x];
         }
     }
 
@@ -178,13 +138,12 @@ final class Resampler {
     }
 
     /** Multiplies colours by their alpha, so that those of transparent pixels do not show at edges. */
-    private static void loadCovered(byte[] rgb, byte[] alpha, int start, long[] row) {
-        for (int x = 0, at = 3 * start; x < row.length; x++, at += 3) {
+    private static void loadCovered(byte[] rgb, byte[] alpha, int start, int count, byte[] row) {
+        for (int x = 0; x < count; x++) {
             int cover = alpha[start + x] & 0xff;
-            row[x] = pack(
-                    ((rgb[at] & 0xff) * cover + 127) / 255,
-                    ((rgb[at + 1] & 0xff) * cover + 127) / 255,
-                    ((rgb[at + 2] & 0xff) * cover + 127) / 255);
+            for (int at = 3 * x; at < 3 * x + 3; at++) {
+                row[at] = (byte) (((rgb[3 * start + at] & 0xff) * cover + 127) / 255);
+            }
         }
     }
 

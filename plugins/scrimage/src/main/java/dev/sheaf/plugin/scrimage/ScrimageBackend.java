@@ -4,12 +4,16 @@ import dev.sheaf.api.image.ImageBackend;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** Decodes and encodes with scrimage, ImageIO and libwebp, all in this process, and scales with its own resampler. */
 final class ScrimageBackend implements ImageBackend {
     private static final Set<ImageFormat> FORMATS = Set.of(
             ImageFormat.JPEG, ImageFormat.PNG, ImageFormat.GIF, ImageFormat.WEBP, ImageFormat.TIFF, ImageFormat.BMP);
+
+    private final SpareArrays spare = new SpareArrays();
 
     @Override
     public String name() {
@@ -47,6 +51,15 @@ final class ScrimageBackend implements ImageBackend {
 
     @Override
     public Decoded open(ImageSource source) throws IOException {
-        return new OpenPicture(source, Decoder.decode(source));
+        List<byte[]> borrowed = new ArrayList<>();
+        Decoder.Stored stored = Decoder.decode(source, length -> {
+            byte[] array = spare.take(length);
+            borrowed.add(array);
+            return array;
+        });
+        return new OpenPicture(source, stored, () -> {
+            borrowed.forEach(spare::give);
+            borrowed.clear();
+        });
     }
 }

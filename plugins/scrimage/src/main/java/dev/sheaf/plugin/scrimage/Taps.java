@@ -43,6 +43,11 @@ record Taps(int[] first, int count, int[] weights) {
         return new Taps(first, count, weights);
     }
 
+    /** How many old pixels lie between the first and the last that are used. */
+    int span() {
+        return first[first.length - 1] + count - first[0];
+    }
+
     /** Rounds the running total, so that no error builds up and a flat colour stays exactly as it is. */
     private static void round(double[] exact, int[] weights, int at) {
         double total = 0;

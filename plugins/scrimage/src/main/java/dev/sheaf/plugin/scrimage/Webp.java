@@ -9,9 +9,9 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.image.Encoding;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.util.Locale;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageWriteParam;
 import javax.imageio.stream.ImageInputStream;
 
 /** libwebp in this process, loaded on first use. */
@@ -36,10 +36,22 @@ final class Webp {
             throw new IOException("a WebP cannot be " + bitmap.size() + ", as its sides end at " + LONGEST_SIDE);
         }
         load();
-        return Codecs.write(
-                new WebPImageWriterSpi().createWriterInstance(null),
-                bitmap.alpha() == null ? Awt.view(bitmap) : Awt.packed(bitmap),
-                settings(encoding));
+        WebPWriteParam settings = settings(encoding);
+        if (bitmap.alpha() != null) {
+            return Codecs.write(new WebPImageWriterSpi().createWriterInstance(null), Awt.packed(bitmap), settings);
+        }
+        try {
+            // The ImageIO writer would copy the pixels one by one into the layout that they have.
+            return WebPWrapper.INSTANCE.encodeRGB(
+                    settings.getEncoderOptions$com_github_usefulness_webp_imageio(),
+                    bitmap.rgb(),
+                    bitmap.width(),
+                    bitmap.height(),
+                    3 * bitmap.width());
+        } finally {
+            // The native options are freed with their owner.
+            Reference.reachabilityFence(settings);
+        }
     }
 
     private static void load() {
@@ -52,7 +64,7 @@ final class Webp {
         }
     }
 
-    private static ImageWriteParam settings(Encoding encoding) {
+    private static WebPWriteParam settings(Encoding encoding) {
         Params options = encoding.options();
         WebPWriteParam settings = new WebPWriteParam(Locale.ROOT);
         settings.setCompressionType(

@@ -57,7 +57,7 @@ class AnimationTest {
                 .open(new ImageSource(Body.of(source), from, SIZE, 1))
                 .encode(List.of(crop, new Step.Rotate(90, crop.size().turned())), new Encoding(to, 100, LOSSLESS));
         Frames result = Decoder.decode(
-                        new ImageSource(Body.of(file), to, crop.size().turned(), 1))
+                        new ImageSource(Body.of(file), to, crop.size().turned(), 1), byte[]::new)
                 .frames();
         assertThat(result.count()).isEqualTo(bars.size());
         assertThat(result.plays()).isEqualTo(plays);

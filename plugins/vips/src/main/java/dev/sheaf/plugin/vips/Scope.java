@@ -31,6 +31,13 @@ final class Scope implements AutoCloseable {
         return adopt(vips.pointer("vips_image_copy_memory", picture.image()));
     }
 
+    /** Works out the pixels now, and drops all else that this scope holds. */
+    Picture replace(Picture picture) throws IOException {
+        Pointer computed = vips.pointer("vips_image_copy_memory", picture.image());
+        close();
+        return adopt(computed);
+    }
+
     @Override
     public void close() {
         while (!owned.isEmpty()) {

@@ -76,7 +76,9 @@ final class Transforms {
         Size from = picture.size();
         Size reduced = new Size(Math.min(from.width(), to.width()), Math.min(from.height(), to.height()));
         if (!reduced.equals(from)) {
-            result = resize(result, reduced, kernel);
+            result = reducesSlowlyAcross(result, reduced)
+                    ? reduceTurned(result, reduced, kernel)
+                    : resize(result, reduced, kernel);
         }
         if (!reduced.equals(to)) {
             // When resize enlarges, it moves the picture by a part of a pixel.
@@ -88,6 +90,24 @@ final class Transforms {
                     kernel.equals("linear") ? "bilinear" : "bicubic");
         }
         return picture.hasAlpha() ? unmultiplied(result) : result;
+    }
+
+    /** Before 8.15, libvips has vector code only for reducing the height, and only of bytes. */
+    private static boolean reducesSlowlyAcross(Picture picture, Size to) {
+        return !picture.scope().vips().since(15)
+                && !picture.hasAlpha()
+                && to.width() < picture.size().width();
+    }
+
+    /** Reduces the width as the height of the turned picture. Each stage is computed whole, as a turn asks for narrow columns. */
+    private static Picture reduceTurned(Picture picture, Size to, String kernel) throws IOException {
+        Size low = new Size(picture.size().width(), to.height());
+        try (Scope last = new Scope(picture.scope().vips())) {
+            Picture stage = last.replace(resize(last.share(picture), low, kernel));
+            stage = last.replace(clockwise(stage, 90));
+            stage = last.replace(resize(stage, to.turned(), kernel));
+            return picture.scope().compute(clockwise(stage, 270));
+        }
     }
 
     private static Picture resize(Picture picture, Size to, String kernel) throws IOException {

@@ -46,6 +46,7 @@
     <module>multilingual</module>
     <module>node-tools</module>
     <module>not-found</module>
+    <module>output-folder</module>
     <module>output-formats</module>
     <module>outside-markup</module>
     <module>pagination</module>

@@ -10,6 +10,7 @@ import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.output.Formats;
 import dev.sheaf.api.output.Ledger;
 import dev.sheaf.api.output.Output;
+import dev.sheaf.api.output.OutputKeeper;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.plugin.Extensions;
@@ -18,6 +19,7 @@ import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SourceProvider;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.trace.Trace;
@@ -37,6 +39,7 @@ import dev.sheaf.core.plugin.PluginCatalog;
 import dev.sheaf.core.plugin.PluginHost;
 import dev.sheaf.core.publish.FilePublisher;
 import dev.sheaf.core.publish.OutputFolder;
+import dev.sheaf.core.publish.Overlap;
 import dev.sheaf.core.publish.PageRenderer;
 import dev.sheaf.core.run.ProblemLog;
 import dev.sheaf.core.run.Tally;
@@ -48,6 +51,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -123,19 +127,18 @@ public final class Build implements AutoCloseable {
         PageRenderer pageRenderer = new PageRenderer(formats, scopes, output, workers, problems, tally, ledger);
         renderer = pageRenderer;
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
-        return () -> {
+        BooleanSupplier stages = () -> {
             Trace assembly = new Trace();
             List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
                     .assemble(sources.list(Component.CONTENT), sites));
             if (!renders) {
-                return;
+                return true;
             }
             steps(host, BuildStep.Moment.ASSEMBLED);
             ledger.ifPresent(known -> known.open(pages, assembly));
             pageRenderer.render(pages);
             if (!ledger.map(Ledger::isSound).orElse(true)) {
-                runAfresh();
-                return;
+                return false;
             }
             steps(host, BuildStep.Moment.RENDERED);
             steps(host, BuildStep.Moment.LINKED);
@@ -143,8 +146,37 @@ public final class Build implements AutoCloseable {
             publisher.publishStatic(sources, sites);
             steps(host, BuildStep.Moment.PUBLISHED);
             ledger.ifPresent(known -> known.close(output.files()));
-            finish(config, output);
+            return true;
         };
+        return () -> {
+            if (!(output.isInMemory() ? stages.getAsBoolean() : onDisk(configured, output, stages))) {
+                runAfresh();
+            } else if (config.settings().bool("panicOnWarning", false)
+                    && renders
+                    && !hasFailed()
+                    && !problems().isEmpty()) {
+                problems.error(Location.NOWHERE, "there are warnings, and panicOnWarning is set", null);
+            }
+        };
+    }
+
+    /** Runs the stages, which say whether they came to their end, with the output folder in the keepers' care. */
+    private boolean onDisk(Configurer.Setup configured, Output output, BooleanSupplier stages) {
+        Overlap.refuse(
+                configured.config(), configured.modules(), configured.host().all(SourceProvider.class));
+        List<OutputKeeper> opened = new ArrayList<>();
+        boolean hasEnded = false;
+        try {
+            for (OutputKeeper keeper : configured.host().all(OutputKeeper.class)) {
+                keeper.open();
+                opened.add(0, keeper);
+            }
+            hasEnded = stages.getAsBoolean();
+            return hasEnded;
+        } finally {
+            boolean isWhole = hasEnded && !hasFailed();
+            opened.forEach(keeper -> problems.attempt(() -> keeper.close(output.files(), isWhole)));
+        }
     }
 
     private void runAfresh() {
@@ -153,17 +185,6 @@ public final class Build implements AutoCloseable {
         problems.clear();
         tally.clear();
         run();
-    }
-
-    private void finish(Config config, OutputFolder output) {
-        if (config.settings().bool("cleanDestinationDir", false) && !output.isInMemory() && !problems.hasErrors()) {
-            output.clean();
-        }
-        if (config.settings().bool("panicOnWarning", false)
-                && !problems.hasErrors()
-                && !problems.all().isEmpty()) {
-            problems.error(Location.NOWHERE, "there are warnings, and panicOnWarning is set", null);
-        }
     }
 
     /** Steps run on a worker, whose stack has room for templates. */

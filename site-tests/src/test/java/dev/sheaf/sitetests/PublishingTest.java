@@ -10,8 +10,10 @@ import dev.sheaf.api.output.Rendered;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,12 +82,45 @@ class PublishingTest {
         assertThat(built.files()).contains(".git/HEAD", "b.txt", "index.html").doesNotContain("old/a.html");
     }
 
+    @Test
+    void nothingIsWrittenThroughALinkThatLeavesTheOutputFolder() throws IOException {
+        TestSite site = Sites.plain("-- content/a/b/index.html --\nMine\n-- public/old.txt --\n");
+        Files.createSymbolicLink(
+                site.folder().resolve("public/a"), site.folder().resolve("content/a"));
+        site.build().assertError("/site/public/a", "leads out of the output folder");
+        assertThat(site.folder().resolve("content/a/b/index.html")).hasContent("Mine");
+    }
+
+    @Test
+    void theOutputFolderItselfMayBeALink() throws IOException {
+        TestSite site = Sites.plain("-- ../www/old.txt --\n");
+        Files.createSymbolicLink(site.folder().resolve("public"), site.folder().resolve("/www"));
+        site.build().assertSucceeded();
+        assertThat(site.folder().resolve("/www/index.html")).isRegularFile();
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {".", "..", "content", "static/out"})
-    void anOutputFolderOverTheSourcesIsRefused(String destination) {
-        TestSite site = Sites.plain("-- content/a.md --\nMine\n")
+    @ValueSource(
+            strings = {
+                ".",
+                "..",
+                "content",
+                "static/out",
+                "themes",
+                "config",
+                "notes",
+                "notes/out",
+                "more",
+                "alias",
+                "alias/out"
+            })
+    void anOutputFolderOverTheSourcesIsRefused(String destination) throws IOException {
+        TestSite site = Sites.plain("-- content/a.md --\nMine\n-- notes/b.txt --\n-- more/data/c.json --\n{}\n")
+                .set("staticDir", "notes")
+                .set("module.mounts", List.of(Map.of("source", "more/data", "target", "data")))
                 .set("publishDir", destination)
                 .set("cleanDestinationDir", true);
+        Files.createSymbolicLink(site.folder().resolve("alias"), site.folder().resolve("content"));
         site.build().assertError("", "overlaps");
         assertThat(site.folder().resolve("content/a.md")).hasContent("Mine");
     }

@@ -46,7 +46,7 @@ final class Flags {
             new Flag("M", "renderToMemory", "", "write no output"),
             new Flag("", "ignoreCache", "", "fetch remote files again"),
             new Flag("", "offline", "", "take remote files and modules only from the cache"),
-            new Flag("", "noBuildLock", "", ""),
+            new Flag("", "noBuildLock", "", "do not wait for another build into the same folder"),
             new Flag("", "noTimes", "", ""),
             new Flag("", "noChmod", "", ""),
             new Flag("", "forceSyncStatic", "", ""),

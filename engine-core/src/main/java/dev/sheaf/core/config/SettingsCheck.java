@@ -35,7 +35,6 @@ final class SettingsCheck {
             "publishDir",
             "resourceDir",
             "cacheDir",
-            "cleanDestinationDir",
             "panicOnWarning",
             "buildDrafts",
             "buildFuture",
@@ -62,7 +61,6 @@ final class SettingsCheck {
             "markup.goldmark.duplicateResourceFiles",
             // What these ask for is how Sheaf always behaves.
             "disableHugoGeneratorInject",
-            "noBuildLock",
             "noTimes",
             "printPathWarnings");
 

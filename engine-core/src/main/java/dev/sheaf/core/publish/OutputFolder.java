@@ -5,10 +5,10 @@ import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.Output;
 import dev.sheaf.api.output.OutputFilter;
+import dev.sheaf.api.output.OutputKeeper;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.source.Component;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Note;
@@ -16,23 +16,22 @@ import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes each file under a temporary name and renames it into place. One that has the right bytes already is left untouched. */
 public final class OutputFolder implements Output {
-    private static final Set<String> NEVER_CLEANED = Set.of(".git", ".gitignore", ".gitattributes");
-
     private final Path root;
     private final Extensions extensions;
     private final boolean isInMemory;
@@ -44,15 +43,6 @@ public final class OutputFolder implements Output {
         this.root = config.outputFolder();
         this.extensions = extensions;
         isInMemory = config.settings().bool("renderToMemory", false);
-        if (config.siteFolder().startsWith(root)
-                || Arrays.stream(Component.values())
-                        .anyMatch(
-                                component -> root.startsWith(config.siteFolder().resolve(component.folder())))) {
-            throw new SiteException(
-                    config.settings().locate("publishDir"),
-                    "the output folder " + root + " overlaps the site's own files",
-                    "choose another with -d");
-        }
     }
 
     public boolean isInMemory() {
@@ -110,12 +100,13 @@ public final class OutputFolder implements Output {
 
     /** Writes to a path that has been claimed. */
     void store(String file, Body body, Location origin) {
+        String path = UrlPaths.join(file);
         if (isInMemory) {
-            memory.put(UrlPaths.join(file), body);
+            memory.put(path, body);
             return;
         }
         try {
-            Path target = root.resolve(UrlPaths.join(file));
+            Path target = root.resolve(path);
             Path folder = target.getParent();
             if (folder == null || !folder.normalize().startsWith(root)) {
                 throw new SiteException(
@@ -123,7 +114,7 @@ public final class OutputFolder implements Output {
                         "\"" + file + "\" is no file inside the output folder",
                         "give it a plain relative path");
             }
-            Trace.note(Note.Kind.WROTE, UrlPaths.join(file), "");
+            Trace.note(Note.Kind.WROTE, path, "");
             Body bytes = body;
             if (!makeFolder(folder) && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
                 Optional<Path> source = body.file();
@@ -134,17 +125,21 @@ public final class OutputFolder implements Output {
                     return;
                 }
             }
-            // The name is the same in each build, so the next one replaces what a killed one left.
-            Path temporary = folder.resolve(
-                    ".sheaf-" + Integer.toHexString(file.hashCode()) + "-" + Math.min(file.length(), 999));
-            try (InputStream in = bytes.open();
-                    OutputStream out = Files.newOutputStream(temporary)) {
-                in.transferTo(out);
+            String draft = UrlPaths.join(
+                    UrlPaths.parent(path),
+                    ".sheaf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+            extensions.all(OutputKeeper.class).forEach(keeper -> keeper.writing(draft, path));
+            Path temporary = root.resolve(draft);
+            try {
+                try (InputStream in = bytes.open();
+                        OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+                    in.transferTo(out);
+                }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException | SiteException e) {
                 Files.deleteIfExists(temporary);
                 throw e;
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw SiteException.io(origin, "write " + file, e);
         } catch (InvalidPathException e) {
@@ -160,39 +155,17 @@ public final class OutputFolder implements Output {
             isNew = above != null && folder.startsWith(root) && makeFolder(above) || !Files.isDirectory(folder);
             if (isNew) {
                 Files.createDirectories(folder);
+            } else if (folder.startsWith(root)
+                    && Files.isSymbolicLink(folder)
+                    && !Overlap.real(folder).startsWith(Overlap.real(root))) {
+                throw new SiteException(
+                        Location.of(folder.toString()),
+                        "this link leads out of the output folder, so nothing is written through it",
+                        "remove the link");
             }
             folders.put(folder, isNew);
         }
         return isNew;
-    }
-
-    /** Deletes the files that this build did not write, and the folders that this empties. */
-    public void clean() {
-        if (Files.isDirectory(root)) {
-            try {
-                clean(root, "");
-            } catch (IOException e) {
-                throw SiteException.io(Location.of(root.toString()), "clean this folder", e);
-            }
-        }
-    }
-
-    private boolean clean(Path folder, String path) throws IOException {
-        boolean isEmpty = true;
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                String name = String.valueOf(entry.getFileName());
-                boolean isStale = !NEVER_CLEANED.contains(name)
-                        && (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                                ? clean(entry, path + name + "/")
-                                : !claims.containsKey(path + name));
-                if (isStale) {
-                    Files.delete(entry);
-                }
-                isEmpty &= isStale;
-            }
-        }
-        return isEmpty;
     }
 
     @Override

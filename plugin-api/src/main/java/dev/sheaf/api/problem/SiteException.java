@@ -46,6 +46,10 @@ public final class SiteException extends RuntimeException {
             reason = Objects.requireNonNullElse(
                     cause.getMessage(), cause.getClass().getSimpleName());
         }
+        if (reason.matches("No space left on device|Disk quota exceeded|There is not enough space on the disk.*")) {
+            // Every later write fails too, and one message serves for all.
+            return new SiteException("cannot write: the disk is full", "make room, and build again");
+        }
         return new SiteException(at, "cannot " + action + ": " + reason, null);
     }
 

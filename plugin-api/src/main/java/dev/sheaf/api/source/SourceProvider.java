@@ -1,5 +1,6 @@
 package dev.sheaf.api.source;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.pf4j.ExtensionPoint;
 
@@ -23,4 +24,9 @@ public interface SourceProvider extends ExtensionPoint {
      * @param modules the site, then themes and imports, then plugins, strongest first
      */
     List<SourceFile> files(Component component, List<SiteModule> modules);
+
+    /** The folders and files that the component is read from, whether or not they exist. No build writes its output over them. */
+    default List<Path> places(Component component, List<SiteModule> modules) {
+        return List.of();
+    }
 }

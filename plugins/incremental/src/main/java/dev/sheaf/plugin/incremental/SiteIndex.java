@@ -82,6 +82,7 @@ final class SiteIndex {
                         .without("clock")
                         .without("gc")
                         .without("cleanDestinationDir")
+                        .without("noBuildLock")
                         .without("panicOnWarning")
                         .toString()));
         facts.add("pages " + sum.sum());

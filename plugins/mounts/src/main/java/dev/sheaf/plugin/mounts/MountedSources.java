@@ -43,6 +43,17 @@ final class MountedSources implements SourceProvider {
         return files;
     }
 
+    @Override
+    public List<Path> places(Component component, List<SiteModule> modules) {
+        return modules.stream()
+                .filter(module -> module.root()
+                        .getFileSystem()
+                        .equals(modules.get(0).root().getFileSystem()))
+                .flatMap(module -> new MountTable(module, modules.get(0).settings(), problems).of(component).stream())
+                .map(Mount::path)
+                .toList();
+    }
+
     private Optional<Path> source(Mount mount, SiteModule site) {
         if (Files.exists(mount.path())) {
             return Optional.of(mount.path());

@@ -1,0 +1,24 @@
+package dev.sheaf.api.output;
+
+import java.util.Set;
+import org.pf4j.ExtensionPoint;
+
+/** Looks after the output folder while a build writes to it. A build in memory calls none. */
+public interface OutputKeeper extends ExtensionPoint {
+    /** Called before any page is read or file written. It may wait. */
+    void open();
+
+    /**
+     * Called on any thread, before a file is written as {@code draft} and then renamed to {@code file}. Both are paths in the
+     * output folder.
+     */
+    void writing(String draft, String file);
+
+    /**
+     * Called once after {@link #open}, however the build ends.
+     *
+     * @param files the paths that the build has claimed
+     * @param isWhole whether these are the whole site, as they are if there was no error
+     */
+    void close(Set<String> files, boolean isWhole);
+}

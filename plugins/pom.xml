@@ -69,6 +69,7 @@
     <module>show-config</module>
     <module>sitemap</module>
     <module>srcset</module>
+    <module>summaries</module>
     <module>taxonomies</module>
     <module>text-functions</module>
     <module>url-rewrite</module>

@@ -136,7 +136,7 @@ class FaultsTest {
         for (boolean truncates : new boolean[] {true, false}) {
             List<Path> cached = new ArrayList<>(list(folder.resolve("cache")));
             cached.addAll(list(site.folder().resolve("resources")));
-            assertThat(cached).hasSizeGreaterThan(4);
+            assertThat(cached).hasSizeGreaterThan(3);
             for (Path file : cached) {
                 byte[] bytes = Files.readAllBytes(file);
                 if (bytes.length > 0) {

@@ -1,20 +1,14 @@
 package dev.sheaf.core.assemble;
 
-import dev.sheaf.api.assemble.ResourceDraft;
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a draft's bundle. */
-final class DraftFile implements ResourceDraft {
+final class DraftFile extends EditableResource {
     final SourceFile file;
     /** Its path below the page's folder, with any language code. */
     final String path;
 
-    private final String fileName;
-    String name;
-    String title;
-    Params params = Params.EMPTY;
     /** Its own draft, if it is a content file. */
     @Nullable
     Draft inner;
@@ -22,11 +16,9 @@ final class DraftFile implements ResourceDraft {
     boolean isLoose;
 
     DraftFile(SourceFile file, String path, String fileName) {
+        super(fileName);
         this.file = file;
         this.path = path;
-        this.fileName = fileName;
-        name = fileName;
-        title = fileName;
     }
 
     /** The order within a bundle: plain files first, each by name. */
@@ -34,30 +26,5 @@ final class DraftFile implements ResourceDraft {
         int order = Boolean.compare(a.inner != null, b.inner != null);
         order = order != 0 ? order : a.fileName.compareToIgnoreCase(b.fileName);
         return order != 0 ? order : a.fileName.compareTo(b.fileName);
-    }
-
-    @Override
-    public String fileName() {
-        return fileName;
-    }
-
-    @Override
-    public void name(String value) {
-        name = value;
-    }
-
-    @Override
-    public void title(String value) {
-        title = value;
-    }
-
-    @Override
-    public Params params() {
-        return params;
-    }
-
-    @Override
-    public void params(Params value) {
-        params = value;
     }
 }

@@ -9,7 +9,7 @@ import dev.sheaf.api.model.PageDates;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.UrlPaths;
-import dev.sheaf.core.content.Words;
+import dev.sheaf.api.text.Words;
 import dev.sheaf.core.format.FormatRegistry;
 import dev.sheaf.core.model.BuildOptions;
 import dev.sheaf.core.model.LanguageSite;

@@ -138,7 +138,7 @@ final class SiteAssembly implements SiteDraft {
                     try {
                         draft.parent = listAbove(draft.path());
                         editors.forEach(editor -> editor.edit(draft));
-                        maker.make(draft.frontMatter(TextFields.checked(draft.frontMatter(), problems)));
+                        maker.make(draft);
                     } catch (SiteException e) {
                         problems.report(e.problem().orAt(draft.location()));
                         if (draft.kind().isBranch()) {

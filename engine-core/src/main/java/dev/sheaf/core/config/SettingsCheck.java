@@ -55,7 +55,6 @@ final class SettingsCheck {
             "uglyURLs",
             "disablePathToLower",
             "removePathAccents",
-            "summaryLength",
             "hasCJKLanguage",
             "markup.defaultMarkdownHandler",
             "markup.goldmark.duplicateResourceFiles",

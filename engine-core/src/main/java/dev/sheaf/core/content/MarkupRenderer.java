@@ -5,6 +5,7 @@ import dev.sheaf.api.content.ContentReader;
 import dev.sheaf.api.content.Document;
 import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.model.Content;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
@@ -17,6 +18,7 @@ import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.core.format.FormatRegistry;
 import dev.sheaf.core.layout.TemplateLookup;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -72,6 +74,13 @@ public final class MarkupRenderer implements Markup {
 
     public static void retext(Page page, SourceText source) {
         ((PageContent) page.content()).replace(source);
+    }
+
+    Summarizer summarizer() {
+        List<Summarizer> all = extensions.all(Summarizer.class);
+        return all.isEmpty()
+                ? (page, body) -> new Summarizer.Summary(body.get().html(), false, whole -> Html.EMPTY)
+                : all.get(0);
     }
 
     /** The format for which content should be rendered on this thread now. */

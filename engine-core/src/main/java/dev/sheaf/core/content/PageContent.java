@@ -68,12 +68,12 @@ final class PageContent implements Content {
 
     @Override
     public Html summary() {
-        return body().summary().summary();
+        return body().summary().html();
     }
 
     @Override
     public Html withoutSummary() {
-        return body().summary().rest(html());
+        return body().summary().rest().apply(html());
     }
 
     @Override
@@ -93,7 +93,7 @@ final class PageContent implements Content {
 
     @Override
     public int readingTime() {
-        int pace = Words.isCjk(page) ? CJK_CHARACTERS_A_MINUTE : WORDS_A_MINUTE;
+        int pace = body().isCjk() ? CJK_CHARACTERS_A_MINUTE : WORDS_A_MINUTE;
         return (wordCount() + pace - 1) / pace;
     }
 

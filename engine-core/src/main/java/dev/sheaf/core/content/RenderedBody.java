@@ -1,5 +1,6 @@
 package dev.sheaf.core.content;
 
+import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.Page;
@@ -8,6 +9,7 @@ import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.Words;
 import dev.sheaf.core.run.Once;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,8 +24,8 @@ final class RenderedBody {
     private final MarkupRenderer renderer;
     private final Rendering rendering;
     private final Supplier<MarkupRenderer.Parsed> parsed;
-    private final Supplier<Summary.Divided> rendered;
-    private final Supplier<Summary> summary;
+    private final Supplier<Summarizer.Divided> rendered;
+    private final Supplier<Summarizer.Summary> summary;
     private volatile int wordCount = -1;
 
     RenderedBody(
@@ -41,12 +43,13 @@ final class RenderedBody {
         this.renderer = renderer;
         this.rendering = rendering;
         Supplier<String> name = () -> "the content of " + page;
-        parsed = workers.once(name, () -> inScope(() -> renderer.parse(Summary.markDivider(source), markup, page)));
+        parsed = workers.once(
+                name, () -> inScope(() -> renderer.parse(renderer.summarizer().mark(source), markup, page)));
         rendered = workers.once(
                 name,
-                () -> inScope(() -> Summary.takeDivider(
-                        parsed.get().finish(parsed.get().document().render()))));
-        summary = workers.once(name, () -> inScope(() -> Summary.of(page, rendered, renderer)));
+                () -> inScope(() -> renderer.summarizer()
+                        .divide(parsed.get().finish(parsed.get().document().render()))));
+        summary = workers.once(name, () -> inScope(() -> renderer.summarizer().summarize(page, rendered)));
     }
 
     private <T> T inScope(Supplier<T> work) {
@@ -61,13 +64,17 @@ final class RenderedBody {
         return rendered.get().html();
     }
 
-    Summary summary() {
+    Summarizer.Summary summary() {
         return summary.get();
+    }
+
+    boolean isCjk() {
+        return page.params().bool("isCJKLanguage", false);
     }
 
     int wordCount() {
         if (wordCount < 0) {
-            wordCount = Words.count(html().withoutTags(), Words.isCjk(page));
+            wordCount = Words.count(html().withoutTags(), isCjk());
         }
         return wordCount;
     }

@@ -7,6 +7,7 @@ import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Collation;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,4 +1,4 @@
-package dev.sheaf.core.content;
+package dev.sheaf.plugin.summaries;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,20 +1,29 @@
-package dev.sheaf.core.assemble;
+package dev.sheaf.plugin.hugomodel;
 
+import dev.sheaf.api.assemble.PageDraft;
+import dev.sheaf.api.assemble.PageEditor;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.Problems;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 
 /** Hugo reads a list or a table as empty where front matter wants text, so published sites have such values. */
-final class TextFields {
+final class TextFields implements PageEditor {
     private static final List<String> KEYS = List.of("type", "layout", "slug", "linkTitle", "description", "summary");
 
-    private TextFields() {}
+    private final Problems problems;
 
-    /** The front matter without those values, each of which draws a warning. */
-    static Params checked(Params frontMatter, Problems problems) {
-        Params kept = frontMatter;
+    @Inject
+    TextFields(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Drops those values, each with a warning. */
+    @Override
+    public void edit(PageDraft page) {
+        Params frontMatter = page.frontMatter();
         for (String key : KEYS) {
             Object value = frontMatter.get(key);
             if (value instanceof List<?> || value instanceof Map<?, ?>) {
@@ -22,9 +31,8 @@ final class TextFields {
                         frontMatter.locate(key),
                         key + " is ignored, since it is " + Values.describe(value) + " and not text",
                         "give one value, or move it under params");
-                kept = kept.without(key);
+                page.frontMatter(page.frontMatter().without(key));
             }
         }
-        return kept;
     }
 }

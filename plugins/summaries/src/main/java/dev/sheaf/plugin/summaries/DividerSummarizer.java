@@ -1,27 +1,31 @@
-package dev.sheaf.core.content;
+package dev.sheaf.plugin.summaries;
 
 import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.Words;
+import jakarta.inject.Inject;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/**
- * A page's summary.
- *
- * @param end where in the rendered body the rest begins
- */
-record Summary(Html summary, int end, boolean isTruncated, String reopening) {
+/** Takes the text before the divider, else the front matter's summary, else the first paragraphs. */
+final class DividerSummarizer implements Summarizer {
     private static final Set<String> WRITTEN_TAGS = Set.of("markdown", "md", "goldmark", "html", "htm");
     private static final String DIVIDER = "<!--more-->";
     private static final String MARK = "SHEAFSUMMARYDIVIDER";
 
-    /** A rendered body, and where its divider stood; -1 if it had none. */
-    record Divided(Html html, int divider) {}
+    private final Markup markup;
+
+    @Inject
+    DividerSummarizer(Markup markup) {
+        this.markup = markup;
+    }
 
     /** Puts a paragraph that any reader passes through in the divider's place. */
-    static SourceText markDivider(SourceText source) {
+    @Override
+    public SourceText mark(SourceText source) {
         String text = source.text();
         int at = text.indexOf(DIVIDER);
         if (at < 0) {
@@ -38,7 +42,8 @@ record Summary(Html summary, int end, boolean isTruncated, String reopening) {
                 offset -> source.locate(offset < at + mark.length() ? Math.min(offset, at) : offset + shift));
     }
 
-    static Divided takeDivider(Html html) {
+    @Override
+    public Divided divide(Html html) {
         String text = html.text();
         int from = text.indexOf(MARK);
         if (from < 0) {
@@ -52,7 +57,8 @@ record Summary(Html summary, int end, boolean isTruncated, String reopening) {
         return new Divided(new Html(text.substring(0, from) + text.substring(to)), from);
     }
 
-    static Summary of(Page page, Supplier<Divided> body, Markup markup) {
+    @Override
+    public Summary summarize(Page page, Supplier<Divided> body) {
         String own = page.frontMatter().string("summary", "");
         if (!own.isEmpty() && !page.content().source().text().contains(DIVIDER)) {
             return new Summary(
@@ -60,9 +66,8 @@ record Summary(Html summary, int end, boolean isTruncated, String reopening) {
                             SourceText.at(page.frontMatter().locate("summary"), own),
                             page.content().markup(),
                             page),
-                    0,
                     false,
-                    "");
+                    whole -> whole);
         }
         String html = body.get().html().text();
         int end = body.get().divider() >= 0 ? body.get().divider() : automaticEnd(html, page);
@@ -73,13 +78,18 @@ record Summary(Html summary, int end, boolean isTruncated, String reopening) {
         String rest = html.substring(end);
         boolean hasRest = !rest.isBlank()
                 && (seam.closing().isEmpty() || !rest.replaceAll("\\s", "").equals(seam.closing()));
-        return new Summary(new Html(html.substring(0, end).strip() + seam.closing()), end, hasRest, seam.opening());
+        return new Summary(
+                new Html(html.substring(0, end).strip() + seam.closing()),
+                hasRest,
+                whole -> end == 0
+                        ? whole
+                        : new Html(seam.opening() + whole.text().substring(end).strip()));
     }
 
     /** The end of the first paragraph by which {@code summaryLength} words have been seen. */
     private static int automaticEnd(String html, Page page) {
         int missing = page.site().settings().integer("summaryLength", 70);
-        boolean isCjk = Words.isCjk(page);
+        boolean isCjk = page.params().bool("isCJKLanguage", false);
         int end = 0;
         while (missing > 0) {
             int close = html.indexOf("</p>", end);
@@ -90,11 +100,5 @@ record Summary(Html summary, int end, boolean isTruncated, String reopening) {
             end = close + "</p>".length();
         }
         return end;
-    }
-
-    Html rest(Html whole) {
-        return end == 0
-                ? whole
-                : new Html(reopening + whole.text().substring(end).strip());
     }
 }

@@ -1,4 +1,4 @@
-package dev.sheaf.core.model;
+package dev.sheaf.api.text;
 
 import dev.sheaf.api.plugin.Workers;
 import java.text.CollationKey;
@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** A language's alphabetical order, in which spaces and hyphens count and letter case only breaks ties. */
-final class Collation implements Comparator<String> {
+public final class Collation implements Comparator<String> {
     /** Their alphabets have a to z in that order, and no pair of these counts as one letter. */
     private static final Set<String> PLAIN_ALPHABETS = Set.of("en", "de", "fr", "it", "nl", "pt");
 
@@ -21,7 +21,7 @@ final class Collation implements Comparator<String> {
     private final Supplier<Collator> collator;
     private final Map<String, CollationKey> keys = new ConcurrentHashMap<>();
 
-    Collation(Locale locale, Workers workers) {
+    public Collation(Locale locale, Workers workers) {
         isPlain = PLAIN_ALPHABETS.contains(locale.getLanguage());
         collator = workers.once(() -> "the alphabet", () -> create(locale));
     }

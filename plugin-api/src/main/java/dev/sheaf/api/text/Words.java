@@ -1,14 +1,8 @@
-package dev.sheaf.core.content;
-
-import dev.sheaf.api.model.Page;
+package dev.sheaf.api.text;
 
 /** Counts words. In Chinese, Japanese and Korean text each character counts as one. */
 public final class Words {
     private Words() {}
-
-    static boolean isCjk(Page page) {
-        return page.params().bool("isCJKLanguage", false);
-    }
 
     /** Whether the text holds a Chinese, Japanese or Korean character. */
     public static boolean hasCjk(String text) {
@@ -21,7 +15,8 @@ public final class Words {
                 });
     }
 
-    static int count(String text, boolean isCjk) {
+    /** The number of words in text without tags. */
+    public static int count(String text, boolean isCjk) {
         int count = 0;
         int start = 0;
         int afterSpace = 1;

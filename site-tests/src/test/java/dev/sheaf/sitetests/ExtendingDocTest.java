@@ -11,13 +11,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -36,15 +32,10 @@ class ExtendingDocTest {
 
     @BeforeAll
     static void buildTheJars() throws Exception {
-        Path page = Stream.of("docs/extending.md", "../docs/extending.md")
-                .map(Path::of)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow();
-        Matcher file = Pattern.compile("(?ms)^`([^`\\n]+)`:\\n\\n```[\\w-]*\\n(.*?)^```")
-                .matcher(Files.readString(page));
-        while (file.find()) {
-            OutsideJar.write(project.resolve(file.group(1)), file.group(2));
+        for (ManualPage.Example example : ManualPage.of("extending").examples()) {
+            if (!example.path().isEmpty()) {
+                OutsideJar.write(project.resolve(example.path()), example.text());
+            }
         }
         Path jar = OutsideJar.pack(project, project.resolve("extras.jar"));
         OutsideJar.compile(project.resolve("src/test/java"), project.resolve("test-classes"), jar);

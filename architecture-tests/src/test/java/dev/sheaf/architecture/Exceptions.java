@@ -36,7 +36,8 @@ final class Exceptions {
 
     /** Static fields of a mutable type that are never written after they are made. */
     static final Set<String> STATIC_STATE = Set.of(
-            // It holds what one thread is doing, so builds that share a JVM share nothing through it.
+            // They hold what one thread is doing, so builds that share a JVM share nothing through them.
+            "dev.sheaf.api.limit.Budget.CURRENT",
             "dev.sheaf.api.trace.Trace.CURRENT",
             "dev.sheaf.plugin.gotemplates.run.Operands.NONE",
             "dev.sheaf.plugin.menus.api.Menu.EMPTY");

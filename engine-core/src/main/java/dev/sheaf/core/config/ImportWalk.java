@@ -2,6 +2,8 @@ package dev.sheaf.core.config;
 
 import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.limit.Limit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Imports;
@@ -92,6 +94,10 @@ final class ImportWalk {
                                                         .toList(),
                                                 name)),
                         "remove one of these imports, or set ignoreImports = true on one");
+            }
+            Limit nesting = Limits.of(siteSettings).nesting();
+            if (open.size() >= nesting.most()) {
+                throw nesting.tooDeep(entry.locate("path"), "imports are", "import the modules from the site");
             }
             boolean isNew = !found.containsKey(key);
             Import module = found.computeIfAbsent(key, unused -> load(name, entry, location));

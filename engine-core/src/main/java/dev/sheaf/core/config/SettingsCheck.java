@@ -1,6 +1,7 @@
 package dev.sheaf.core.config;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.core.plugin.PluginCatalog;
@@ -69,6 +70,7 @@ final class SettingsCheck {
 
     SettingsCheck(PluginCatalog catalog, PluginChoice choice, Problems problems) {
         this.problems = problems;
+        honoured.addAll(Limits.USUAL.keys());
         for (PluginJar plugin : catalog.all()) {
             if (choice.isOn(plugin.id())) {
                 honoured.addAll(plugin.list("sheaf.settings"));
@@ -93,7 +95,9 @@ final class SettingsCheck {
     /** A language's keys that are no settings are its params, so only tables of known settings are looked into. */
     private void checkLanguage(Params language) {
         language.forEach((name, value) -> {
-            if (value instanceof Params inner
+            if (name.equals("limits")) {
+                problems.warn(language.locate(name), "a language's limits have no effect", "move them to [limits]");
+            } else if (value instanceof Params inner
                     && !fitting(honoured, List.of(name)).isEmpty()) {
                 check(language, Params.of(Map.of(name, inner)), List.of());
             }

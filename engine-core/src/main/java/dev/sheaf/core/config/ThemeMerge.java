@@ -12,7 +12,11 @@ final class ThemeMerge {
     private ThemeMerge() {}
 
     static Params merge(Params site, Params theme) {
-        Params offered = withoutFolders(theme.without("module").without("theme").without("plugins"));
+        Params offered = withoutFolders(theme.without("module")
+                .without("theme")
+                .without("plugins")
+                .without("limits")
+                .without("timeout"));
         if (offered.get("languages") instanceof Params languages) {
             Map<String, @Nullable Object> copy = new HashMap<>(languages);
             copy.replaceAll((code, value) -> value instanceof Params language ? withoutFolders(language) : value);

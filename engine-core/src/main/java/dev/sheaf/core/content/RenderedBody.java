@@ -1,6 +1,8 @@
 package dev.sheaf.core.content;
 
 import dev.sheaf.api.content.Summarizer;
+import dev.sheaf.api.limit.Budget;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.Page;
@@ -54,9 +56,11 @@ final class RenderedBody {
 
     private <T> T inScope(Supplier<T> work) {
         try {
-            return rendering.within(page, format, work);
+            return Budget.apart(() -> rendering.within(page, format, work));
         } catch (SiteException e) {
             throw e.orAt(page.location());
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(page.location());
         }
     }
 

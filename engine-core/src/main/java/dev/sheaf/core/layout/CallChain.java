@@ -1,6 +1,7 @@
 package dev.sheaf.core.layout;
 
-import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.limit.Limit;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.template.Layout;
 import dev.sheaf.api.template.TemplateWatcher;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.List;
 
 /** The templates that each thread is inside of, kept to stop endless recursion. */
 final class CallChain {
-    private static final int DEEPEST = 1000;
 
     private final ThreadLocal<List<Layout>> chains = ThreadLocal.withInitial(ArrayList::new);
 
@@ -21,13 +21,15 @@ final class CallChain {
     /** Adds a template to this thread's chain and returns the chain, from which the caller must remove it again. */
     List<Layout> enter(Layout layout) {
         List<Layout> chain = chains.get();
-        if (chain.size() >= DEEPEST) {
+        Limit calls = layout.file().module().limits().calls();
+        if (chain.size() >= calls.most()) {
             List<String> loop = chain.subList(Math.max(0, chain.lastIndexOf(layout)), chain.size()).stream()
                     .map(Layout::toString)
                     .toList();
-            throw new SiteException(
-                    "templates call each other without end: " + String.join(" -> ", loop) + " -> " + layout,
-                    "give the recursion a case in which it stops; calls may nest " + DEEPEST + " deep");
+            throw calls.tooDeep(
+                    Location.NOWHERE,
+                    "templates call each other without end: " + String.join(" -> ", loop) + " -> " + layout + " is",
+                    "give the recursion a case in which it stops");
         }
         chain.add(layout);
         return chain;

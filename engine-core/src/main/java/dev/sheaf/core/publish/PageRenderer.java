@@ -1,5 +1,6 @@
 package dev.sheaf.core.publish;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
@@ -152,6 +153,8 @@ public final class PageRenderer {
             throw at.isKnown() && !at.file().equals(page.location().file())
                     ? e.via("while rendering " + page)
                     : e.orAt(page.location());
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(page.location());
         } catch (StackOverflowError e) {
             throw new SiteException(
                     page.location(), page + " nests too deeply to render", "look for a template that calls itself");

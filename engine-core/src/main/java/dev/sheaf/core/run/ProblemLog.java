@@ -1,5 +1,6 @@
 package dev.sheaf.core.run;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
@@ -59,6 +60,8 @@ public final class ProblemLog implements Problems {
             work.run();
         } catch (SiteException e) {
             report(e.problem());
+        } catch (OutOfMemoryError e) {
+            report(Limits.outOfMemory(Location.NOWHERE).problem());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sheaf.core.source;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.source.Component;
@@ -28,7 +29,8 @@ public final class SourceTree implements Sources {
     private final Map<Component, Supplier<Listing>> listings = new EnumMap<>(Component.class);
 
     public SourceTree(List<SiteModule> modules, Extensions extensions, Workers workers) {
-        this.modules = modules;
+        Limits limits = Limits.of(modules.get(0).settings());
+        this.modules = modules.stream().map(module -> module.under(limits)).toList();
         for (Component component : Component.values()) {
             listings.put(
                     component,

@@ -1,6 +1,7 @@
 package dev.sheaf.api.config;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.limit.Limits;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
@@ -14,6 +15,11 @@ import java.util.Map;
  */
 public interface Config {
     Params settings();
+
+    /** The bounds on the site's input. They are read anew at each call, so keep them. */
+    default Limits limits() {
+        return Limits.of(settings());
+    }
 
     /** {@code production} unless chosen otherwise. */
     String environment();

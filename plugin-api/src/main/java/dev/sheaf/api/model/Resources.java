@@ -3,6 +3,7 @@ package dev.sheaf.api.model;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Glob;
+import dev.sheaf.api.text.NameIndex;
 import dev.sheaf.api.text.UrlPaths;
 import java.text.Normalizer;
 import java.util.AbstractList;
@@ -13,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class Resources extends AbstractList<Resource> implements RandomAccess {
     public static final Resources EMPTY = of(List.of());
 
+    private static final int MOST_REMEMBERED = 64;
+
     private final List<Resource> items;
     private volatile @Nullable Map<String, Resource> byName;
+    private volatile @Nullable Searches searches;
+
+    /** What the searches of a list share, so that one in a loop over its items does not go through them all again. */
+    private record Searches(NameIndex names, Map<String, Resources> byType, Map<String, Resources> byGlob) {}
 
     private Resources(List<Resource> items) {
         this.items = items;
@@ -43,8 +52,10 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
 
     /** Those of one {@link Resource#resourceType()}, such as {@code image} or {@code page}. */
     public Resources byType(String type) {
-        return of(
-                items.stream().filter(item -> item.resourceType().equals(type)).toList());
+        return items.isEmpty()
+                ? this
+                : remembered(searches().byType(), type, () -> items.stream()
+                        .filter(item -> item.resourceType().equals(type)));
     }
 
     /** The one with this name. A leading {@code ./}, percent-encoding, and hyphens in place of spaces are understood. */
@@ -74,7 +85,7 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
 
     /** Those whose name fits a {@link Glob}. */
     public Resources match(String glob) {
-        return of(matching(glob).toList());
+        return items.isEmpty() ? this : remembered(searches().byGlob(), glob, () -> matching(glob));
     }
 
     /** The first whose name fits a {@link Glob}. */
@@ -86,8 +97,30 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
         if (items.isEmpty()) {
             return Stream.empty();
         }
-        Glob pattern = Glob.of(key(glob));
-        return items.stream().filter(item -> pattern.matches(key(item.name())));
+        return searches().names().matching(Glob.of(key(glob))).mapToObj(items::get);
+    }
+
+    private static Resources remembered(Map<String, Resources> known, String key, Supplier<Stream<Resource>> search) {
+        Resources found = known.get(key);
+        if (found == null) {
+            found = of(search.get().toList());
+            if (known.size() >= MOST_REMEMBERED) {
+                known.clear();
+            }
+            known.put(key, found);
+        }
+        return found;
+    }
+
+    private Searches searches() {
+        Searches known = searches;
+        if (known == null) {
+            NameIndex names =
+                    new NameIndex(items.stream().map(item -> key(item.name())).toList());
+            known = new Searches(names, new ConcurrentHashMap<>(0), new ConcurrentHashMap<>(0));
+            searches = known;
+        }
+        return known;
     }
 
     private static String key(String name) {

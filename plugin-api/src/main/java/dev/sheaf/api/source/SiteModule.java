@@ -1,6 +1,7 @@
 package dev.sheaf.api.source;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.limit.Limits;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shownAs what goes before a path below the root in messages: empty, or ending in a slash
  * @param settings the module's own config. Where the importer gave mounts, they replace {@code module.mounts}
  * @param classLoader the loader of the module's classes, if it has any
+ * @param limits the site's, to which the module's files are held
  */
 public record SiteModule(
         String name,
@@ -19,7 +21,19 @@ public record SiteModule(
         Path root,
         String shownAs,
         Params settings,
-        @Nullable ClassLoader classLoader) {
+        @Nullable ClassLoader classLoader,
+        Limits limits) {
+    /** A module under the usual limits. */
+    public SiteModule(
+            String name, Role role, Path root, String shownAs, Params settings, @Nullable ClassLoader classLoader) {
+        this(name, role, root, shownAs, settings, classLoader, Limits.USUAL);
+    }
+
+    /** This module under other limits. */
+    public SiteModule under(Limits other) {
+        return new SiteModule(name, role, root, shownAs, settings, classLoader, other);
+    }
+
     /** A site's files beat a theme's, which beat a plugin's. */
     public enum Role {
         SITE,

@@ -1,5 +1,6 @@
 package dev.sheaf.api.source;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
@@ -29,9 +30,13 @@ public record SourceFile(String path, Path file, String shownAs, SiteModule modu
         return Location.of(shownAs);
     }
 
-    /** Reads the file as text. */
+    /** Reads the file as text, unless it is larger than the site's limit. */
     public SourceText read() {
-        return SourceText.read(shownAs, file);
+        try {
+            return SourceText.read(shownAs, module.limits().admit(shownAs, file));
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(location());
+        }
     }
 
     /** Written out, since the generated form is slow to link. */

@@ -107,7 +107,7 @@ class RemoteTest {
         site("{{ with GET `/denied` }}x{{ end }}").build().assertError("layouts/index.html:1", "403");
         site("{{ (GET `/a.png`).Name }}").build().assertError("layouts/index.html:1", "not those of image/png");
         site("{{ (GET `/a`).Name }}")
-                .set("remote.maxMegabytes", 0.000002)
+                .set("limits.remoteMegabytes", 0.000002)
                 .build()
                 .assertError("layouts/index.html:1", "larger than");
     }

@@ -13,14 +13,18 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Glob;
+import dev.sheaf.api.text.NameIndex;
 import jakarta.inject.Inject;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -50,29 +54,52 @@ final class ResourceMetadata implements PageEditor {
         if (!page.frontMatter().has("resources")) {
             return;
         }
-        List<Entry> entries = entries(page);
+        List<? extends ResourceDraft> resources = page.resources();
+        List<String> files = resources.stream()
+                .map(resource -> composed(resource.fileName()))
+                .toList();
+        Spellings spellings = new Spellings(files);
+        BitSet named = new BitSet();
+        BitSet titled = new BitSet();
         Map<String, Integer> nameCounters = new HashMap<>();
         Map<String, Integer> titleCounters = new HashMap<>();
-        for (ResourceDraft resource : page.resources()) {
-            String file = composed(resource.fileName());
-            boolean named = false;
-            boolean titled = false;
-            for (Entry entry : entries) {
-                if (!entry.glob().matches(file)
-                        && !entry.glob().matches(file.replace(' ', '-'))
-                        && !entry.src().equalsIgnoreCase(file)) {
-                    continue;
-                }
-                if (!named && !entry.name().isEmpty()) {
+        for (Entry entry : entries(page)) {
+            spellings.matching(entry).forEach(position -> {
+                ResourceDraft resource = resources.get(position);
+                if (!named.get(position) && !entry.name().isEmpty()) {
                     resource.name(numbered(entry.name(), entry, nameCounters));
-                    named = true;
+                    named.set(position);
                 }
-                if (!titled && !entry.title().isEmpty()) {
+                if (!titled.get(position) && !entry.title().isEmpty()) {
                     resource.title(numbered(entry.title(), entry, titleCounters));
-                    titled = true;
+                    titled.set(position);
                 }
                 resource.params(resource.params().over(entry.params()));
+            });
+        }
+    }
+
+    /** An entry may write a name with hyphens for its spaces, or as it is even if it looks like a pattern. */
+    private static final class Spellings {
+        private final NameIndex written;
+        private final NameIndex hyphenated;
+        private final Map<String, List<Integer>> exact = new HashMap<>();
+
+        Spellings(List<String> files) {
+            written = new NameIndex(files);
+            hyphenated = new NameIndex(
+                    files.stream().map(file -> file.replace(' ', '-')).toList());
+            for (int i = 0; i < files.size(); i++) {
+                exact.computeIfAbsent(files.get(i).toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                        .add(i);
             }
+        }
+
+        Set<Integer> matching(Entry entry) {
+            Set<Integer> positions = new TreeSet<>(exact.getOrDefault(entry.src(), List.of()));
+            written.matching(entry.glob()).forEach(positions::add);
+            hyphenated.matching(entry.glob()).forEach(positions::add);
+            return positions;
         }
     }
 

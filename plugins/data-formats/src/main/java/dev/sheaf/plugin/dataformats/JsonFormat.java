@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.dataformats;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.SourceText;
 import jakarta.inject.Inject;
@@ -12,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** JSON, whose front matter is an object at the top of the file. */
 final class JsonFormat implements DataFormat {
     private final Problems problems;
+    private final Limits limits;
 
     @Inject
-    JsonFormat(Problems problems) {
+    JsonFormat(Problems problems, Config config) {
+        this(problems, config.limits());
+    }
+
+    JsonFormat(Problems problems, Limits limits) {
+        this.limits = limits;
         this.problems = problems;
     }
 
@@ -25,7 +33,7 @@ final class JsonFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank() ? null : new JsonReader(source, problems).read();
+        return source.text().isBlank() ? null : new JsonReader(source, problems, limits.nesting()).read();
     }
 
     @Override
@@ -35,7 +43,7 @@ final class JsonFormat implements DataFormat {
         if (!opensObject(text, open)) {
             return Optional.empty();
         }
-        int end = new JsonReader(file, problems).endOfFirstValue();
+        int end = new JsonReader(file, problems, limits.nesting()).endOfFirstValue();
         int body = Math.min(Fences.skipSpace(text, end), Fences.nextLine(text, end));
         return Optional.of(new FrontMatterSplit(file.slice(open, end), file.slice(body, text.length())));
     }

@@ -5,6 +5,9 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.sheaf.api.limit.Limit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -21,21 +24,27 @@ import org.jspecify.annotations.Nullable;
 final class JsonReader {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
     private static final String HINT =
             "check the commas and brackets; keys and text need double quotes, and JSON has no comments";
 
     private final SourceText source;
     private final Problems problems;
+    private final Limit nesting;
 
-    JsonReader(SourceText source, Problems problems) {
+    JsonReader(SourceText source, Problems problems, Limit nesting) {
+        this.nesting = nesting;
         this.source = source;
         this.problems = problems;
     }
 
     @Nullable
     Object read() {
-        try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
+        try (JsonParser parser = FACTORY.createParser(source.text())) {
             Object value = parser.nextToken() == null ? null : value(parser);
             if (parser.nextToken() != null) {
                 throw new SiteException(
@@ -46,21 +55,32 @@ final class JsonReader {
             return value;
         } catch (IOException e) {
             throw fault(e);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(source.locate(0));
         }
     }
 
     /** The offset after the first value. The text behind it is not looked at. */
     int endOfFirstValue() {
-        try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
-            parser.nextToken();
-            parser.skipChildren();
+        try (JsonParser parser = FACTORY.createParser(source.text())) {
+            do {
+                parser.nextToken();
+                checkDepth(parser);
+            } while (!parser.getParsingContext().inRoot());
             return (int) parser.currentLocation().getCharOffset();
         } catch (IOException e) {
             throw fault(e);
         }
     }
 
+    private void checkDepth(JsonParser parser) {
+        if (parser.getParsingContext().getNestingDepth() > nesting.most()) {
+            throw nesting.tooDeep(place(parser.currentTokenLocation()), "this JSON is", "flatten its lists and tables");
+        }
+    }
+
     private @Nullable Object value(JsonParser parser) throws IOException {
+        checkDepth(parser);
         return switch (parser.currentToken()) {
             case START_OBJECT -> table(parser);
             case START_ARRAY -> list(parser);

@@ -1,14 +1,28 @@
 package dev.sheaf.plugin.dataformats;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.text.SourceText;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** TOML, with front matter between lines of {@code +++}. */
 final class TomlFormat implements DataFormat {
+    private final Limits limits;
+
+    @Inject
+    TomlFormat(Config config) {
+        this(config.limits());
+    }
+
+    TomlFormat(Limits limits) {
+        this.limits = limits;
+    }
+
     @Override
     public List<String> extensions() {
         return List.of("toml");
@@ -16,7 +30,9 @@ final class TomlFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank() ? null : FlatToml.read(source.text()).orElseGet(() -> TomlReader.read(source));
+        return source.text().isBlank()
+                ? null
+                : FlatToml.read(source.text()).orElseGet(() -> TomlReader.read(source, limits.nesting()));
     }
 
     @Override

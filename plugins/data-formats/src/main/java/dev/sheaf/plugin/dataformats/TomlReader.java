@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.dataformats;
 
+import dev.sheaf.api.limit.Limit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import java.time.OffsetDateTime;
@@ -17,7 +19,11 @@ import org.tomlj.TomlTable;
 final class TomlReader {
     private TomlReader() {}
 
-    static Object read(SourceText source) {
+    static Object read(SourceText source, Limit nesting) {
+        int tooDeep = TomlDepth.firstBeyond(source.text(), nesting.most());
+        if (tooDeep >= 0) {
+            throw nesting.tooDeep(source.locate(tooDeep), "this TOML is", "flatten its lists and tables");
+        }
         try {
             TomlParseResult result = Toml.parse(source.text());
             if (result.hasErrors()) {
@@ -30,6 +36,8 @@ final class TomlReader {
                         "write each key once, as key = value, with text in quotes");
             }
             return plain(result);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(source.locate(0));
         } catch (StackOverflowError e) {
             throw new SiteException(source.locate(0), "this TOML is nested too deeply", "flatten its lists and tables");
         }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.dataformats;
 
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
@@ -19,11 +20,9 @@ import javax.xml.stream.XMLStreamReader;
  * as {@code -name} and its text as {@code #text}. Children with one name form a list, and names lose their prefix.
  */
 final class XmlReader {
-    private static final int DEEPEST = 1000;
-
     private XmlReader() {}
 
-    static Object read(SourceText whole) {
+    static Object read(SourceText whole, Limit nesting) {
         SourceText source = whole.slice(
                 whole.text().length() - whole.text().stripLeading().length(),
                 whole.text().length());
@@ -36,7 +35,7 @@ final class XmlReader {
             Object root = "";
             while (in.hasNext()) {
                 if (in.next() == XMLStreamConstants.START_ELEMENT) {
-                    root = element(in, 1);
+                    root = element(in, 1, source, nesting);
                 }
             }
             return root instanceof String text ? (text.isEmpty() ? Map.of() : Map.of("#text", text)) : root;
@@ -52,9 +51,14 @@ final class XmlReader {
         }
     }
 
-    private static Object element(XMLStreamReader in, int depth) throws XMLStreamException {
-        if (depth > DEEPEST) {
-            throw new XMLStreamException("elements nest more than " + DEEPEST + " deep", in.getLocation());
+    private static Object element(XMLStreamReader in, int depth, SourceText source, Limit nesting)
+            throws XMLStreamException {
+        if (depth > nesting.most()) {
+            throw nesting.tooDeep(
+                    source.locate(
+                            in.getLocation().getLineNumber(), in.getLocation().getColumnNumber()),
+                    "this XML is",
+                    "flatten its elements");
         }
         Map<String, Object> table = new LinkedHashMap<>();
         for (int i = 0; i < in.getAttributeCount(); i++) {
@@ -65,7 +69,7 @@ final class XmlReader {
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 children.computeIfAbsent(withoutPrefix(in.getLocalName()), name -> new ArrayList<>())
-                        .add(element(in, depth + 1));
+                        .add(element(in, depth + 1, source, nesting));
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 characters.append(in.getText());
             }

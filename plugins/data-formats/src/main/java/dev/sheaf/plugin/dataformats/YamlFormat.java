@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.dataformats;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.SourceText;
 import jakarta.inject.Inject;
@@ -12,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** YAML 1.2 with merge keys, and with front matter between lines of {@code ---}. */
 final class YamlFormat implements DataFormat {
     private final Problems problems;
+    private final Limits limits;
 
     @Inject
-    YamlFormat(Problems problems) {
+    YamlFormat(Problems problems, Config config) {
+        this(problems, config.limits());
+    }
+
+    YamlFormat(Problems problems, Limits limits) {
+        this.limits = limits;
         this.problems = problems;
     }
 
@@ -35,6 +43,6 @@ final class YamlFormat implements DataFormat {
 
     private @Nullable Object read(SourceText source) {
         Optional<Object> flat = FlatYaml.read(source.text());
-        return flat.isPresent() ? flat.get() : new YamlReader(source, problems).read();
+        return flat.isPresent() ? flat.get() : new YamlReader(source, problems, limits).read();
     }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.dataformats;
 
 import dev.sheaf.api.data.Values;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -29,8 +30,9 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds the values of one text straight from the parser's events, which spares the library's node tree and constructors. */
 final class YamlReader {
-    private static final int MAX_DEPTH = 200;
-    private static final long MAX_ALIASED_VALUES = 1_000_000;
+    /** A text counts as one more value for each so many characters, since every alias of it may be written out. */
+    private static final int CHARACTERS_A_VALUE = 100;
+
     private static final int SHORT_TEXT = 1024;
     private static final LoadSettings FOR_SHORT_TEXT = settings(SHORT_TEXT);
     private static final String CORE_TAG = "tag:yaml.org,2002:";
@@ -42,13 +44,15 @@ final class YamlReader {
 
     private final SourceText source;
     private final Problems problems;
+    private final Limits limits;
     private final Parser parser;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long written;
     private long aliased;
     private int deepest;
 
-    YamlReader(SourceText source, Problems problems) {
+    YamlReader(SourceText source, Problems problems, Limits limits) {
+        this.limits = limits;
         this.source = source;
         this.problems = problems;
         // The library copies its window at each refill, so a long text is read in one piece.
@@ -98,6 +102,9 @@ final class YamlReader {
                     "remove it, or write it as an escape in double quotes");
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new SiteException(source.locate(0), "invalid YAML: " + e.getMessage(), HINT);
+        } catch (OutOfMemoryError e) {
+            anchors.clear();
+            throw Limits.outOfMemory(source.locate(0));
         }
     }
 
@@ -126,8 +133,8 @@ final class YamlReader {
     }
 
     private void reach(Event event, int depth) {
-        if (depth > MAX_DEPTH) {
-            throw fault(event, "this YAML is nested more than " + MAX_DEPTH + " deep", "flatten its lists and tables");
+        if (depth > limits.nesting().most()) {
+            throw limits.nesting().tooDeep(place(event.getStartMark()), "this YAML is", "flatten its lists and tables");
         }
         deepest = Math.max(deepest, depth);
     }
@@ -142,11 +149,12 @@ final class YamlReader {
                     "define it first, or put quotes around text that begins with *");
         }
         aliased += target.size();
-        if (aliased > MAX_ALIASED_VALUES) {
-            throw fault(
-                    event,
-                    "the aliases in this YAML stand for more than " + MAX_ALIASED_VALUES + " values",
-                    "use fewer aliases inside anchored values");
+        if (aliased > limits.aliases().most()) {
+            throw limits.aliases()
+                    .passed(
+                            place(event.getStartMark()),
+                            "the aliases in this YAML stand for more than %s values",
+                            "use fewer aliases inside anchored values");
         }
         reach(event, depth + target.height());
         return target.value();
@@ -154,6 +162,7 @@ final class YamlReader {
 
     private @Nullable Object scalar(ScalarEvent event) {
         String text = event.getValue();
+        written += text.length() / CHARACTERS_A_VALUE;
         if (event.getTag().isEmpty()) {
             return event.isPlain() ? YamlScalars.resolve(text) : text;
         }

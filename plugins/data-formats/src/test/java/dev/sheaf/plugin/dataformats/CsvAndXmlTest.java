@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.sheaf.api.data.DataFormat;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.dataformats.api.CsvDialect;
@@ -53,15 +54,15 @@ class CsvAndXmlTest {
     @Test
     void xmlIsWhatItsRootHolds() {
         assertThat(parse(
-                        new XmlFormat(),
+                        new XmlFormat(Limits.USUAL),
                         "\n<?xml version='1.0'?><r n='1'><x:a> A &amp; <![CDATA[<B>]]></x:a><b k='v'>t</b><b/></r>"))
                 .isEqualTo(Map.of("-n", "1", "a", "A & <B>", "b", List.of(Map.of("-k", "v", "#text", "t"), "")));
     }
 
     @Test
     void xmlFaultsHaveTheirLine() {
-        assertThat(lineOfFault(new XmlFormat(), "<r>\n<a>\n</r>")).isEqualTo(3);
-        assertThat(lineOfFault(new XmlFormat(), "<a>".repeat(2000) + "</a>".repeat(2000)))
+        assertThat(lineOfFault(new XmlFormat(Limits.USUAL), "<r>\n<a>\n</r>")).isEqualTo(3);
+        assertThat(lineOfFault(new XmlFormat(Limits.USUAL), "<a>".repeat(2000) + "</a>".repeat(2000)))
                 .isEqualTo(1);
     }
 
@@ -69,7 +70,8 @@ class CsvAndXmlTest {
     void xmlReadsNoExternalEntity(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("outside.txt"), "outside");
         assertThat(lineOfFault(
-                        new XmlFormat(), "<!DOCTYPE r [<!ENTITY e SYSTEM '" + file.toUri() + "'>]>\n<r><a>&e;</a></r>"))
+                        new XmlFormat(Limits.USUAL),
+                        "<!DOCTYPE r [<!ENTITY e SYSTEM '" + file.toUri() + "'>]>\n<r><a>&e;</a></r>"))
                 .isEqualTo(2);
     }
 }

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.dataformats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.text.SourceText;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,9 @@ class FlatTomlTest {
             Optional<Object> flat = FlatToml.read(text);
             if (flat.isPresent()) {
                 read++;
-                assertThat(flat.get()).as(text).isEqualTo(TomlReader.read(SourceText.of("a.toml", text)));
+                assertThat(flat.get())
+                        .as(text)
+                        .isEqualTo(TomlReader.read(SourceText.of("a.toml", text), Limits.USUAL.nesting()));
             }
         }
         assertThat(read).isGreaterThan(200);

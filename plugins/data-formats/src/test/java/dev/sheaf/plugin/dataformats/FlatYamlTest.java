@@ -2,6 +2,7 @@ package dev.sheaf.plugin.dataformats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.text.SourceText;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,9 @@ class FlatYamlTest {
             Optional<Object> flat = FlatYaml.read(text);
             if (flat.isPresent()) {
                 read++;
-                assertThat(flat.get()).as(text).isEqualTo(new YamlReader(SourceText.of("a.yaml", text), null).read());
+                assertThat(flat.get())
+                        .as(text)
+                        .isEqualTo(new YamlReader(SourceText.of("a.yaml", text), null, Limits.USUAL).read());
             }
         }
         assertThat(read).isGreaterThan(200);

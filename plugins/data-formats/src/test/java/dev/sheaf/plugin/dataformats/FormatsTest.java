@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -33,8 +34,10 @@ class FormatsTest {
             return false;
         }
     };
-    private final List<DataFormat> formats =
-            List.of(new TomlFormat(), new YamlFormat(problems), new JsonFormat(problems));
+    private final List<DataFormat> formats = List.of(
+            new TomlFormat(Limits.USUAL),
+            new YamlFormat(problems, Limits.USUAL),
+            new JsonFormat(problems, Limits.USUAL));
 
     private record Read(Object front, String body) {}
 

@@ -4,6 +4,7 @@ import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.functions.api.Arithmetic;
@@ -83,6 +84,7 @@ final class MathFunctions implements TemplateLibrary {
     }
 
     private static DoubleStream numbers(@Nullable Object value) {
+        Budget.current().step();
         return value instanceof List<?> list
                 ? list.stream().flatMapToDouble(MathFunctions::numbers)
                 : DoubleStream.of(Casts.number(value));

@@ -144,7 +144,7 @@ class CollectionsTest {
         Snippets.assertFails("dict `a`", "in pairs");
         Snippets.assertFails("dict 1 2", "a key must be text");
         Snippets.assertFails("seq 1 0 5", "do not lead");
-        Snippets.assertFails("seq 1000001", "at most 1000000");
+        Snippets.assertFails("seq 1000001", "at most 1,000,000");
         Snippets.assertFails("collections.D -1 1 1", "must not be negative");
         Snippets.assertFails("where slice `a` `near` 1", "no operator \"near\"");
         Snippets.assertFails("where slice `a` `like` `(`", "pattern");

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.markdown;
 
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.markdown.api.Shorthands;
@@ -43,7 +44,7 @@ final class Options {
     final boolean termIds;
     final IdStyle idStyle;
     final boolean wrapImages;
-    final int maxNesting;
+    final Limits limits;
     final boolean hardWraps;
     final boolean unsafe;
     final boolean warnOfRawHtml;
@@ -58,7 +59,8 @@ final class Options {
     /** The ASCII characters at which plain text may end. */
     final boolean[] triggers = new boolean[128];
 
-    Options(Params settings, List<Shorthands> shorthands, boolean keepsFormulas) {
+    Options(Params settings, Limits limits, List<Shorthands> shorthands, boolean keepsFormulas) {
+        this.limits = limits;
         this.shorthands = shorthands;
         Params extensions = settings.table("markup.goldmark.extensions");
         tables = extensions.bool("table", true);
@@ -108,13 +110,6 @@ final class Options {
                         "blackfriday",
                         IdStyle.BLACKFRIDAY));
         wrapImages = parser.bool("wrapStandAloneImageWithinParagraph", true);
-        maxNesting = parser.integer("maxNesting", 200);
-        if (maxNesting < 1 || maxNesting > 1000) {
-            throw new SiteException(
-                    parser.locate("maxNesting"),
-                    "maxNesting must be from 1 to 1000, not " + maxNesting,
-                    "correct the value, or remove the key");
-        }
 
         Params renderer = settings.table("markup.goldmark.renderer");
         hardWraps = renderer.bool("hardWraps", false);
@@ -141,7 +136,7 @@ final class Options {
                 definitionLists,
                 footnotes,
                 blockAttributes,
-                maxNesting,
+                limits.nesting().most(),
                 keepsFormulas ? passthrough.stream().filter(Fence::isBlock).toList() : List.of());
     }
 

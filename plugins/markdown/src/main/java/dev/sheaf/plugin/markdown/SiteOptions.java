@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.markdown;
 
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.plugin.markdown.api.Shorthands;
@@ -13,9 +15,11 @@ import java.util.concurrent.ConcurrentHashMap;
 final class SiteOptions {
     private final Map<Site, Options> known = new ConcurrentHashMap<>();
     private final Extensions extensions;
+    private final Limits limits;
 
     @Inject
-    SiteOptions(Extensions extensions) {
+    SiteOptions(Extensions extensions, Config config) {
+        this.limits = config.limits();
         this.extensions = extensions;
     }
 
@@ -27,6 +31,7 @@ final class SiteOptions {
                     .toList();
             options = new Options(
                     site.settings(),
+                    limits,
                     shorthands,
                     extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));
             known.put(site, options);

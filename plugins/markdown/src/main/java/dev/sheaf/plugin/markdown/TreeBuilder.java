@@ -5,7 +5,6 @@ import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.sheaf.api.problem.Problems;
-import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,10 +31,9 @@ final class TreeBuilder {
         try {
             fill(root, options.blockReader.read(text));
         } catch (BlockStarts.TooDeep deep) {
-            throw new SiteException(
-                    source.locate(deep.offset),
-                    "blocks are nested more than " + options.maxNesting + " deep",
-                    "nest fewer quotations and lists, or raise markup.goldmark.parser.maxNesting");
+            throw options.limits
+                    .nesting()
+                    .tooDeep(source.locate(deep.offset), "blocks are", "nest fewer quotations and lists");
         }
         return new TextPass(source, options, definitions, problems).over(root);
     }

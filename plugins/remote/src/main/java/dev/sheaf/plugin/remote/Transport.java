@@ -2,12 +2,11 @@ package dev.sheaf.plugin.remote;
 
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.Durations;
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
@@ -25,7 +24,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import java.util.zip.GZIPInputStream;
 
 /** Talks to servers: redirects, retries and limits. */
 final class Transport {
@@ -102,12 +100,10 @@ final class Transport {
     }
 
     private Reply send(Request request, Instant deadline) throws InterruptedException {
-        double megabytes = config.settings().number("remote.maxMegabytes", 100);
-        int limit = (int) Math.max(0, Math.min(megabytes, 2000) * 1_000_000);
-        Supplier<SiteException> tooLarge =
-                () -> request.fault("it is larger than " + limit + " bytes", "raise remote.maxMegabytes");
+        Limit limit = config.limits().remote();
+        Supplier<SiteException> tooLarge = () -> request.fault("it is larger than " + limit, "raise " + limit.key());
         CompletableFuture<HttpResponse<byte[]>> pending =
-                client.get().sendAsync(wire(request), head -> new LimitedBody(limit, tooLarge));
+                client.get().sendAsync(wire(request), head -> new LimitedBody(limit.most(), tooLarge));
         try {
             HttpResponse<byte[]> response =
                     pending.get(Duration.between(Instant.now(), deadline).toMillis(), TimeUnit.MILLISECONDS);
@@ -115,12 +111,7 @@ final class Transport {
             response.headers().map().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
             byte[] body = response.body();
             if (body.length > 0 && List.of("gzip").equals(headers.get("content-encoding"))) {
-                try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
-                    body = in.readNBytes(limit + 1);
-                }
-            }
-            if (body.length > limit) {
-                throw tooLarge.get();
+                body = LimitedBody.unpack(body, limit.most()).orElseThrow(tooLarge);
             }
             return new Reply(response.statusCode(), headers, body, Instant.now());
         } catch (TimeoutException e) {

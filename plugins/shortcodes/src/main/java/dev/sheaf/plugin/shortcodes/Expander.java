@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.shortcodes;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.content.Markup;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
@@ -25,6 +27,7 @@ final class Expander {
     private final Definitions definitions;
     private final Markup markup;
     private final Workers workers;
+    private final Limits limits;
 
     /** The text whose parser will see the output of the shortcode that this thread is running. */
     private final ThreadLocal<Optional<Host>> including = ThreadLocal.withInitial(Optional::empty);
@@ -36,7 +39,8 @@ final class Expander {
     private final Set<SourceText> expanded = ConcurrentHashMap.newKeySet();
 
     @Inject
-    Expander(Definitions definitions, Markup markup, Workers workers) {
+    Expander(Definitions definitions, Markup markup, Workers workers, Config config) {
+        this.limits = config.limits();
         this.definitions = definitions;
         this.markup = markup;
         this.workers = workers;
@@ -54,6 +58,10 @@ final class Expander {
             includes.put(page, Set.copyOf(host.pages()));
         }
         return new Expansion(text, host.placeholders()::fill);
+    }
+
+    List<Node> parse(SourceText source) {
+        return Parser.parse(source, limits.nesting());
     }
 
     Set<Page> includedBy(Page page) {
@@ -90,7 +98,7 @@ final class Expander {
         Run(SourceText source, Page page) {
             this.source = source;
             this.page = page;
-            this.nodes = Parser.parse(source);
+            this.nodes = parse(source);
             this.byOffset = definitions.resolve(nodes, source, page);
         }
 

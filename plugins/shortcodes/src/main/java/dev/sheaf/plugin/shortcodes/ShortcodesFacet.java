@@ -37,7 +37,7 @@ final class ShortcodesFacet implements Facet<Shortcodes> {
         }
         Set<String> names = new HashSet<>();
         Parser.forEachUse(
-                Parser.parse(page.content().source()),
+                expander.parse(page.content().source()),
                 use -> names.add(use.tag().name()));
         boolean mayInclude = page.content().source().text().contains("{{%");
         return Optional.of(new Shortcodes() {

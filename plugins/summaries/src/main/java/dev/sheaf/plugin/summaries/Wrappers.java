@@ -27,7 +27,9 @@ final class Wrappers {
             }
         });
         StringBuilder closing = new StringBuilder();
-        open.forEach(tag -> closing.insert(0, "</" + tag.group(2) + ">"));
+        for (int i = open.size() - 1; i >= 0; i--) {
+            closing.append("</").append(open.get(i).group(2)).append('>');
+        }
         return new Seam(
                 closing.toString(), open.stream().map(MatchResult::group).collect(Collectors.joining()));
     }

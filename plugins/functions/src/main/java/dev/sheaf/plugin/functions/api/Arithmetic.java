@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.functions.api;
 
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.gotemplates.api.Comparisons;
 import java.util.Locale;
@@ -25,6 +26,8 @@ public enum Arithmetic {
             return fractional(a.doubleValue(), b.doubleValue());
         }
         if (this == ADD && Casts.isText(left) && Casts.isText(right)) {
+            Budget.current()
+                    .text((long) Casts.text(left).length() + Casts.text(right).length());
             return Casts.text(left) + Casts.text(right);
         }
         throw new SiteException(

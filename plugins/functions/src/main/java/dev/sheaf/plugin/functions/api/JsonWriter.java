@@ -2,8 +2,10 @@ package dev.sheaf.plugin.functions.api;
 
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TimeLayouts;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.gotemplates.api.Comparisons;
 import dev.sheaf.plugin.gotemplates.api.GoTemplates;
@@ -26,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the JSON encoder. */
 final class JsonWriter {
-    private static final int DEEPEST = 200;
-
     /** The other properties of pages and resources lead in circles, or render and publish when read. */
     private static final List<String> PAGE_FACTS = List.of(
             "Date",
@@ -58,6 +58,7 @@ final class JsonWriter {
 
     private final StringBuilder out = new StringBuilder();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Budget budget = Budget.current();
     private final String prefix;
     private final String indent;
     private final boolean isIndented;
@@ -78,6 +79,7 @@ final class JsonWriter {
     }
 
     private void value(@Nullable Object given) {
+        budget.text(out.length());
         Object value = Comparisons.plain(given);
         if (value instanceof String text) {
             text(text);
@@ -143,11 +145,19 @@ final class JsonWriter {
     }
 
     private void begin(Object owner, char bracket) {
-        if (!open.add(owner) || open.size() > DEEPEST) {
+        if (!open.add(owner)) {
             throw new SiteException(
-                    "cannot write a value as JSON that contains itself or is more than " + DEEPEST + " levels deep",
-                    "pick the fields that you need with dict");
+                    "cannot write a value as JSON that contains itself", "pick the fields that you need with dict");
         }
+        if (open.size() > budget.limits().nesting().most()) {
+            throw budget.limits()
+                    .nesting()
+                    .tooDeep(
+                            Location.NOWHERE,
+                            "cannot write a value as JSON that is",
+                            "pick the fields that you need with dict");
+        }
+        budget.step();
         out.append(bracket);
     }
 

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.functions.api;
 
 import dev.sheaf.api.function.PageGroups;
 import dev.sheaf.api.function.Sliceable;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageGroup;
 import dev.sheaf.api.model.Pages;
@@ -74,6 +75,7 @@ public final class Lists {
             }
             tail = isOneMoreRow ? additions : only;
         }
+        Budget.current().list((long) list.size() + tail.size());
         List<@Nullable Object> items = new ArrayList<>(list.size() + tail.size());
         items.addAll(list);
         items.addAll(tail);

@@ -1,10 +1,14 @@
 package dev.sheaf.plugin.functions.collections;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.limit.Budget;
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.RawText;
@@ -29,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class ListFunctions implements TemplateLibrary {
     private static final Pattern MARKUP = Pattern.compile("&#?\\w+;|</?[a-zA-Z][^<>]*>");
 
-    private static final int MOST_NUMBERS = 1_000_000;
-
     private final GoTemplates engine;
+    private final Limit numbers;
 
     @Inject
-    ListFunctions(GoTemplates engine) {
+    ListFunctions(GoTemplates engine, Config config) {
+        this.numbers = config.limits().sequence();
         this.engine = engine;
     }
 
@@ -62,8 +66,8 @@ final class ListFunctions implements TemplateLibrary {
                 }));
         words.function("collections.Apply apply", 2, Vocabulary.ANY, this::apply);
         words.function("collections.Delimit delimit", 2, 3, ListFunctions::delimit);
-        words.function("collections.Seq seq", 1, 3, ListFunctions::sequence);
-        words.function("collections.D", 3, 3, ListFunctions::sample);
+        words.function("collections.Seq seq", 1, 3, this::sequence);
+        words.function("collections.D", 3, 3, this::sample);
     }
 
     /** Cuts a list, or the bytes of a text. The bounds are functions of the count, held to the size, and of the size. */
@@ -104,6 +108,7 @@ final class ListFunctions implements TemplateLibrary {
         }
         List<@Nullable Object> results = new ArrayList<>();
         for (Object item : arguments.list(0)) {
+            Budget.current().step();
             List<@Nullable Object> given = arguments.from(2);
             Collections.replaceAll(given, ".", item);
             results.add(engine.call(function, given, arguments.location()));
@@ -128,12 +133,15 @@ final class ListFunctions implements TemplateLibrary {
                 .map(Casts::text)
                 .toList();
         int last = texts.size() - 1;
+        Budget.current()
+                .text((long) last * arguments.text(1).length()
+                        + texts.stream().mapToLong(String::length).sum());
         return arguments.size() < 3 || last < 1
                 ? String.join(arguments.text(1), texts)
                 : String.join(arguments.text(1), texts.subList(0, last)) + arguments.text(2) + texts.get(last);
     }
 
-    private static List<Long> sequence(Arguments arguments) {
+    private List<Long> sequence(Arguments arguments) {
         long last = arguments.whole(arguments.size() - 1);
         if (arguments.size() == 1 && last == 0) {
             return List.of();
@@ -143,23 +151,24 @@ final class ListFunctions implements TemplateLibrary {
         if (step == 0 || (step > 0 ? last < first : last > first)) {
             throw new SiteException("steps of " + step + " do not lead from " + first + " to " + last, null);
         }
-        if (((double) last - (double) first) / step >= MOST_NUMBERS) {
-            throw new SiteException(
-                    "a sequence may have at most " + MOST_NUMBERS + " numbers", "range over a number instead");
+        if (((double) last - (double) first) / step >= numbers.most()) {
+            throw numbers.passed(
+                    Location.NOWHERE, "a sequence may have at most %s numbers", "range over a number instead");
         }
         return LongStream.rangeClosed(0, (last - first) / step)
                 .mapToObj(i -> first + i * step)
                 .toList();
     }
 
-    private static List<Long> sample(Arguments arguments) {
+    private List<Long> sample(Arguments arguments) {
         long seed = arguments.whole(0);
         int count = arguments.integer(1);
         int high = arguments.integer(2);
-        if (seed < 0 || Math.min(count, high) < 0 || Math.max(count, high) > MOST_NUMBERS) {
-            throw new SiteException(
-                    "the seed must not be negative, and the count and the bound must be from 0 to " + MOST_NUMBERS,
-                    null);
+        if (seed < 0 || Math.min(count, high) < 0) {
+            throw new SiteException("the seed, the count and the bound must not be negative", null);
+        }
+        if (Math.max(count, high) > numbers.most()) {
+            throw numbers.passed(Location.NOWHERE, "the count and the bound may be at most %s", "choose smaller ones");
         }
         return Sample.of(seed, Math.min(count, high), high);
     }

@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Values;
 import dev.sheaf.api.function.Absent;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.Safe;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.text.Html;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -37,10 +38,12 @@ public final class Comparisons {
             return time.isEqual(other);
         }
         if (a instanceof List<?> list && b instanceof List<?> other) {
+            Budget.current().step();
             return list.size() == other.size()
                     && IntStream.range(0, list.size()).allMatch(i -> equal(list.get(i), other.get(i)));
         }
         if (a instanceof Map<?, ?> map && b instanceof Map<?, ?> other) {
+            Budget.current().step();
             return map.keySet().equals(other.keySet())
                     && map.keySet().stream().allMatch(key -> equal(map.get(key), other.get(key)));
         }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.gotemplates.api;
 
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.text.Html;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +24,15 @@ public final class GoFormat {
 
     /** {@code Sprint}: a space stands between two values if neither is text. */
     public static String sprint(List<? extends @Nullable Object> values) {
-        StringBuilder out = new StringBuilder();
-        for (int i = 0; i < values.size(); i++) {
-            if (i > 0 && !Casts.isText(values.get(i)) && !Casts.isText(values.get(i - 1))) {
-                out.append(' ');
-            }
-            out.append(value(values.get(i)));
+        String[] texts = new String[values.size()];
+        long length = 0;
+        for (int i = 0; i < texts.length; i++) {
+            boolean isSpaced = i > 0 && !Casts.isText(values.get(i)) && !Casts.isText(values.get(i - 1));
+            texts[i] = isSpaced ? " " + value(values.get(i)) : value(values.get(i));
+            length += texts[i].length();
         }
-        return out.toString();
+        Budget.current().text(length);
+        return String.join("", texts);
     }
 
     /** {@code Sprintln}: spaces between all values, and a line break. */

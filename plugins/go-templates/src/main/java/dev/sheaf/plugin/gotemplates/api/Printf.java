@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.api;
 
+import dev.sheaf.api.limit.Budget;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,14 @@ final class Printf {
     }
 
     String run() {
+        long expected = format.length();
+        for (Object value : values) {
+            expected += value instanceof String text ? text.length() : 0;
+        }
+        if (expected > WIDEST) {
+            Budget.current().text(expected);
+            out.ensureCapacity((int) expected);
+        }
         for (int sign = format.indexOf('%'); sign >= 0; sign = format.indexOf('%', at)) {
             out.append(format.substring(at, sign));
             at = sign + 1;

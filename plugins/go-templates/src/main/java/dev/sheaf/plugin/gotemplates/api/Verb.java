@@ -3,6 +3,7 @@ package dev.sheaf.plugin.gotemplates.api;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.Absent;
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.model.Pages;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
@@ -66,6 +67,9 @@ record Verb(int letter, int flags, int width, int precision) {
     }
 
     private void collection(Object value, StringBuilder out) {
+        Budget budget = Budget.current();
+        budget.step();
+        budget.text(out.length());
         boolean isSource = isSource();
         out.append(isSource ? TypeNames.of(value) + "{" : value instanceof Map ? "map[" : "[");
         String gap = "";

@@ -33,6 +33,9 @@ public record Attempt(@Nullable Object value, @Nullable Failure failure) {
                     }
                     return new Attempt(value, null);
                 } catch (SiteException e) {
+                    if (frame.execution.budget.isSpent()) {
+                        throw e;
+                    }
                     return new Attempt(null, new Failure(e.problem()));
                 }
             }

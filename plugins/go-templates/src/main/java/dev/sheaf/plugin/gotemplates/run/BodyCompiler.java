@@ -123,7 +123,7 @@ final class BodyCompiler {
                 pipeline.offset(),
                 () -> Escaper.of(context, TermCompiler.spelling(pipeline.last().head())));
         context = context.afterValue();
-        return new Instructions.Print(value, escaper);
+        return new Instructions.Print(value, escaper, source.locate(pipeline.offset()));
     }
 
     private Instruction choice(Statement.Choice choice) {

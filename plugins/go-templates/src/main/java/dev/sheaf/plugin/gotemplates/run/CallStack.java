@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.limit.Limit;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one thread is running. */
 final class CallStack {
-    private static final int DEEPEST = 3000;
-
     private final List<Routine> routines = new ArrayList<>();
 
     @Nullable
@@ -20,13 +20,16 @@ final class CallStack {
     /** Runs a body in a new frame. Endless recursion is a {@link SiteException} that shows the loop. */
     void run(Routine routine, @Nullable Object data, Execution execution) {
         int depth = routines.size();
-        if (depth >= DEEPEST) {
+        execution.budget.step();
+        Limit calls = execution.template.limits().calls();
+        if (depth >= calls.most()) {
             String loop = routines.subList(Math.max(0, routines.lastIndexOf(routine)), depth).stream()
                     .map(Routine::name)
                     .collect(Collectors.joining(" -> "));
-            throw new SiteException(
-                    "templates call each other without end: " + loop + " -> " + routine.name(),
-                    "give the recursion a case in which it stops; calls may nest " + DEEPEST + " deep");
+            throw calls.tooDeep(
+                    Location.NOWHERE,
+                    "templates call each other without end: " + loop + " -> " + routine.name() + " is",
+                    "give the recursion a case in which it stops");
         }
         routines.add(routine);
         try {

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.template.Block;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ public final class Execution {
     final GoTemplate template;
     final Map<String, Block> blocks;
     final CallStack stack;
+    final Budget budget = Budget.current();
     final @Nullable Execution parent;
     /** The caller's block, if this is a partial that decorates it. */
     final @Nullable Decorated inner;
@@ -17,7 +19,7 @@ public final class Execution {
     @Nullable
     GoTemplate base;
 
-    Output out = new Output();
+    Output out = new Output(budget);
 
     @Nullable
     Object result;
@@ -43,7 +45,7 @@ public final class Execution {
     /** Runs a body apart from the output so far, and gives its text. */
     String capture(Instruction body, Frame frame, @Nullable Object dot) {
         Output outer = out;
-        out = new Output();
+        out = new Output(budget);
         try {
             body.run(frame, dot);
             return out.text();

@@ -5,6 +5,7 @@ import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateFunction;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.gotemplates.api.Comparisons;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +92,15 @@ final class Expressions {
         Object value(Frame frame, @Nullable Object dot) {
             Arguments arguments = new Arguments(operands.values(frame, dot), at);
             try {
-                return Calls.result(body.call(arguments));
+                Object result = body.call(arguments);
+                if (result instanceof String || result instanceof Html) {
+                    frame.execution.budget.text(result.toString().length());
+                }
+                return Calls.result(result);
             } catch (RuntimeException e) {
                 throw Calls.failure(e, name, at);
+            } catch (OutOfMemoryError e) {
+                throw frame.execution.budget.outOfMemory(at);
             }
         }
     }

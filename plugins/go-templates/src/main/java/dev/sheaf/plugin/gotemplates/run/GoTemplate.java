@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.limit.Limits;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.template.Block;
@@ -122,9 +124,15 @@ public final class GoTemplate implements Template {
         CallStack stack = workshop.stack();
         Execution execution = new Execution(this, blocks, stack);
         execution.base = base;
+        boolean isOutermost = workshop.guard().open(execution.budget);
         stack.current = execution;
         try {
             stack.run(body, data, execution);
+            return execution.hasResult ? execution.result : wrap(execution.out.text());
+        } catch (SiteException e) {
+            throw isOutermost && execution.budget.isSpent() ? overrun(e) : e;
+        } catch (OutOfMemoryError e) {
+            throw overrun(execution.budget.outOfMemory(Location.NOWHERE));
         } catch (StackOverflowError e) {
             throw new SiteException(
                     definition.file().source().locate(0),
@@ -132,9 +140,20 @@ public final class GoTemplate implements Template {
                     "look for endless recursion, or for a map that holds itself");
         } finally {
             stack.current = execution.parent;
+            if (isOutermost) {
+                execution.budget.close();
+            }
         }
+    }
 
-        return execution.hasResult ? execution.result : wrap(execution.out.text());
+    private SiteException overrun(SiteException fault) {
+        SiteException placed = fault.orAt(definition.file().source().locate(0));
+        workshop.guard().noteOverrun(placed.problem().at());
+        return placed;
+    }
+
+    Limits limits() {
+        return workshop.limits();
     }
 
     /** Part of a body, to be run later on any thread with the variables as they are now. */

@@ -1,6 +1,8 @@
 package dev.sheaf.plugin.gotemplates.run;
 
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.gotemplates.api.Deferral;
 import dev.sheaf.plugin.gotemplates.escape.Escaper;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +32,24 @@ final class Instructions {
     static final class Print extends Instruction {
         private final Expression value;
         private final Escaper escaper;
+        private final Location at;
 
-        Print(Expression value, Escaper escaper) {
+        Print(Expression value, Escaper escaper, Location at) {
+            this.at = at;
             this.value = value;
             this.escaper = escaper;
         }
 
         @Override
         Flow run(Frame frame, @Nullable Object dot) {
-            String text = escaper.escape(value.value(frame, dot));
-            frame.execution.out.append(text);
+            Object result = value.value(frame, dot);
+            try {
+                frame.execution.out.append(escaper.escape(result));
+            } catch (SiteException e) {
+                throw e.orAt(at);
+            } catch (OutOfMemoryError e) {
+                throw frame.execution.budget.outOfMemory(at);
+            }
             return Flow.NEXT;
         }
     }

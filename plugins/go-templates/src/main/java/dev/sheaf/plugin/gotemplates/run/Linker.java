@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.gotemplates.escape.Context;
@@ -12,8 +13,6 @@ import java.util.Optional;
 
 /** Compiles a body together with all that it calls by {@code template}: each once for each context in which it is called. */
 final class Linker {
-    private static final int DEEPEST = 200;
-
     private final Workshop workshop;
     private final List<Tree> files;
     private final Map<Use, Routine> routines = new HashMap<>();
@@ -92,9 +91,10 @@ final class Linker {
     }
 
     private void compile(Definition definition, Routine routine) {
-        if (++depth > DEEPEST) {
-            throw new SiteException(
-                    "template calls nest more than " + DEEPEST + " deep", "call some of them as partials");
+        Limit nesting = workshop.limits().nesting();
+        if (++depth > nesting.most()) {
+            throw nesting.tooDeep(
+                    definition.file().source().locate(0), "template calls are", "call some of them as partials");
         }
         new BodyCompiler(this, definition.file().source(), routine.end).compile(definition.body(), routine);
         depth--;

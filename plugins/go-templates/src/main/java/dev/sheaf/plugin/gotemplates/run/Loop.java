@@ -66,6 +66,11 @@ final class Loop extends Instruction {
         if (itemSlot >= 0) {
             frame.slots[itemSlot] = item;
         }
-        return body.run(frame, item);
+        try {
+            frame.execution.budget.step();
+            return body.run(frame, item);
+        } catch (SiteException e) {
+            throw e.orAt(at);
+        }
     }
 }

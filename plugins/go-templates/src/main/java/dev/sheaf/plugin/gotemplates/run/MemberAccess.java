@@ -57,6 +57,8 @@ final class MemberAccess extends Expression {
             return Calls.result(Calls.invoke(member, self, arguments));
         } catch (RuntimeException e) {
             throw Calls.failure(e, name, at);
+        } catch (OutOfMemoryError e) {
+            throw frame.execution.budget.outOfMemory(at);
         }
     }
 

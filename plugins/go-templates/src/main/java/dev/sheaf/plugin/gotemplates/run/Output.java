@@ -1,19 +1,42 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.limit.Budget;
 import java.util.Arrays;
 
 /** What a run has written, kept in pieces so that the text is copied once, and only if it is used. */
 final class Output {
     private static final String[] NONE = {};
 
+    /** More pieces than this are joined, since a short one takes many times the memory of its text. */
+    private static final int MOST_LOOSE = 16_384;
+
+    private final Budget budget;
     private String[] pieces = NONE;
     private int count;
+    private int joined;
+    private long length;
+
+    Output(Budget budget) {
+        this.budget = budget;
+    }
 
     void append(String text) {
+        length += text.length();
+        budget.text(length);
         if (count == pieces.length) {
-            pieces = Arrays.copyOf(pieces, Math.max(16, count * 2));
+            makeRoom();
         }
         pieces[count++] = text;
+    }
+
+    private void makeRoom() {
+        if (count - joined < MOST_LOOSE) {
+            pieces = Arrays.copyOf(pieces, Math.max(16, count * 2));
+        } else {
+            pieces[joined] = String.join("", Arrays.copyOfRange(pieces, joined, count));
+            Arrays.fill(pieces, ++joined, count, "");
+            count = joined;
+        }
     }
 
     String text() {

@@ -1,6 +1,8 @@
 package dev.sheaf.plugin.gotemplates.run;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.TemplateLibrary;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
@@ -36,6 +38,7 @@ public final class Workshop {
     private final Rendering rendering;
     private final Workers workers;
     private final Problems problems;
+    private final Guard guard;
     private final Supplier<Words> words;
     private final Supplier<List<Layout>> definers;
     private final Map<Layout, SourceText> texts = new ConcurrentHashMap<>();
@@ -45,7 +48,14 @@ public final class Workshop {
     private final ThreadLocal<CallStack> stacks = ThreadLocal.withInitial(CallStack::new);
 
     @Inject
-    Workshop(Templates templates, Rendering rendering, Workers workers, Extensions extensions, Problems problems) {
+    Workshop(
+            Templates templates,
+            Rendering rendering,
+            Workers workers,
+            Extensions extensions,
+            Problems problems,
+            Config config) {
+        this.guard = new Guard(config);
         this.problems = problems;
         this.templates = templates;
         this.rendering = rendering;
@@ -65,6 +75,7 @@ public final class Workshop {
     /** A workshop with another vocabulary, which sees no definitions in the site's layouts. */
     public Workshop(Workshop other, Words words) {
         this.problems = other.problems;
+        this.guard = other.guard;
         this.templates = other.templates;
         this.rendering = other.rendering;
         this.workers = other.workers;
@@ -81,13 +92,21 @@ public final class Workshop {
     }
 
     public Template compile(String name, SourceText source, boolean isPlainText) {
-        Tree tree = Parser.parse(source);
+        Tree tree = Parser.parse(source, limits().nesting());
         return new GoTemplate(this, new Definition(name, tree.body(), tree), null, isPlainText);
     }
 
     /** The innermost Go template that this thread is running. */
     public Optional<Execution> current() {
         return Optional.ofNullable(stack().current);
+    }
+
+    Guard guard() {
+        return guard;
+    }
+
+    Limits limits() {
+        return guard.limits;
     }
 
     CallStack stack() {
@@ -225,7 +244,7 @@ public final class Workshop {
     }
 
     private Tree tree(Layout layout) {
-        return trees.computeIfAbsent(layout, key -> Parser.parse(text(key)));
+        return trees.computeIfAbsent(layout, key -> Parser.parse(text(key), limits().nesting()));
     }
 
     private SourceText text(Layout layout) {

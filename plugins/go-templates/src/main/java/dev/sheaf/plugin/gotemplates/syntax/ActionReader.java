@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.syntax;
 
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.gotemplates.syntax.Term.Command;
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class ActionReader {
     private final SourceText source;
     private final List<Token> tokens;
+    private final Limit nesting;
     private int at;
     private int depth;
 
-    ActionReader(SourceText source, List<Token> tokens) {
+    ActionReader(SourceText source, List<Token> tokens, Limit nesting) {
+        this.nesting = nesting;
         this.source = source;
         this.tokens = tokens;
     }
@@ -149,9 +152,8 @@ final class ActionReader {
     }
 
     private void deepen() {
-        if (++depth > Parser.DEEPEST) {
-            throw fault(
-                    peek(), "this action nests more than " + Parser.DEEPEST + " deep", "keep parts of it in variables");
+        if (++depth > nesting.most()) {
+            throw nesting.tooDeep(source.locate(peek().offset()), "this action is", "keep parts of it in variables");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.gotemplates.syntax;
 
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.gotemplates.syntax.Term.Pipeline;
@@ -11,10 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a template's statements. */
 public final class Parser {
-    /** How deep statements may nest, and so may the terms of one action. */
-    static final int DEEPEST = 200;
-
     private final SourceText source;
+    private final Limit nesting;
     private final Lexer lexer;
     private final Map<String, List<Statement>> definitions = new LinkedHashMap<>();
     private int depth;
@@ -23,14 +22,15 @@ public final class Parser {
     /** Statements, and the {@code end} or {@code else} after them, which is null at the end of the file. */
     private record Stretch(List<Statement> body, @Nullable ActionReader closer) {}
 
-    private Parser(SourceText source) {
+    private Parser(SourceText source, Limit nesting) {
+        this.nesting = nesting;
         this.source = source;
         this.lexer = new Lexer(source);
     }
 
-    /** The tree, or a {@link SiteException} at the first fault. */
-    public static Tree parse(SourceText source) {
-        Parser parser = new Parser(source);
+    /** The tree, or a {@link SiteException} at the first fault. {@code nesting} bounds statements, and the terms of one action. */
+    public static Tree parse(SourceText source, Limit nesting) {
+        Parser parser = new Parser(source, nesting);
         Stretch all = parser.stretch();
         if (all.closer() != null) {
             Token stray = all.closer().peek();
@@ -55,7 +55,7 @@ public final class Parser {
             if (tokens.isEmpty()) {
                 continue;
             }
-            ActionReader action = new ActionReader(source, tokens);
+            ActionReader action = new ActionReader(source, tokens, nesting);
             Token first = action.peek();
             if (first.is("end") || first.is("else")) {
                 return new Stretch(body, action);
@@ -166,8 +166,8 @@ public final class Parser {
 
     /** Reads nested statements into {@code body}, and gives the action that ends them. */
     private ActionReader inside(Token opener, List<Statement> body) {
-        if (++depth > DEEPEST) {
-            throw fault(opener, "actions nest more than " + DEEPEST + " deep", "move the inner ones to a partial");
+        if (++depth > nesting.most()) {
+            throw nesting.tooDeep(source.locate(opener.offset()), "actions are", "move the inner ones to a partial");
         }
         Stretch stretch = stretch();
         depth--;

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.shortcodes.syntax;
 
+import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import java.util.ArrayDeque;
@@ -13,14 +14,14 @@ import java.util.function.Consumer;
  * with stands alone.
  */
 public final class Parser {
-    private static final int DEEPEST = 100;
-
     private final SourceText source;
     private final String text;
+    private final Limit nesting;
     private final List<Node> nodes = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
 
-    private Parser(SourceText source) {
+    private Parser(SourceText source, Limit nesting) {
+        this.nesting = nesting;
         this.source = source;
         this.text = source.text();
     }
@@ -31,8 +32,8 @@ public final class Parser {
     }
 
     /** The parts of a text, or a {@link SiteException} at the first fault. */
-    public static List<Node> parse(SourceText source) {
-        return new Parser(source).parse();
+    public static List<Node> parse(SourceText source, Limit nesting) {
+        return new Parser(source, nesting).parse();
     }
 
     /** Visits every shortcode of a tree, in the order of the text. */
@@ -126,11 +127,9 @@ public final class Parser {
         Node.Use use = new Node.Use(match.tag(), List.copyOf(inner), true);
         inner.clear();
         nodes.set(match.index(), use);
-        if (depth(use) > DEEPEST) {
-            throw new SiteException(
-                    source.locate(match.tag().start()),
-                    "shortcodes are nested more than " + DEEPEST + " deep",
-                    "close each before the next one opens");
+        if (depth(use) > nesting.most()) {
+            throw nesting.tooDeep(
+                    source.locate(match.tag().start()), "shortcodes are", "close each before the next one opens");
         }
     }
 

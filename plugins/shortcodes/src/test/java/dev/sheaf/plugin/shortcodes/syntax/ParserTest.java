@@ -3,6 +3,7 @@ package dev.sheaf.plugin.shortcodes.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import java.util.List;
@@ -13,11 +14,14 @@ import org.junit.jupiter.api.Test;
 
 class ParserTest {
     private static Tag tag(String text) {
-        return ((Node.Use) Parser.parse(SourceText.of("a.md", text)).get(0)).tag();
+        return ((Node.Use) Parser.parse(SourceText.of("a.md", text), Limits.USUAL.nesting())
+                        .get(0))
+                .tag();
     }
 
     private static String fault(String text) {
-        return catchThrowableOfType(SiteException.class, () -> Parser.parse(SourceText.of("a.md", text)))
+        return catchThrowableOfType(
+                        SiteException.class, () -> Parser.parse(SourceText.of("a.md", text), Limits.USUAL.nesting()))
                 .problem()
                 .toString();
     }
@@ -86,7 +90,10 @@ class ParserTest {
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
             try {
-                parsed += Parser.parse(SourceText.of("a.md", text)).isEmpty() ? 0 : 1;
+                parsed += Parser.parse(SourceText.of("a.md", text), Limits.USUAL.nesting())
+                                .isEmpty()
+                        ? 0
+                        : 1;
             } catch (SiteException e) {
                 assertThat(e.problem().at().line()).as(text).isPositive();
             }

@@ -75,8 +75,8 @@ final class DataFunctions implements TemplateLibrary {
         String name = UrlPaths.join(path);
         return files.get(
                         List.of(name, format, options),
-                        key -> Trace.remember(() -> Optional.ofNullable(
-                                unmarshaller.parse(SourceText.read(name, inSite(name)), format, options))))
+                        key -> Trace.remember(() -> Optional.ofNullable(unmarshaller.parse(
+                                SourceText.read(name, config.limits().admit(name, inSite(name))), format, options))))
                 .get();
     }
 

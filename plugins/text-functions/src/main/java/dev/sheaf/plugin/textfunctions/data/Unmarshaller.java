@@ -1,8 +1,10 @@
 package dev.sheaf.plugin.textfunctions.data;
 
+import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.Casts;
+import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Location;
@@ -30,10 +32,12 @@ final class Unmarshaller {
     private static final List<String> OPTIONS = List.of("format", "delimiter", "comment", "lazyQuotes", "targetType");
 
     private final DataFormats formats;
+    private final Limits limits;
     private final Memo<Request, Optional<Object>> results = new Memo<>();
 
     @Inject
-    Unmarshaller(DataFormats formats) {
+    Unmarshaller(DataFormats formats, Config config) {
+        this.limits = config.limits();
         this.formats = formats;
     }
 
@@ -82,7 +86,8 @@ final class Unmarshaller {
         return name.equals("json") ? withFloats(value) : value;
     }
 
-    private static SourceText textOf(Resource resource) {
+    private SourceText textOf(Resource resource) {
+        resource.file().ifPresent(file -> limits.admit(file.shownAs(), file.file()));
         try {
             return SourceText.decode(
                     resource.file().map(SourceFile::shownAs).orElse(resource.name()),

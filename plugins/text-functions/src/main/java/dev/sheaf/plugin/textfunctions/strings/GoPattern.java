@@ -3,6 +3,7 @@ package dev.sheaf.plugin.textfunctions.strings;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.problem.SiteException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,7 @@ final class GoPattern {
         forEachMatch(text, limit, match -> {
             out.append(text, copied[0], match.start());
             expand(replacement, match, out);
+            Budget.current().text(out.length());
             copied[0] = match.end();
         });
         return out.append(text, copied[0], text.length()).toString();
@@ -55,8 +57,11 @@ final class GoPattern {
     /** An empty match that touches the one before it, or splits a code point, does not count. */
     private void forEachMatch(String text, int limit, Consumer<Matcher> action) {
         Matcher match = pattern.matcher(text);
+        Budget budget = Budget.current();
         int lastEnd = -1;
         for (int count = 0; count != limit && match.find(); ) {
+            budget.step();
+            budget.list(count + 1L);
             int end = match.end();
             if (end != lastEnd && !(end < text.length() && Character.isLowSurrogate(text.charAt(end)))) {
                 action.accept(match);

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.textfunctions.strings;
 
+import dev.sheaf.api.limit.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -69,13 +70,16 @@ final class Runes {
 
     /** The parts between delimiters, empty ones too; with an empty delimiter, each code point. */
     static List<String> split(String text, String delimiter) {
+        Budget budget = Budget.current();
         if (delimiter.isEmpty()) {
+            budget.list(count(text));
             return text.codePoints().mapToObj(Character::toString).toList();
         }
         List<String> parts = new ArrayList<>();
         int start = 0;
         for (int at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, start)) {
             parts.add(text.substring(start, at));
+            budget.list(parts.size() + 1L);
             start = at + delimiter.length();
         }
         parts.add(text.substring(start));
@@ -91,10 +95,12 @@ final class Runes {
     static String replace(String text, List<String> pairs, int limit) {
         StringBuilder out = new StringBuilder(text.length());
         int at = 0;
+        Budget budget = Budget.current();
         boolean mayBeEmpty = true;
         for (int done = 0; done != limit; ) {
             int pair = firstFit(text, at, pairs, mayBeEmpty);
             if (pair >= 0) {
+                budget.text((long) out.length() + pairs.get(pair + 1).length());
                 out.append(pairs.get(pair + 1));
                 at += pairs.get(pair).length();
                 mayBeEmpty = !pairs.get(pair).isEmpty();

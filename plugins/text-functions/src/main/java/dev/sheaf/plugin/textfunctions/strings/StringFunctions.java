@@ -4,13 +4,15 @@ import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
+import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import java.util.List;
 
 /** The string functions that take no pattern. */
 final class StringFunctions implements TemplateLibrary {
-    private static final long LONGEST_REPEAT = 1L << 27;
+    /** A text of this length is made first and measured afterwards. */
+    private static final long SHORT = 1 << 24;
 
     @Override
     public void register(Vocabulary words) {
@@ -35,9 +37,7 @@ final class StringFunctions implements TemplateLibrary {
                 "strings.Count",
                 2,
                 2,
-                a -> a.text(0).isEmpty()
-                        ? Runes.count(a.text(1)) + 1
-                        : Runes.split(a.text(1), a.text(0)).size() - 1);
+                a -> a.text(0).isEmpty() ? Runes.count(a.text(1)) + 1 : occurrences(a.text(0), a.text(1)));
         words.function("strings.RuneCount", 1, 1, a -> Runes.count(a.text(0)));
         words.function("strings.CountRunes countrunes", 1, 1, a -> new Html(a.text(0))
                 .withoutTags()
@@ -82,18 +82,27 @@ final class StringFunctions implements TemplateLibrary {
         return count;
     }
 
-    private static String repeat(int count, String text) {
-        if (count < 0 || (long) count * text.length() > LONGEST_REPEAT) {
-            throw new SiteException(
-                    "cannot repeat this text " + count + " times",
-                    "give a count from 0 that makes at most " + LONGEST_REPEAT + " characters");
+    private static int occurrences(String part, String text) {
+        int count = 0;
+        for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length())) {
+            count++;
         }
+        return count;
+    }
+
+    private static String repeat(int count, String text) {
+        if (count < 0) {
+            throw new SiteException("cannot repeat this text " + count + " times", "give a count from 0");
+        }
+        Budget.current().text((long) count * text.length());
         return text.repeat(count);
     }
 
     private static String replace(Arguments a) {
         String old = a.text(1);
-        return a.size() == 3 && !old.isEmpty()
+        boolean staysShort = (long) a.text(0).length() * a.text(2).length() < SHORT
+                || a.text(2).length() <= old.length();
+        return a.size() == 3 && !old.isEmpty() && staysShort
                 ? a.text(0).replace(old, a.text(2))
                 : Runes.replace(a.text(0), List.of(old, a.text(2)), a.size() == 3 ? -1 : a.integer(3));
     }

@@ -1,24 +1,28 @@
 package dev.sheaf.plugin.esbuild;
 
-import dev.sheaf.api.cache.AtomicFiles;
+import dev.sheaf.api.cache.ProgramFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.CRC32;
 
 /** The esbuild program for this machine, unpacked from its jar into the user's cache folder. */
 final class Binary {
     /** The version of the artifacts in the pom. */
     static final String VERSION = "0.23.1";
+
+    /** Without it, esbuild goes on with a bundle after Sheaf has been killed. */
+    private static final String PING = "--ping";
 
     private Binary() {}
 
@@ -43,7 +47,7 @@ final class Binary {
         } catch (IOException readOnlyHome) {
             program = unpack(packed, Files.createTempDirectory("sheaf").resolve(name));
         }
-        return List.of(program.toString(), "--service=" + VERSION);
+        return List.of(program.toString(), "--service=" + VERSION, PING);
     }
 
     /** Not the setting cacheDir, by which a site could choose the program that runs. */
@@ -56,21 +60,27 @@ final class Binary {
     }
 
     private static Path unpack(URL packed, Path program) throws IOException {
-        if (!Files.isRegularFile(program)
-                || Files.size(program) != packed.openConnection().getContentLengthLong()) {
+        // The jar's checksum spares inflating the program.
+        if (!(packed.openConnection() instanceof JarURLConnection jar
+                && Files.isExecutable(program)
+                && checksum(program) == jar.getJarEntry().getCrc())) {
             try (InputStream in = packed.openStream()) {
-                AtomicFiles.write(program, in.readAllBytes());
+                ProgramFiles.install(program, in.readAllBytes());
             }
-        }
-        if (!Files.isExecutable(program)) {
-            Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
         return program;
     }
 
+    private static long checksum(Path file) throws IOException {
+        CRC32 sum = new CRC32();
+        sum.update(Files.readAllBytes(file));
+        return sum.getValue();
+    }
+
     private static List<String> installed(String platform) {
         try (InputStream in = new ProcessBuilder("esbuild", "--version").start().getInputStream()) {
-            return List.of("esbuild", "--service=" + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip());
+            return List.of(
+                    "esbuild", "--service=" + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(), PING);
         } catch (IOException e) {
             throw new SiteException(
                     "Sheaf holds no esbuild for " + platform + ", and none is on the PATH",

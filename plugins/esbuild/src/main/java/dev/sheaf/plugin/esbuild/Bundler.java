@@ -45,7 +45,7 @@ final class Bundler {
         Inputs inputs = new Inputs(sources, config.siteFolder());
         Imports imports = new Imports(source, recipe, inputs);
         String key = DiskCache.key(
-                "bundle 1",
+                "bundle 2",
                 Binary.VERSION,
                 inputs.site().toString(),
                 recipe.toString(),

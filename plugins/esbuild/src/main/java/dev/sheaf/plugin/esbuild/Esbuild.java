@@ -2,12 +2,15 @@ package dev.sheaf.plugin.esbuild;
 
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Severity;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +63,8 @@ final class Esbuild {
             throws IOException {
         Packet reply;
         try {
-            reply = session.ask(request, answers);
+            reply = session.ask(
+                    request, answers, Durations.setting(config.settings(), "timeout", Duration.ofSeconds(60)));
         } catch (IOException | RuntimeException e) {
             session.close();
             throw e;
@@ -83,12 +87,18 @@ final class Esbuild {
         return new Session(command);
     }
 
+    /** esbuild counts bytes from 0, and Sheaf characters from 1. */
+    private static int column(Packet place) {
+        byte[] line = place.text("lineText").getBytes(StandardCharsets.UTF_8);
+        return new String(line, 0, Math.min(place.number("column"), line.length), StandardCharsets.UTF_8).length() + 1;
+    }
+
     /** One of esbuild's messages. {@code names} turns its name for a file into the user's. */
     static Problem problem(Severity severity, Packet message, UnaryOperator<String> names, @Nullable String hint) {
         Packet place = message.table("location");
         Location at = place.fields().isEmpty()
                 ? Location.NOWHERE
-                : new Location(names.apply(place.text("file")), place.number("line"), place.number("column") + 1);
+                : new Location(names.apply(place.text("file")), place.number("line"), column(place));
         String text = message.text("text");
         return new Problem(
                 severity,

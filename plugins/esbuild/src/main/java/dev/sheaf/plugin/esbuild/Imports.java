@@ -23,6 +23,15 @@ import java.util.stream.Stream;
 final class Imports {
     private static final String ASSETS = "assets";
     private static final String GENERATED = "generated";
+    private static final Map<String, List<String>> TYPED = Map.of(
+            "js",
+            List.of(".ts", ".tsx"),
+            "jsx",
+            List.of(".ts", ".tsx"),
+            "mjs",
+            List.of(".mts"),
+            "cjs",
+            List.of(".cts"));
     private static final Pattern URL = Pattern.compile("(?i)^([a-z][a-z0-9+.-]+:|//|#)");
 
     private final Resource entry;
@@ -135,9 +144,8 @@ final class Imports {
                         "/index.jsx",
                         "/index.esm.js");
         // TypeScript imports a.ts as a.js.
-        Stream<String> typed = path.endsWith(".js")
-                ? Stream.of(".ts", ".tsx").map(ending -> path.replaceFirst("\\.js$", ending))
-                : Stream.empty();
+        Stream<String> typed = TYPED.getOrDefault(UrlPaths.extension(path), List.of()).stream()
+                .map(ending -> path.substring(0, path.lastIndexOf('.')) + ending);
         return Stream.concat(endings.stream().map(ending -> (path + ending).replaceFirst("^/", "")), typed);
     }
 

@@ -3,8 +3,10 @@ package dev.sheaf.plugin.esbuild;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What one bundle is made with, besides its files.
@@ -34,8 +36,15 @@ record Recipe(
     }
 
     String loader(String path) {
-        String extension = UrlPaths.extension(path);
-        return loaders.getOrDefault("." + extension, isCss && !extension.equals("css") ? "file" : "default");
+        return chosenLoader(path).orElse(isCss && !UrlPaths.extension(path).equals("css") ? "file" : "default");
+    }
+
+    /** As in esbuild, the longest ending counts: {@code .icon.svg} before {@code .svg}. */
+    private Optional<String> chosenLoader(String path) {
+        return loaders.entrySet().stream()
+                .filter(entry -> path.endsWith(entry.getKey()) || entry.getKey().equals("." + UrlPaths.extension(path)))
+                .max(Comparator.comparingInt(entry -> entry.getKey().length()))
+                .map(Map.Entry::getValue);
     }
 
     String entryLoader(Resource entry) {
@@ -46,7 +55,6 @@ record Recipe(
                     (isCss ? "css" : "js") + ".Build cannot build " + entry.path() + ", which is " + type,
                     isCss ? "give it CSS" : "give it JavaScript, TypeScript or JSX");
         }
-        return loaders.getOrDefault(
-                "." + extension, isCss ? "css" : extension.matches("[cm]?[jt]sx?") ? "default" : "js");
+        return chosenLoader(entry.path()).orElse(isCss ? "css" : extension.matches("[cm]?[jt]sx?") ? "default" : "js");
     }
 }

@@ -1,17 +1,23 @@
 package dev.sheaf.plugin.esbuild;
 
+import dev.sheaf.api.function.TimeLayouts;
+import dev.sheaf.api.problem.SiteException;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** One running esbuild, used by one thread at a time. It ends when its input closes, so it never outlives Sheaf. */
+/** One running esbuild, used by one thread at a time. It ends when its pipes close, so it never outlives Sheaf. */
 final class Session {
     private final Process process;
     private final DataInputStream in;
     private final DataOutputStream out;
+    private boolean hasGreeted;
 
     Session(List<String> command) throws IOException {
         process = new ProcessBuilder(command)
@@ -19,12 +25,34 @@ final class Session {
                 .start();
         in = new DataInputStream(process.getInputStream());
         out = new DataOutputStream(process.getOutputStream());
-        // It opens by stating its version.
-        in.skipNBytes(readNumber());
     }
 
     /** Sends a request and waits for the reply. Meanwhile {@code answers} serves the questions that esbuild asks. */
-    Packet ask(Map<String, ?> request, Function<Packet, Map<String, ?>> answers) throws IOException {
+    Packet ask(Map<String, ?> request, Function<Packet, Map<String, ?>> answers, Duration limit) throws IOException {
+        CompletableFuture<Boolean> watch =
+                new CompletableFuture<Boolean>().orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS);
+        watch.exceptionally(late -> process.toHandle().destroyForcibly());
+        try {
+            Packet reply = talk(request, answers);
+            if (watch.complete(true)) {
+                return reply;
+            }
+        } catch (IOException e) {
+            if (watch.complete(false)) {
+                throw new IOException("it ended without an answer", e);
+            }
+        } finally {
+            watch.complete(false);
+        }
+        throw new SiteException("esbuild did not end within " + TimeLayouts.format(limit), "raise the setting timeout");
+    }
+
+    private Packet talk(Map<String, ?> request, Function<Packet, Map<String, ?>> answers) throws IOException {
+        if (!hasGreeted) {
+            // It opens by stating its version.
+            in.skipNBytes(readNumber());
+            hasGreeted = true;
+        }
         send(0, request);
         while (true) {
             byte[] body = new byte[readNumber() - Integer.BYTES];

@@ -7,7 +7,10 @@ import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildTest {
@@ -156,5 +159,64 @@ class BuildTest {
     export default "BESIDE"
     """);
         assertThat(site.build().assertNoProblems().text("out.js")).contains("BESIDE", "MADE");
+    }
+
+    @Test
+    void findsTypeScriptUnderItsCompiledNameAndCountsColumnsInCharacters() {
+        TestSite site = site("resources.Get `main.ts` | js.Build", """
+                -- assets/main.ts --
+                import "./a.mjs"; import "./b.jsx"; import "./c.cjs"
+                -- themes/t/assets/a.mts --
+                console.log("A")
+                -- themes/t/assets/b.tsx --
+                console.log("B")
+                -- themes/t/assets/c.cts --
+                console.log("C")
+                """);
+        assertThat(site.build().assertNoProblems().text("main.js")).contains("\"A\"", "\"B\"", "\"C\"");
+        site.file("assets/main.ts", "f('日本語', ?)").build().assertError("assets/main.ts:1:10", "unexpected");
+    }
+
+    @Test
+    void theLongestEndingChoosesTheLoader() {
+        BuiltSite built = site("resources.Get `a.css` | css.Build (dict `loaders` (dict `.icon.svg` `dataurl`))", """
+                -- assets/a.css --
+                a { background: url(b.icon.svg) }
+                -- assets/b.icon.svg --
+                <svg/>
+                """)
+                .build();
+        assertThat(built.assertNoProblems().text("a.css")).contains("data:image/svg+xml");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aBundleThatNeverEndsIsStopped() throws Exception {
+        TestSite site = site(
+                "resources.Get `a.js` | js.Build",
+                "-- assets/a.js --\nimport 'pkg'\n-- node_modules/pkg/index.js --\n");
+        // Nothing writes to this pipe, so esbuild waits for ever.
+        Path pipe = site.folder().resolve("node_modules/pkg/package.json");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        site.set("timeout", "500ms").build().assertError("layouts/index.html:1", "did not end within 500ms");
+    }
+
+    @Test
+    void aDamagedProgramIsReplaced() throws IOException {
+        TestSite site = site("resources.Get `who.js` | js.Build", "").variable("XDG_CACHE_HOME", folder.toString());
+        site.build().assertNoProblems();
+        try (Stream<Path> programs = Files.list(folder.resolve("sheaf/programs"))) {
+            Path program = programs.findFirst().orElseThrow();
+            byte[] zeros = new byte[(int) Files.size(program)];
+            // A running program cannot be written to.
+            Files.delete(program);
+            assertThat(Files.write(program, zeros).toFile().setExecutable(true)).isTrue();
+        }
+        assertThat(site.file("assets/who.js", "f('NEW')")
+                        .build()
+                        .assertNoProblems()
+                        .text("who.js"))
+                .contains("NEW");
     }
 }

@@ -60,6 +60,11 @@ final class Compilation {
         }
     }
 
+    /** What the compiler has said so far, which counts even if it then fails. */
+    List<Compiled.Remark> remarks() {
+        return remarks;
+    }
+
     private Compiled talk(Process process) throws IOException {
         send(process, InboundMessage.newBuilder().setCompileRequest(request()).build());
         while (true) {
@@ -98,7 +103,8 @@ final class Compilation {
     }
 
     private InboundMessage resolve(OutboundMessage.CanonicalizeRequest request) {
-        Compiled.Lookup lookup = Compiled.Lookup.of(importer, request.getUrl(), request.getContainingUrl());
+        Compiled.Lookup lookup =
+                Compiled.Lookup.of(importer, request.getUrl(), request.getContainingUrl(), request.getFromImport());
         lookups.add(lookup);
         InboundMessage.CanonicalizeResponse.Builder answer =
                 InboundMessage.CanonicalizeResponse.newBuilder().setId(request.getId());

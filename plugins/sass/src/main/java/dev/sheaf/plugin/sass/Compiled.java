@@ -11,22 +11,24 @@ import java.util.stream.Collectors;
 /** A result, with all that the compiler asked on the way. It holds for as long as the answers stay the same. */
 record Compiled(String css, String map, List<Lookup> lookups, List<Remark> remarks) {
     /** An import, the sheet that it meant (empty for none), and that sheet's digest. */
-    record Lookup(String url, String from, String found, String digest) {
-        static Lookup of(Importer importer, String url, String from) {
-            String found = importer.resolve(url, from);
-            return new Lookup(url, from, found, found.isEmpty() ? "" : Digests.of(importer.load(found)));
+    record Lookup(String url, String from, boolean isImportRule, String found, String digest) {
+        static Lookup of(Importer importer, String url, String from, boolean isImportRule) {
+            String found = importer.resolve(url, from, isImportRule);
+            return new Lookup(url, from, isImportRule, found, found.isEmpty() ? "" : Digests.of(importer.load(found)));
         }
     }
     /** A message of the compiler. Its kind is {@code warn}, {@code debug} or a deprecation's id. */
     record Remark(String kind, String url, int line, int column, String message) {}
 
     boolean holds(Importer importer) {
-        return lookups.stream().allMatch(old -> old.equals(Lookup.of(importer, old.url(), old.from())));
+        return lookups.stream()
+                .allMatch(old -> old.equals(Lookup.of(importer, old.url(), old.from(), old.isImportRule())));
     }
 
     byte[] bytes() {
         List<Object> fields = new ArrayList<>(List.of(css, map, lookups.size()));
-        lookups.forEach(one -> fields.addAll(List.of(one.url(), one.from(), one.found(), one.digest())));
+        lookups.forEach(
+                one -> fields.addAll(List.of(one.url(), one.from(), one.isImportRule(), one.found(), one.digest())));
         remarks.forEach(one -> fields.addAll(List.of(one.kind(), one.url(), one.line(), one.column(), one.message())));
         return fields.stream()
                 .map(String::valueOf)
@@ -48,7 +50,8 @@ record Compiled(String css, String map, List<Lookup> lookups, List<Remark> remar
         String map = fields.pop();
         List<Lookup> lookups = new ArrayList<>();
         for (int left = Integer.parseInt(fields.pop()); left > 0; left--) {
-            lookups.add(new Lookup(fields.pop(), fields.pop(), fields.pop(), fields.pop()));
+            lookups.add(new Lookup(
+                    fields.pop(), fields.pop(), Boolean.parseBoolean(fields.pop()), fields.pop(), fields.pop()));
         }
         List<Remark> remarks = new ArrayList<>();
         while (!fields.isEmpty()) {

@@ -1,19 +1,16 @@
 package dev.sheaf.plugin.sass;
 
+import dev.sheaf.api.cache.ProgramFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -25,7 +22,10 @@ final class DartSass {
     /** That of the bundle in the pom. It names the unpacked folder and is part of each cache key. */
     static final String VERSION = "1.89.0";
 
+    private static final int BUFFER = 1 << 16;
+
     private final Config config;
+    private boolean isUnpacked;
 
     @Inject
     DartSass(Config config) {
@@ -43,8 +43,9 @@ final class DartSass {
         return builder.start();
     }
 
+    /** Once in a build, the copy on disk is held to the archive, so that no other program is ever run. */
     private synchronized void unpack(String platform, Path home) throws IOException {
-        if (isWhole(home)) {
+        if (isUnpacked) {
             return;
         }
         URL archive = DartSass.class.getResource(
@@ -53,34 +54,18 @@ final class DartSass {
             throw new SiteException(
                     "Sheaf has no Sass compiler for " + platform, "build on Linux, macOS or 64-bit Windows");
         }
-        Path draft = Files.createTempDirectory(
-                Files.createDirectories(Objects.requireNonNull(home.getParent())), ".dart-sass");
-        try {
-            extract(archive, draft);
-            Path unpacked = draft.resolve("dart-sass");
-            if (!isWindows()) {
-                Files.setPosixFilePermissions(program(unpacked), PosixFilePermissions.fromString("rwxr-xr-x"));
-            }
-            if (Files.exists(home) && !isWhole(home)) {
-                Files.move(home, draft.resolve("damaged"));
-            }
-            Files.move(unpacked, home, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            // Another build may have been quicker.
-            if (!isWhole(home)) {
-                throw e;
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(draft)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
+        try (InputStream in = new BufferedInputStream(archive.openStream(), BUFFER);
+                ArchiveInputStream<?> entries = isWindows()
+                        ? new ZipArchiveInputStream(in)
+                        : new TarArchiveInputStream(new GZIPInputStream(in, BUFFER))) {
+            for (ArchiveEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+                Path file = home.resolve(entry.getName().replaceFirst("^dart-sass/", ""));
+                if (file.equals(program(home)) || file.equals(snapshot(home))) {
+                    ProgramFiles.install(file, entries.readAllBytes());
                 }
             }
         }
-    }
-
-    private static boolean isWhole(Path home) {
-        return Files.isExecutable(program(home)) && Files.isRegularFile(snapshot(home));
+        isUnpacked = true;
     }
 
     private static Path program(Path home) {
@@ -109,20 +94,5 @@ final class DartSass {
         boolean hasMusl = Files.exists(
                 config.siteFolder().resolve("/lib/ld-musl-" + (machine.equals("arm") ? "armhf" : machine) + ".so.1"));
         return system + "-" + processor + (hasMusl ? "-musl" : "");
-    }
-
-    private static void extract(URL archive, Path folder) throws IOException {
-        try (InputStream in = archive.openStream();
-                ArchiveInputStream<?> entries = isWindows()
-                        ? new ZipArchiveInputStream(in)
-                        : new TarArchiveInputStream(new GZIPInputStream(in))) {
-            for (ArchiveEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
-                if (!entry.isDirectory()) {
-                    Path file = entry.resolveIn(folder);
-                    Files.createDirectories(Objects.requireNonNull(file.getParent()));
-                    Files.copy(entries, file);
-                }
-            }
-        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Answers the compiler's two questions: which sheet an import means, and what is in it. */
 final class Importer {
     static final String SCHEME = "sheaf:";
+    private static final List<String> EXTENSIONS = List.of("scss", "sass", "css");
     private static final Pattern CSS_IMPORT =
             Pattern.compile("(?m)^([ \\t]*@import\\s+(['\"]))([^'\":\\n]+)\\.css(\\2\\s*;)");
 
@@ -44,7 +45,7 @@ final class Importer {
     }
 
     /** The sheet that {@code url} means in the sheet {@code from}; empty if there is none. */
-    String resolve(String url, String from) {
+    String resolve(String url, String from, boolean isImportRule) {
         if (url.startsWith(Variables.URL)) {
             String lower = url.toLowerCase(Locale.ROOT);
             return options.variables().containsKey(lower) ? lower : "";
@@ -65,29 +66,32 @@ final class Importer {
         }
         return places.stream()
                 .map(Importer::normal)
-                .flatMap(Importer::candidates)
+                .flatMap(name -> candidates(name, isImportRule && !options.isLibsass()))
                 .filter(name -> tree.find(name).isPresent())
                 .findFirst()
                 .map(Importer::url)
                 .orElse("");
     }
 
-    private static Stream<String> candidates(String name) {
-        String partial = folder(name) + "_" + UrlPaths.name(name);
-        if (List.of("scss", "sass", "css").contains(UrlPaths.extension(name))) {
-            return Stream.of(partial, name, partial + ".scss", name + ".scss");
+    /** In the order of Sass's specification. Where that finds two at once and refuses, Hugo takes the first. */
+    private static Stream<String> candidates(String name, boolean takesImportOnly) {
+        List<String> marks = takesImportOnly ? List.of(".import", "") : List.of("");
+        String extension = UrlPaths.extension(name);
+        if (EXTENSIONS.contains(extension)) {
+            int dot = name.lastIndexOf('.');
+            return Stream.concat(
+                            marks.stream().map(mark -> name.substring(0, dot) + mark + name.substring(dot)),
+                            Stream.of(name + ".scss"))
+                    .flatMap(Importer::withPartial);
         }
-        return Stream.of(
-                partial + ".scss",
-                name + ".scss",
-                partial + ".sass",
-                name + ".sass",
-                partial + ".css",
-                name + ".css",
-                name + "/_index.scss",
-                name + "/index.scss",
-                name + "/_index.sass",
-                name + "/index.sass");
+        return Stream.of(name, name + "/index")
+                .flatMap(stem -> marks.stream().map(mark -> stem + mark))
+                .flatMap(stem -> EXTENSIONS.stream().map(each -> stem + "." + each))
+                .flatMap(Importer::withPartial);
+    }
+
+    private static Stream<String> withPartial(String name) {
+        return Stream.of(folder(name) + "_" + UrlPaths.name(name), name);
     }
 
     /** The text of a sheet that {@link #resolve} has named; empty if it is gone. */
@@ -110,7 +114,7 @@ final class Importer {
         return CSS_IMPORT
                 .matcher(text)
                 .replaceAll(rule -> !(isEntry && rule.group(2).equals("\""))
-                                && !resolve(url(folder(name(url)) + rule.group(3) + ".css"), url)
+                                && !resolve(url(folder(name(url)) + rule.group(3) + ".css"), url, true)
                                         .isEmpty()
                         ? "$1$3.cs%73$4"
                         : "$0");

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 
 /** Makes CSS of a Sass resource, from the cache where nothing that it read has changed. */
 final class SassTransformer implements ResourceTransformer {
-    private static final String FORMAT = "2";
+    private static final String FORMAT = "3";
     private final Config config;
     private final SassTree tree;
     private final ResourceFactory resources;
@@ -64,7 +64,7 @@ final class SassTransformer implements ResourceTransformer {
         check(source, given.keySet(), options);
         Importer importer = new Importer(tree, options, source, includes(source, options));
         Compiled compiled = compile(source, importer, options);
-        report(compiled, importer, options);
+        report(compiled.remarks(), importer, options);
         String target = Params.of(given).string("targetPath", "").replaceFirst("^/+", "");
         if (target.isEmpty()) {
             target = source.path().replaceFirst("\\.[^./]*$", "") + ".css";
@@ -123,21 +123,25 @@ final class SassTransformer implements ResourceTransformer {
         if (known.isPresent()) {
             return known.get();
         }
+        Compilation compilation = new Compilation(importer, options);
         try {
-            Compiled compiled = new Compilation(importer, options)
-                    .run(compiler, Durations.setting(config.settings(), "timeout", Duration.ofSeconds(60)));
+            Compiled compiled =
+                    compilation.run(compiler, Durations.setting(config.settings(), "timeout", Duration.ofSeconds(60)));
             progress.count("Sass files compiled", 1);
             cache.write(key, compiled.bytes());
             return compiled;
+        } catch (SiteException e) {
+            report(compilation.remarks(), importer, options);
+            throw e;
         } catch (IOException e) {
             throw SiteException.io(source.location(), "run Dart Sass", e);
         }
     }
 
     /** A deprecation is shown once, and only to those who chose Dart Sass and own the file. */
-    private void report(Compiled compiled, Importer importer, SassOptions options) {
+    private void report(List<Compiled.Remark> remarks, Importer importer, SassOptions options) {
         Set<String> quiet = new HashSet<>(options.silenced());
-        for (Compiled.Remark remark : compiled.remarks()) {
+        for (Compiled.Remark remark : remarks) {
             Location at = new Location(importer.shown(remark.url()), remark.line(), remark.column());
             if (remark.kind().equals("debug")) {
                 progress.say(at + ": Sass: " + remark.message());

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -153,5 +154,42 @@ class SassTest {
                         .file("assets/s/main.scss", "a { @media print { top: 1px } top: 0 }")
                         .build()))
                 .isEqualTo("a{top:0}@media print{a{top:1px}}");
+    }
+
+    @Test
+    void importOnlyFilesServeImportAloneAndAnIndexMayBeCss() {
+        String files = """
+            -- assets/s/main.scss --
+            @use "plain"; @use "kit"; @import "kit";
+            -- assets/s/plain/index.css --
+            a { top: 0 }
+            -- assets/s/_kit.scss --
+            b { top: 0 }
+            -- assets/s/_kit.import.scss --
+            i { top: 0 }
+            """;
+        assertThat(css(site("`transpiler` `dartsass`", files).build())).isEqualTo("a{top:0}b{top:0}i{top:0}");
+        assertThat(css(site("", files).build())).isEqualTo("a{top:0}b{top:0}b{top:0}");
+    }
+
+    @Test
+    void aWarningBeforeAnErrorIsShown() {
+        BuiltSite built = site("", "-- assets/s/main.scss --\n@warn 'first';\n@error 'second';\n")
+                .build();
+        built.assertError("assets/s/main.scss:2", "second");
+        assertThat(built.problems()).anyMatch(problem -> problem.message().equals("Sass: first"));
+    }
+
+    @Test
+    void aDamagedCompilerIsReplaced() throws IOException {
+        TestSite site = site("", "-- assets/s/main.scss --\na { top: 0 }\n");
+        site.build().assertSucceeded();
+        try (Stream<Path> files = Files.walk(cache)) {
+            Path snapshot = files.filter(file -> file.endsWith("sass.snapshot"))
+                    .findFirst()
+                    .orElseThrow();
+            Files.write(snapshot, new byte[(int) Files.size(snapshot)]);
+        }
+        assertThat(css(site.file("assets/s/main.scss", "b { top: 0 }").build())).isEqualTo("b{top:0}");
     }
 }

@@ -1,0 +1,34 @@
+package dev.sheaf.api.cache;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Puts a program that a plugin carries on the disk. Other builds may be running it, or doing the same. */
+public final class ProgramFiles {
+    private ProgramFiles() {}
+
+    /** Replaces the file in one step, unless it can be run and has these very bytes. */
+    public static void install(Path file, byte[] bytes) throws IOException {
+        if (Files.isExecutable(file)
+                && Files.size(file) == bytes.length
+                && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            return;
+        }
+        Path draft = file.resolveSibling(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            AtomicFiles.write(draft, bytes);
+            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rwxr-xr-x"));
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

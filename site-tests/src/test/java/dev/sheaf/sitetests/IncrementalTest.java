@@ -62,6 +62,22 @@ class IncrementalTest {
     }
 
     @Test
+    void aShortcodeThatCountsItsCallsBringsNoOtherPageAlong() {
+        TestSite site = TestSite.of(SITE)
+                .file("layouts/_shortcodes/n.html", "{{ .Page.Store.Add `n` 1 }}{{ .Page.Store.Get `n` }}")
+                .file("layouts/home.html", "Home")
+                .file("layouts/section.html", "{{ range site.RegularPages }}{{ .Plain }}{{ end }}")
+                .file("content/z/_index.md", "")
+                .file("content/b.md", "{{< n >}}{{< n >}}")
+                .set("disableKinds", List.of("rss", "sitemap", "taxonomy"))
+                .threads(1);
+        site.build().assertNoProblems();
+        BuiltSite again = edit(site, "{{< n >}}").build();
+        assertThat(again.text("z/index.html").strip().split("\\s+")).containsExactlyInAnyOrder("1", "12");
+        assertThat(again.count("pages")).isEqualTo(2);
+    }
+
+    @Test
     void theClockCountsOnlyAsFarAsItIsShown() {
         TestSite site = built("{{ now.Year }} {{ now.Format `Jan` }}");
         assertThat(site.set("clock", "2030-01-20T10:00:00Z").build().count("pages"))

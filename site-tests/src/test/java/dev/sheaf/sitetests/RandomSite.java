@@ -28,6 +28,7 @@ final class RandomSite {
             "\n\n## Dune\n\n",
             "{{< css >}}",
             "{{< flag >}}",
+            "{{< count >}} {{< count >}}",
             "{{< first >}}",
             "<b>raw</b>",
             "\n\n<!--more-->\n\n");
@@ -46,6 +47,7 @@ final class RandomSite {
         put("layouts/_partials/echo.html", "{{ . }}");
         put("layouts/_shortcodes/css.html", "{{ (resources.Get `a.css`).RelPermalink }}");
         put("layouts/_shortcodes/flag.html", "{{ .Page.Store.Set `seen` true }}");
+        put("layouts/_shortcodes/count.html", "{{ .Page.Store.Add `n` 1 }}{{ .Page.Store.Get `n` }}");
         put("layouts/_shortcodes/first.html", "{{ len (index site.RegularPages 0).RawContent }}");
         put("assets/all.txt", "{{ range .RegularPages }}{{ .Plain }}{{ end }}");
         put("assets/a.css", "a{}");

@@ -3,6 +3,7 @@ package dev.sheaf.core.content;
 import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.limit.Limits;
+import dev.sheaf.api.model.Content;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.Page;
@@ -46,12 +47,19 @@ final class RenderedBody {
         this.rendering = rendering;
         Supplier<String> name = () -> "the content of " + page;
         parsed = workers.once(
-                name, () -> inScope(() -> renderer.parse(renderer.summarizer().mark(source), markup, page)));
+                name, () -> inText(() -> renderer.parse(renderer.summarizer().mark(source), markup, page)));
         rendered = workers.once(
                 name,
-                () -> inScope(() -> renderer.summarizer()
+                () -> inText(() -> renderer.summarizer()
                         .divide(parsed.get().finish(parsed.get().document().render()))));
         summary = workers.once(name, () -> inScope(() -> renderer.summarizer().summarize(page, rendered)));
+    }
+
+    private <T> T inText(Supplier<T> work) {
+        return inScope(() -> {
+            rendering.current().orElseThrow().remember(Content.class, page.content());
+            return work.get();
+        });
     }
 
     private <T> T inScope(Supplier<T> work) {

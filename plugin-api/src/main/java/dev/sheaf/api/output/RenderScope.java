@@ -17,7 +17,7 @@ public interface RenderScope {
     /** Runs the page's layout for this format, if it has one. */
     Optional<Rendered> renderLayout();
 
-    /** What was remembered under this type for this file. */
+    /** What was remembered under this type for this file. While the page's own text is rendered, its {@code Content} is. */
     <T> Optional<T> recall(Class<T> type);
 
     /** Keeps a value until this file is done. */

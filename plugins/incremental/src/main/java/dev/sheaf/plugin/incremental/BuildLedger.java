@@ -25,7 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Keeps the renderings of the last build whose notes still hold, and does again what they did besides writing their file. */
 final class BuildLedger implements Ledger, BuildStep {
     /** Raise it when the record's layout or the meaning of a note changes. */
-    private static final String VERSION = "2";
+    private static final String VERSION = "3";
 
     private final Config config;
     private final SiteIndex index;

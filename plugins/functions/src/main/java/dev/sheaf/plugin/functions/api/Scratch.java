@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * {@code page.get(Scratch.class)}.
  */
 public final class Scratch {
+    private static final String FROM_OUTSIDE = "\nfrom outside the text";
+
     private final SharedMap values = new SharedMap();
     private final String name;
+    private final BooleanSupplier isInOwnText;
     private final Map<String, Trace> setters = new HashMap<>(0);
 
     /** A pad that one template has to itself. */
@@ -29,13 +33,19 @@ public final class Scratch {
 
     /** A pad that the templates of several files can reach, under a name that is the same in every build. */
     public Scratch(String name) {
-        this.name = name;
+        this(name, () -> false);
     }
 
-    /** What a rendering has set itself does not make it depend on others. */
+    /** A page's pad. {@code isInOwnText} says whether the caller is a shortcode or hook in that page's text. */
+    public Scratch(String name, BooleanSupplier isInOwnText) {
+        this.name = name;
+        this.isInOwnText = isInOwnText;
+    }
+
+    /** What a rendering has set itself does not make it depend on others, nor does what a text sets each time that it is rendered. */
     private synchronized void noteRead(String key) {
         if (!name.isEmpty() && setters.get(key) != Trace.currentTask().orElse(null)) {
-            Trace.note(Note.Kind.USES, name + " " + key, "");
+            Trace.note(Note.Kind.USES, name + " " + key + (isInOwnText.getAsBoolean() ? FROM_OUTSIDE : ""), "");
         }
     }
 
@@ -44,6 +54,9 @@ public final class Scratch {
             String digest = Digests.of(String.valueOf(change));
             Trace.note(Note.Kind.PROVIDES, name + " " + key, digest);
             Trace.note(Note.Kind.PROVIDES, name, key + digest);
+            if (!isInOwnText.getAsBoolean()) {
+                Trace.note(Note.Kind.PROVIDES, name + " " + key + FROM_OUTSIDE, digest);
+            }
         }
     }
 

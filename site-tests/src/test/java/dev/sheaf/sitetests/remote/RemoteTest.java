@@ -104,6 +104,8 @@ class RemoteTest {
                 .startsWith("403 ")
                 .contains("403 Forbidden")
                 .doesNotContain("secret");
+        assertThat(home(site("{{ with (try (GET `/denied`)).Err.Cause.Data }}{{ .StatusCode }} {{ .Body }}{{ end }}")))
+                .isEqualTo("403 GET null ");
         site("{{ with GET `/denied` }}x{{ end }}").build().assertError("layouts/index.html:1", "403");
         site("{{ (GET `/a.png`).Name }}").build().assertError("layouts/index.html:1", "not those of image/png");
         site("{{ (GET `/a`).Name }}")

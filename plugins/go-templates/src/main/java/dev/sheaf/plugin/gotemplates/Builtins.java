@@ -59,6 +59,7 @@ final class Builtins implements TemplateLibrary {
                 .property("Err", Attempt::failure);
         words.members(Attempt.Failure.class, "TryError")
                 .property("Error", Attempt.Failure::toString)
+                .property("Data", Attempt.Failure::data)
                 .property("Cause Err Unwrap", Attempt.Failure::cause);
     }
 

@@ -37,6 +37,11 @@ final class FailedFetch implements Resource, Failed {
         return fault;
     }
 
+    @Override
+    public Map<String, Object> data() {
+        return data;
+    }
+
     Fault error() {
         return new Fault(take().problem().message(), data);
     }

@@ -129,6 +129,11 @@ final class RemoteService implements Remote {
                         request.headers().toString(),
                         request.body())
                 : DiskCache.key(
-                        "v1", Request.origin(request.url()) + request.url().getRawPath(), own);
+                        "v1",
+                        // An answer to HEAD has no body, so it cannot stand for another.
+                        (request.method().equals("HEAD") ? "HEAD " : "")
+                                + Request.origin(request.url())
+                                + request.url().getRawPath(),
+                        own);
     }
 }

@@ -4,20 +4,21 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** A server's answer. The headers' names are in lower case. */
-record Reply(int status, Map<String, List<String>> headers, byte[] body, Instant received) {
+/** A server's answer. The headers' names are in lower case. {@code source} is a digest of the URL that gave it. */
+record Reply(int status, Map<String, List<String>> headers, byte[] body, Instant received, String source) {
+    private static final Set<String> OF_THE_BODY =
+            Set.of("content-length", "content-encoding", "content-range", "content-type", "transfer-encoding");
+
     String header(String name) {
         return String.join(", ", headers.getOrDefault(name, List.of()));
     }
@@ -26,22 +27,27 @@ record Reply(int status, Map<String, List<String>> headers, byte[] body, Instant
         return status / 100 == 2;
     }
 
-    /** The time from this answer to the date in a header. */
+    /** Whether it came from this very URL, and not from one that a redirect led to. */
+    boolean isFrom(Request request) {
+        return source.equals(request.digest());
+    }
+
+    /** The time from this answer to the date in a header, by the server's clock if it shows that. */
     Optional<Duration> until(String header) {
-        try {
-            return Optional.of(Duration.between(
-                    received, ZonedDateTime.parse(header(header), DateTimeFormatter.RFC_1123_DATE_TIME)));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
+        return HttpDates.parse(header(header))
+                .map(end -> Duration.between(HttpDates.parse(header("date")).orElse(received), end));
     }
 
     /** This answer as a 304 has confirmed it. */
     Reply renewed(Reply confirmation) {
-        Map<String, List<String>> merged = new TreeMap<>(confirmation.headers);
-        merged.keySet().removeIf(name -> name.startsWith("content-"));
-        headers.forEach(merged::putIfAbsent);
-        return new Reply(status, merged, body, confirmation.received);
+        Map<String, List<String>> merged = new TreeMap<>(headers);
+        merged.keySet().removeAll(List.of("age", "date"));
+        confirmation.headers.forEach((name, values) -> {
+            if (!OF_THE_BODY.contains(name)) {
+                merged.put(name, values);
+            }
+        });
+        return new Reply(status, merged, body, confirmation.received, source);
     }
 
     /** Java's client drops the server's own phrase. */
@@ -102,7 +108,7 @@ record Reply(int status, Map<String, List<String>> headers, byte[] body, Instant
     }
 
     byte[] encode() {
-        StringBuilder head = new StringBuilder(status + "\n" + received + "\n");
+        StringBuilder head = new StringBuilder(status + "\n" + received + " " + source + "\n");
         headers.forEach((name, values) -> values.forEach(value ->
                 head.append(name).append(' ').append(value.replace('\n', ' ')).append('\n')));
         byte[] text = head.toString().getBytes(StandardCharsets.UTF_8);
@@ -122,10 +128,12 @@ record Reply(int status, Map<String, List<String>> headers, byte[] body, Instant
             headers.computeIfAbsent(line.substring(0, space), name -> new ArrayList<>())
                     .add(line.substring(space + 1));
         }
+        String[] origin = lines.get(1).split(" ", -1);
         return new Reply(
                 Integer.parseInt(lines.get(0)),
                 headers,
                 Arrays.copyOfRange(stored, Integer.BYTES + length, stored.length),
-                Instant.parse(lines.get(1)));
+                Instant.parse(origin[0]),
+                origin.length > 1 ? origin[1] : "");
     }
 }

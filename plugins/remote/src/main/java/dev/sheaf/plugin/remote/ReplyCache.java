@@ -10,9 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Answers from the disk where it may, and asks the server whether an old answer still holds. */
 final class ReplyCache {
@@ -38,55 +35,46 @@ final class ReplyCache {
         Duration maxAge = Durations.setting(settings, "caches." + cache + ".maxAge", Duration.ofSeconds(-1));
         boolean isCached = !maxAge.isZero()
                 && !(settings.bool("HTTPCache.respectCacheControlNoStoreInRequest", true)
-                        && request.headers()
-                                .getOrDefault("cache-control", List.of())
-                                .toString()
-                                .contains("no-store"));
+                        && Freshness.directives(request.headers()).containsKey("no-store"));
         // A 404 is stored only so that an offline build gives the same site.
         Reply old = isCached && !settings.bool("ignoreCache", false)
-                ? disk.read(key).map(Reply::decode).filter(Reply::isSuccess).orElse(null)
+                ? disk.read(key)
+                        .map(Reply::decode)
+                        .filter(Reply::isSuccess)
+                        .filter(this::mayStore)
+                        .orElse(null)
                 : null;
         if (old != null && isFresh(old, request, maxAge)) {
             return old;
         }
-        Reply reply = transport.fetch(
-                old == null || !request.onlyReads()
-                        ? request
-                        : request.with("if-none-match", old.header("etag"))
-                                .with("if-modified-since", old.header("last-modified")),
-                timeout);
-        if (old != null && reply.status() == 304) {
-            reply = old.renewed(reply);
-        }
-        boolean isForbidden = settings.bool("HTTPCache.respectCacheControlNoStoreInResponse", false)
-                && reply.header("cache-control").contains("no-store");
-        if (isCached && !isForbidden && (reply.isSuccess() || reply.status() == 404)) {
+        Reply reply = transport.fetch(request, old, timeout);
+        if (isCached && mayStore(reply) && (reply.isSuccess() || reply.status() == 404)) {
             disk.write(key, reply.encode());
         }
         return reply;
     }
 
+    private boolean mayStore(Reply reply) {
+        return !(settings.bool("HTTPCache.respectCacheControlNoStoreInResponse", false)
+                && Freshness.directives(reply.headers()).containsKey("no-store"));
+    }
+
     private boolean isFresh(Reply reply, Request request, Duration maxAge) {
-        Duration age = Duration.between(reply.received(), Instant.now());
-        boolean obeysServer = matches("includes", request) && !matches("excludes", request);
-        return (maxAge.isNegative() || age.compareTo(maxAge) < 0)
-                && (!obeysServer || age.compareTo(lifetime(reply)) < 0);
+        Instant now = Instant.now();
+        return (maxAge.isNegative() || Duration.between(reply.received(), now).compareTo(maxAge) < 0)
+                && (!obeysServer(request) || Freshness.holds(reply, request, now));
     }
 
-    private boolean matches(String list, Request request) {
-        return settings.strings("HTTPCache.cache.for." + list).stream()
+    /** As in Hugo, exclusions alone include all else. */
+    private boolean obeysServer(Request request) {
+        List<String> includes = settings.strings("HTTPCache.cache.for.includes");
+        List<String> excludes = settings.strings("HTTPCache.cache.for.excludes");
+        return (includes.isEmpty() ? !excludes.isEmpty() : matches(includes, request)) && !matches(excludes, request);
+    }
+
+    private static boolean matches(List<String> globs, Request request) {
+        return globs.stream()
                 .anyMatch(glob -> Glob.of(glob).matches(request.url().toString()));
-    }
-
-    private static Duration lifetime(Reply reply) {
-        String control = reply.header("cache-control").toLowerCase(Locale.ROOT);
-        if (control.contains("no-cache")) {
-            return Duration.ZERO;
-        }
-        Matcher seconds = Pattern.compile("max-age=\"?(\\d{1,12})").matcher(control);
-        return seconds.find()
-                ? Duration.ofSeconds(Long.parseLong(seconds.group(1)))
-                : reply.until("expires").orElse(Duration.ZERO);
     }
 
     private Path folder(String cache) {

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.remote;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.function.Casts;
@@ -84,6 +85,23 @@ record Request(URI url, String method, Map<String, List<String>> headers, String
         return url.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
     }
 
+    /** Stands for the URL on disk, where its query must not be. */
+    String digest() {
+        return Digests.of(url.toString());
+    }
+
+    /** Asks whether a stored answer still holds. Its validators mean nothing at another URL. */
+    Request validating(@Nullable Reply stored) {
+        return stored == null || !stored.isFrom(this) || !onlyReads() || isConditional()
+                ? this
+                : with("if-none-match", stored.header("etag"))
+                        .with("if-modified-since", stored.header("last-modified"));
+    }
+
+    private boolean isConditional() {
+        return headers.containsKey("if-none-match") || headers.containsKey("if-modified-since");
+    }
+
     boolean onlyReads() {
         return method.equals("GET") || method.equals("HEAD");
     }
@@ -109,6 +127,9 @@ record Request(URI url, String method, Map<String, List<String>> headers, String
         }
         boolean repeats = status >= 307 || onlyReads();
         Map<String, List<String>> kept = new TreeMap<>(headers);
+        if (!repeats) {
+            kept.keySet().removeIf(name -> name.startsWith("content-"));
+        }
         if (!origin(next).equals(origin(url))) {
             kept.keySet().retainAll(HARMLESS);
             if (repeats && !body.isEmpty()) {

@@ -24,6 +24,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Talks to servers: redirects, retries and limits. */
 final class Transport {
@@ -56,14 +57,18 @@ final class Transport {
         });
     }
 
-    /** The timeout covers all redirects and retries. */
-    Reply fetch(Request first, Duration timeout) {
+    /** The timeout covers all redirects and retries. If the server confirms the stored answer, that is the result. */
+    Reply fetch(Request first, @Nullable Reply stored, Duration timeout) {
         client.get();
         Instant deadline = Instant.now().plus(timeout);
         Request request = first.with("user-agent", "Sheaf/" + config.version());
         try {
             for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
-                Reply reply = persist(request, deadline);
+                Request sent = request.validating(stored);
+                Reply reply = persist(sent, deadline);
+                if (stored != null && reply.status() == 304 && !sent.equals(request)) {
+                    return stored.renewed(reply);
+                }
                 if (!REDIRECTS.contains(reply.status())
                         || reply.header("location").isEmpty()) {
                     return reply;
@@ -110,10 +115,11 @@ final class Transport {
             Map<String, List<String>> headers = new TreeMap<>();
             response.headers().map().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
             byte[] body = response.body();
-            if (body.length > 0 && List.of("gzip").equals(headers.get("content-encoding"))) {
+            List<String> codings = body.length == 0 ? List.of() : headers.getOrDefault("content-encoding", List.of());
+            for (int left = Codings.gzipLayers(codings, request); left > 0; left--) {
                 body = LimitedBody.unpack(body, limit.most()).orElseThrow(tooLarge);
             }
-            return new Reply(response.statusCode(), headers, body, Instant.now());
+            return new Reply(response.statusCode(), headers, body, Instant.now(), request.digest());
         } catch (TimeoutException e) {
             throw request.fault("it timed out", "raise the option timeout, or the setting remote.timeout");
         } catch (ExecutionException | IOException e) {

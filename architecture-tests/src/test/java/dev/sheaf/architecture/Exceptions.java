@@ -13,6 +13,7 @@ final class Exceptions {
             // An interface of openhtmltopdf names it.
             "dev.sheaf.plugin.pdf.typeset.Drawings",
             // Nor does Maven's resolver.
+            "dev.sheaf.plugin.modules.MavenChecks",
             "dev.sheaf.plugin.modules.MavenFetcher",
             "dev.sheaf.plugin.modules.MavenSettings",
             // Nor does ProcessBuilder.

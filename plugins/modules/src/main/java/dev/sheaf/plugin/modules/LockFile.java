@@ -5,6 +5,7 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 final class LockFile {
     static final String NAME = "sheaf.lock";
     private static final String FORMAT = "format 1";
+    private static final String RESTORE = "restore the file, or delete it and run `sheaf mod get`";
     private static final Pattern LINE =
             Pattern.compile("(.+) (\\S+) (\\S+) (sha256:[0-9a-f]{64}) (-|sha256:[0-9a-f]{64})");
 
@@ -39,11 +41,16 @@ final class LockFile {
                         at, "this lock has " + line + ", and this Sheaf reads " + FORMAT, "use a newer Sheaf");
             } else if (hasFormat && match.matches()) {
                 Pin pin = new Pin(match.group(1), match.group(2), match.group(3), match.group(4), match.group(5));
-                pins.put(pin.key(), pin);
+                Pin earlier = pins.put(pin.key(), pin);
+                if (earlier != null && !earlier.equals(pin)) {
+                    throw new SiteException(at, "the lock has two pins for " + pin.key(), "delete one of the lines");
+                }
             } else if (!line.isEmpty() && !line.startsWith("#")) {
-                throw new SiteException(
-                        at, "this is not a line of a lock", "restore the file, or delete it and run `sheaf mod get`");
+                throw new SiteException(at, "this is not a line of a lock", RESTORE);
             }
+        }
+        if (!hasFormat && Files.exists(site.resolve(NAME))) {
+            throw new SiteException(Location.of(NAME), "this lock is empty or cut short", RESTORE);
         }
         return pins;
     }

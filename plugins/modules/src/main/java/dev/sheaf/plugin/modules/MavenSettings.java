@@ -7,12 +7,15 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import org.apache.maven.repository.internal.MavenRepositorySystemUtils;
 import org.apache.maven.settings.Profile;
 import org.apache.maven.settings.Server;
@@ -20,6 +23,8 @@ import org.apache.maven.settings.Settings;
 import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
 import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
 import org.apache.maven.settings.building.SettingsBuildingException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.eclipse.aether.ConfigurationProperties;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.repository.Authentication;
@@ -36,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns {@code settings.xml} and the site's config into a session and a list of repositories. */
 final class MavenSettings {
+    /** The resolver would wait half an hour for a server that has gone silent. */
+    private static final int SILENCE_MILLIS = 60_000;
+
     private static final String CENTRAL = "https://repo.maven.apache.org/maven2";
     private final Path site;
     private final Params config;
@@ -76,6 +84,7 @@ final class MavenSettings {
     DefaultRepositorySystemSession session(RepositorySystem system) {
         DefaultRepositorySystemSession session = MavenRepositorySystemUtils.newSession();
         session.setSystemProperties(System.getProperties());
+        session.setConfigProperty(ConfigurationProperties.REQUEST_TIMEOUT, SILENCE_MILLIS);
         session.setOffline(settings.isOffline() || config.bool("offline", false));
         session.setArtifactDescriptorPolicy(new SimpleArtifactDescriptorPolicy(true, false));
         Path local = home.resolve(Objects.requireNonNullElse(settings.getLocalRepository(), "repository"));
@@ -91,9 +100,17 @@ final class MavenSettings {
                         mirror.isBlocked(),
                         mirror.getMirrorOf(),
                         mirror.getMirrorOfLayouts()));
+        // As in Maven, a POM cannot have code fetched over plain HTTP. The site and the settings can.
+        String named = repositories().stream()
+                .map(repository -> "!" + repository.getId() + ",")
+                .collect(Collectors.joining());
+        mirrors.add("plain-http-is-blocked", "http://0.0.0.0/", "default", false, true, named + "external:http:*", "*");
         DefaultAuthenticationSelector logins = new DefaultAuthenticationSelector();
         for (Server server : settings.getServers()) {
             logins.add(server.getId(), login(server.getUsername(), server.getPassword()));
+            if (server.getConfiguration() instanceof Xpp3Dom extras) {
+                configure(session, server.getId(), extras);
+            }
         }
         DefaultProxySelector proxies = new DefaultProxySelector();
         settings.getProxies().stream()
@@ -110,6 +127,26 @@ final class MavenSettings {
                 .setProxySelector(proxies);
     }
 
+    /** Some registries take their token only as a header. */
+    private static void configure(DefaultRepositorySystemSession session, String server, Xpp3Dom extras) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (Xpp3Dom list : extras.getChildren("httpHeaders")) {
+            for (Xpp3Dom header : list.getChildren("property")) {
+                headers.put(text(header, "name"), text(header, "value"));
+            }
+        }
+        session.setConfigProperty(ConfigurationProperties.HTTP_HEADERS + "." + server, headers);
+        for (String timeout : List.of("connectTimeout", "requestTimeout")) {
+            if (text(extras, timeout).matches("\\d{1,9}")) {
+                session.setConfigProperty("aether.connector." + timeout + "." + server, text(extras, timeout));
+            }
+        }
+    }
+
+    private static String text(Xpp3Dom parent, String name) {
+        return Optional.ofNullable(parent.getChild(name)).map(Xpp3Dom::getValue).orElse("");
+    }
+
     private static Authentication login(String user, String password) {
         return new AuthenticationBuilder()
                 .addUsername(user)
@@ -117,7 +154,7 @@ final class MavenSettings {
                 .build();
     }
 
-    /** The site's, then those of active profiles, then Central. */
+    /** The site's, then those of active profiles from the last to the first, then Central. */
     List<RemoteRepository> repositories() {
         Map<String, RemoteRepository> all = new LinkedHashMap<>();
         for (Object item : Values.asList(config.find("module.repositories"))) {
@@ -140,7 +177,9 @@ final class MavenSettings {
                                             : site.resolve(url).toUri().toString())
                             .build());
         }
-        for (Profile profile : settings.getProfiles()) {
+        List<Profile> profiles = new ArrayList<>(settings.getProfiles());
+        Collections.reverse(profiles);
+        for (Profile profile : profiles) {
             if (settings.getActiveProfiles().contains(profile.getId())
                     || profile.getActivation() != null
                             && profile.getActivation().isActiveByDefault()) {
@@ -156,14 +195,19 @@ final class MavenSettings {
         all.putIfAbsent(
                 "central",
                 new RemoteRepository.Builder("central", "default", CENTRAL)
-                        .setSnapshotPolicy(new RepositoryPolicy(false, null, null))
+                        .setSnapshotPolicy(new RepositoryPolicy(
+                                false, RepositoryPolicy.UPDATE_POLICY_DAILY, RepositoryPolicy.CHECKSUM_POLICY_WARN))
                         .build());
         return List.copyOf(all.values());
     }
 
+    /** The resolver has no defaults for what the settings leave out. */
     private static RepositoryPolicy policy(org.apache.maven.settings.@Nullable RepositoryPolicy given) {
         return given == null
                 ? new RepositoryPolicy()
-                : new RepositoryPolicy(given.isEnabled(), given.getUpdatePolicy(), given.getChecksumPolicy());
+                : new RepositoryPolicy(
+                        given.isEnabled(),
+                        Objects.requireNonNullElse(given.getUpdatePolicy(), RepositoryPolicy.UPDATE_POLICY_DAILY),
+                        Objects.requireNonNullElse(given.getChecksumPolicy(), RepositoryPolicy.CHECKSUM_POLICY_WARN));
     }
 }

@@ -25,7 +25,9 @@ record Pin(String name, String asked, String version, String sum, String librari
                 wanted.version(),
                 version,
                 Files.isRegularFile(jar) ? "sha256:" + Digests.of(Files.readAllBytes(jar)) : "-",
-                Files.isDirectory(libraries) ? "sha256:" + Trees.sum(libraries) : "-");
+                Files.isDirectory(libraries) && !Trees.names(libraries).isEmpty()
+                        ? "sha256:" + Trees.sum(libraries)
+                        : "-");
     }
 
     String key() {

@@ -105,9 +105,14 @@ final class Resolution {
 
     /** Only tidying drops pins, since another environment may import what this one does not. */
     void writeLock() {
-        Map<String, Pin> next = new TreeMap<>(mode == Mode.TIDY ? Map.of() : pins);
-        copies.values().forEach(copy -> next.put(copy.pin().key(), copy.pin()));
-        if (mode != Mode.GRAPH && !next.equals(pins)) {
+        // Another build may have added pins meanwhile.
+        Map<String, Pin> latest = LockFile.read(site);
+        Map<String, Pin> next = new TreeMap<>(mode == Mode.TIDY ? Map.of() : latest);
+        copies.values().stream()
+                .map(Store.Copy::pin)
+                .filter(pin -> mode == Mode.TIDY || !pin.equals(pins.get(pin.key())))
+                .forEach(pin -> next.put(pin.key(), pin));
+        if (mode != Mode.GRAPH && !next.equals(latest)) {
             LockFile.write(site, next.values());
         }
     }

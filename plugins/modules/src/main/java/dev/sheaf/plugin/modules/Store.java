@@ -6,9 +6,9 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Glob;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +60,10 @@ final class Store {
                 return new Copy(wanted, pin, cached);
             }
         }
-        Path draft = Files.createTempDirectory(Files.createDirectories(cache), ".draft");
+        Path draft = Trees.draft(cache);
         try {
-            Pin found = Pin.of(wanted, fetch(pin == null ? wanted : wanted.at(pin.version()), draft), draft);
+            Pin found =
+                    Pin.of(wanted, fetch(pin == null ? wanted : wanted.at(pin.version()), pin != null, draft), draft);
             if (pin != null) {
                 require(
                         pin,
@@ -73,7 +74,11 @@ final class Store {
             if (wanted.kind() == Wanted.Kind.GO) {
                 GoSum.check(site, wanted.name(), found.version(), draft);
             }
-            return new Copy(wanted, found, keep(wanted, found, draft));
+            Path folder = cache.resolve(folderName(wanted, found));
+            if (!fits(wanted, found, folder)) {
+                Trees.place(draft, folder);
+            }
+            return new Copy(wanted, found, folder);
         } finally {
             Trees.delete(draft);
         }
@@ -87,25 +92,9 @@ final class Store {
         }
     }
 
-    private Path keep(Wanted wanted, Pin pin, Path draft) throws IOException {
-        Path folder = cache.resolve(folderName(wanted, pin));
-        if (!fits(wanted, pin, folder)) {
-            Trees.delete(folder);
-            try {
-                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                // Another build may have got there first.
-                if (!fits(wanted, pin, folder)) {
-                    throw e;
-                }
-            }
-        }
-        return folder;
-    }
-
-    private String fetch(Wanted wanted, Path target) throws IOException {
+    private String fetch(Wanted wanted, boolean isPinned, Path target) throws IOException {
         if (wanted.kind() == Wanted.Kind.MAVEN) {
-            return MavenFetcher.fetch(wanted, new MavenSettings(site, settings, variables), target);
+            return MavenFetcher.fetch(wanted, isPinned, new MavenSettings(site, settings, variables), target);
         }
         GitPlace place = GitPlace.of(wanted, settings);
         if (settings.bool("offline", false)) {
@@ -116,9 +105,13 @@ final class Store {
         return new GitFetcher(wanted, place).fetch(target);
     }
 
-    private static boolean fits(Wanted wanted, Pin pin, Path folder) throws IOException {
-        return Files.isDirectory(folder)
-                && Pin.of(wanted, pin.version(), folder).sums().equals(pin.sums());
+    private static boolean fits(Wanted wanted, Pin pin, Path folder) {
+        try {
+            return Files.isDirectory(folder)
+                    && Pin.of(wanted, pin.version(), folder).sums().equals(pin.sums());
+        } catch (IOException | UncheckedIOException unreadable) {
+            return false;
+        }
     }
 
     private static void require(Pin pin, Pin found, String where, String hint) {

@@ -4,17 +4,28 @@ import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Work on folders of files. */
 final class Trees {
+    private static final String DRAFT = ".draft";
+
     private Trees() {}
 
     /** The paths of the files below a folder, in order. */
@@ -50,6 +61,56 @@ final class Trees {
         Files.createDirectories(to);
         for (String name : names(from)) {
             Files.copy(from.resolve(name), withFolder(to.resolve(name)));
+        }
+    }
+
+    /** A new hidden folder to fill and then {@link #place}. Those that killed builds left long ago are deleted. */
+    static Path draft(Path parent) throws IOException {
+        Instant stale = Instant.now().minus(Duration.ofDays(1));
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(Files.createDirectories(parent), DRAFT + "*")) {
+            for (Path draft : drafts) {
+                try {
+                    if (Files.getLastModifiedTime(draft).toInstant().isBefore(stale)) {
+                        delete(draft);
+                    }
+                } catch (NoSuchFileException | UncheckedIOException goneMeanwhile) {
+                    continue;
+                }
+            }
+        }
+        return Files.createDirectory(parent.resolve(DRAFT + UUID.randomUUID()));
+    }
+
+    /**
+     * Gives a folder the draft's files. One that is there already is mended file by file, since another build may just have
+     * put the same files there, and be reading them.
+     */
+    static void place(Path draft, Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            try {
+                if (Files.isRegularFile(folder)) {
+                    Files.delete(folder);
+                }
+                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (IOException e) {
+                if (!Files.isDirectory(folder)) {
+                    throw e;
+                }
+            }
+        }
+        Set<String> wanted = new TreeSet<>(names(draft));
+        for (String name : names(folder)) {
+            if (!wanted.contains(name)) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
+        for (String name : wanted) {
+            Files.move(
+                    draft.resolve(name),
+                    withFolder(folder.resolve(name)),
+                    StandardCopyOption.ATOMIC_MOVE,
+                    StandardCopyOption.REPLACE_EXISTING);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.modules;
 
+import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.command.CommandCall;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.plugin.Extensions;
@@ -8,6 +9,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Imports;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -42,8 +44,13 @@ final class VendorCommand extends ModCommand {
             for (Store.Copy copy : copies) {
                 Path target = vendor.resolve(Store.folderName(copy.wanted(), copy.pin()));
                 if (kept.add(target) && !target.equals(copy.folder())) {
-                    Trees.delete(target);
-                    Trees.copy(copy.folder(), target);
+                    Path draft = Trees.draft(vendor);
+                    try {
+                        Trees.copy(copy.folder(), draft);
+                        Trees.place(draft, target);
+                    } finally {
+                        Trees.delete(draft);
+                    }
                 }
             }
             try (Stream<Path> entries = Files.list(vendor)) {
@@ -55,7 +62,7 @@ final class VendorCommand extends ModCommand {
                 }
             }
             // Git must not change line endings, which count in the sums.
-            Files.writeString(vendor.resolve(".gitattributes"), "* -text\n");
+            AtomicFiles.write(vendor.resolve(".gitattributes"), "* -text\n".getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw SiteException.io(Location.of(Store.VENDOR), "write this folder", e);
         }

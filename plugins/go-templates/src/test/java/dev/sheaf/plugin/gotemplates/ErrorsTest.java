@@ -2,13 +2,7 @@ package dev.sheaf.plugin.gotemplates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.text.SourceText;
-import dev.sheaf.plugin.gotemplates.api.GoTemplates;
 import dev.sheaf.testkit.BuiltSite;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ErrorsTest {
@@ -65,38 +59,5 @@ class ErrorsTest {
         check("{{ " + "(".repeat(50_000) + " }}", "1:", "more than 200 deep");
         check("{{ 1" + " | not".repeat(50_000) + " }}", "1:", "more than 200 deep");
         check("{{ " + ".a".repeat(50_000) + " }}", "1:", "more than 200 deep");
-    }
-
-    @Test
-    void anyTextEndsInAResultOrALocatedError() {
-        String[] markup =
-                ("<a ~href=~onclick=~style=~srcset=~'~\"~`~>~<~<script>~</script>~<style>~</style>~<title>~<!--~-->~/~/*~*/~\\~url(~)~?~${~}~[~ ~\n~&#34;~é~"
-                                + "{{ . }}~{{ .a }}~{{ end }}~{{ if . }}~{{ else }}~{{ range 2 }}~{{ break }}~{{ block `b` . }}~{{ template `b` }}~{{~{{-")
-                        .split("~");
-        String[] code =
-                "if else end range with define return try inner and index len printf partial eq math $ $x := = , | ( ) . .a 1 -0x 1e 'a' ' \"\\\" \"%[2]*.3v%#x\" `b` nil }} -}} /* é"
-                        .split(" ");
-        GoTemplates engine = Fixture.home("x").service(GoTemplates.class);
-        Random random = new Random(7);
-        int results = 0;
-        for (int round = 0; round < 20_000; round++) {
-            StringBuilder text = new StringBuilder();
-            for (int piece = random.nextInt(8); piece >= 0; piece--) {
-                text.append(
-                        random.nextInt(6) > 0
-                                ? markup[random.nextInt(markup.length)]
-                                : random.ints(1 + random.nextInt(4), 0, code.length)
-                                        .mapToObj(i -> code[i])
-                                        .collect(Collectors.joining(random.nextBoolean() ? " " : "", "{{ ", " }}")));
-            }
-            try {
-                engine.compile(SourceText.of("t", text.toString()), false).execute(Map.of("a", "<\\"), Map.of());
-                results++;
-            } catch (SiteException e) {
-                assertThat(e.problem().at().line()).as("%s", text).isPositive();
-                assertThat(e.getMessage()).as("%s", text).doesNotContain("java.");
-            }
-        }
-        assertThat(results).isBetween(2_000, 18_000);
     }
 }

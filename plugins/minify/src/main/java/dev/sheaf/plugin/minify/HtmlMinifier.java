@@ -25,9 +25,12 @@ final class HtmlMinifier {
     private static final Set<String> VERBATIM = Set.of("pre", "code", "listing", "plaintext", "svg", "math");
     private static final Set<String> VOID =
             Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
+
+    /** What is never closed takes the rest of the page, or each such opening would search it again. */
     private static final Pattern MARKUP = Pattern.compile(
-            "<!--(?:-?>|.*?(?:--!?>|\\z))|<!\\[CDATA\\[.*?]]>|<[!?][^>]*+>|<(/?)([a-zA-Z][^\\s/>]*+)((?:[^>=]++|=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s>]*+))*+)>",
+            "<!--(?:-?>|.*?(?:--!?>|\\z))|<!\\[CDATA\\[.*?(?:]]>|\\z)|<[!?][^>]*+>?|<(/?)([a-zA-Z][^\\s/>]*+)((?:[^>=]++|=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s>]*+))*+)>|</?[a-zA-Z].*",
             Pattern.DOTALL);
+
     private static final Pattern ATTRIBUTE =
             Pattern.compile("([^\\s/][^\\s/=]*+)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\S*+)))?");
     private static final Pattern BARE_VALUE = Pattern.compile("[\\w./:#%?,;+@~-]++");

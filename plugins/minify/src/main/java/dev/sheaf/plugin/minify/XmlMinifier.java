@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Drops comments and indentation from XML and SVG. Text, CDATA and all inside an element that holds text stay as written. */
 final class XmlMinifier {
     private static final Pattern TOKEN = Pattern.compile(
-            "<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>|<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>|[^<]++|<",
+            "<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>|<(?!!--|!\\[CDATA|!DOCTYPE|\\?)(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>|[^<]++|(?<unclosed><.*)",
             Pattern.DOTALL);
     private static final Pattern IN_TAG = Pattern.compile("(\"[^\"]*+\"|'[^']*+')|\\s*+(=|/?>)\\s*+|\\s++");
     private static final Pattern HOLDS_TEXT = Pattern.compile(
@@ -29,12 +29,7 @@ final class XmlMinifier {
         }
 
         boolean keepsSpace() {
-            for (Element at = this; at != null; at = at.parent) {
-                if (at.holdsText) {
-                    return true;
-                }
-            }
-            return !hasChildren;
+            return holdsText || !hasChildren;
         }
     }
 
@@ -46,10 +41,13 @@ final class XmlMinifier {
     static String minify(String text, boolean isSvg, boolean keepsComments, boolean keepsSpace) {
         List<Piece> pieces = new ArrayList<>();
         Element open = new Element(null);
+        List<Element> elements = new ArrayList<>();
         Matcher tokens = TOKEN.matcher(text.startsWith("\uFEFF") ? text.substring(1) : text);
         while (tokens.find()) {
             String token = tokens.group();
-            if (token.startsWith("<!--")) {
+            if (tokens.start("unclosed") >= 0) {
+                pieces.add(new Piece(token, null));
+            } else if (token.startsWith("<!--")) {
                 pieces.add(new Piece(keepsComments || token.startsWith("<!--!") ? token : "", null));
             } else if (token.trim().isEmpty()) {
                 // Space within a line may part two words.
@@ -60,9 +58,14 @@ final class XmlMinifier {
                 pieces.add(new Piece(token, null));
             } else {
                 pieces.add(new Piece(tag(token, isSvg), null));
-                open = after(token, open);
+                Element next = after(token, open);
+                if (next.parent == open) {
+                    elements.add(next);
+                }
+                open = next;
             }
         }
+        elements.forEach(element -> element.holdsText |= element.parent != null && element.parent.holdsText);
         return pieces.stream()
                 .filter(piece -> piece.spaceIn() == null || piece.spaceIn().keepsSpace())
                 .map(Piece::text)

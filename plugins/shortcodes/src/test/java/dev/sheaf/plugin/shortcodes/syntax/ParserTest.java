@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ParserTest {
@@ -60,44 +57,5 @@ class ParserTest {
         assertThat(fault("{{< a >}}{{< b >}}{{< /a >}}\n{{< /b >}}")).startsWith("a.md:2:1");
         assertThat(fault("{{</* a >}}")).contains("end it with */>}}");
         assertThat(fault("{{< a >}}".repeat(5000) + "{{< /a >}}".repeat(5000))).contains("nested more than");
-    }
-
-    @Test
-    void anyTextParsesOrFailsAtAPlace() {
-        List<String> pieces = List.of(
-                "{{<",
-                "{{%",
-                ">}}",
-                "%}}",
-                "/",
-                "/*",
-                "*/",
-                " ",
-                "\n",
-                "a",
-                "a.inline",
-                "=",
-                "\"",
-                "`",
-                "\\",
-                "{",
-                "{{< a >}}",
-                "{{< /a >}}");
-        Random random = new Random(1);
-        int parsed = 0;
-        for (int round = 0; round < 20_000; round++) {
-            String text = random.ints(random.nextInt(10), 0, pieces.size())
-                    .mapToObj(pieces::get)
-                    .collect(Collectors.joining());
-            try {
-                parsed += Parser.parse(SourceText.of("a.md", text), Limits.USUAL.nesting())
-                                .isEmpty()
-                        ? 0
-                        : 1;
-            } catch (SiteException e) {
-                assertThat(e.problem().at().line()).as(text).isPositive();
-            }
-        }
-        assertThat(parsed).isGreaterThan(1000);
     }
 }

@@ -128,7 +128,9 @@ final class Unmarshaller {
     /** TOML may begin with a bracket too, but then has a key below it. */
     private static boolean isJsonList(String text) {
         return text.endsWith("]")
-                && !Pattern.compile("(?m)^\\s*[\\w.-]+\\s*=").matcher(text).find();
+                && !Pattern.compile("(?m)^[ \\t]*+[\\w.-]++[ \\t]*+=")
+                        .matcher(text)
+                        .find();
     }
 
     private static Object csv(SourceText source, Params options) {

@@ -13,9 +13,44 @@ import java.util.stream.IntStream;
 
 /** An RE2 expression that finds and replaces by Go's rules. A negative limit is none. */
 final class GoPattern {
+    /** A search that may take more steps than this looks at the clock as it reads. */
+    private static final long QUICK = 100_000_000;
+
     private final Pattern pattern;
+    private final long size;
+
+    /** A text whose reading counts against the template's time. */
+    private record Metered(String text, Budget budget) implements CharSequence {
+        @Override
+        public char charAt(int index) {
+            budget.step();
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
 
     GoPattern(String expression) {
+        int repeats = Repeats.most(expression);
+        if (repeats > Repeats.MOST) {
+            throw new SiteException(
+                    "invalid repeat count: this pattern repeats a part more than " + Repeats.MOST + " times",
+                    "the counts of nested repeats multiply; use * or + for one of them");
+        }
+        size = (long) repeats * expression.length();
         try {
             pattern = Pattern.compile(expression);
         } catch (PatternSyntaxException e) {
@@ -56,8 +91,8 @@ final class GoPattern {
 
     /** An empty match that touches the one before it, or splits a code point, does not count. */
     private void forEachMatch(String text, int limit, Consumer<Matcher> action) {
-        Matcher match = pattern.matcher(text);
         Budget budget = Budget.current();
+        Matcher match = pattern.matcher(size * text.length() > QUICK ? new Metered(text, budget) : text);
         int lastEnd = -1;
         for (int count = 0; count != limit && match.find(); ) {
             budget.step();

@@ -39,6 +39,7 @@ final class Exceptions {
     static final Set<String> STATIC_STATE = Set.of(
             // They hold what one thread is doing, so builds that share a JVM share nothing through them.
             "dev.sheaf.api.limit.Budget.CURRENT",
+            "dev.sheaf.api.problem.Warnings.CURRENT",
             "dev.sheaf.api.trace.Trace.CURRENT",
             "dev.sheaf.plugin.gotemplates.run.Operands.NONE",
             "dev.sheaf.plugin.menus.api.Menu.EMPTY");

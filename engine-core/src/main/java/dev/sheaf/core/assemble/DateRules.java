@@ -2,7 +2,6 @@ package dev.sheaf.core.assemble;
 
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
-import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.PageDates;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
@@ -81,11 +80,7 @@ final class DateRules {
         if (value == null || value instanceof Boolean || "".equals(value)) {
             return Optional.empty();
         }
-        ZonedDateTime parsed = Dates.parse(value, zone)
-                .orElseThrow(() -> new SiteException(
-                        draft.frontMatter().locate(key),
-                        key + " is not a date that Sheaf can read: " + Values.describe(value),
-                        "put the year first, as in 2021-03-04 or 2021-03-04T18:30:00+01:00"));
+        ZonedDateTime parsed = Dates.require(draft.frontMatter(), key, zone);
         if (parsed != value) {
             draft.frontMatter(draft.frontMatter().with(key, parsed));
         }

@@ -3,6 +3,7 @@ package dev.sheaf.core.assemble;
 import dev.sheaf.api.bundle.Bundle;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.data.StrayKeys;
 import dev.sheaf.api.model.BundleType;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Language;
@@ -83,10 +84,12 @@ final class DraftReader {
             }
             Optional<FrontMatterSplit> split = format.splitFrontMatter(text);
             if (split.isPresent()) {
+                StrayKeys.checkBody(split.get().body());
                 return draft.frontMatter(FormatShelf.table(format, split.get().frontMatter()))
                         .body(split.get().body());
             }
         }
+        StrayKeys.checkFile(text);
         return draft;
     }
 

@@ -5,6 +5,7 @@ import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
@@ -60,7 +61,8 @@ final class ConfigFiles {
         }
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> EXTENSIONS.contains(UrlPaths.extension(name(file)))
-                            && !name(file).startsWith("."))
+                            && !name(file).startsWith(".")
+                            && !FileNames.isLitter(name(file)))
                     .sorted(Comparator.comparing((Path file) -> !NAMES.contains(UrlPaths.withoutExtension(name(file))))
                             .thenComparing(Path::toString))
                     .toList();

@@ -5,7 +5,6 @@ import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.plugin.Extensions;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import java.util.Locale;
@@ -37,7 +36,6 @@ public final class FormatShelf implements DataFormats {
                     "expected keys with values, but found " + Values.describe(value),
                     "write one setting a line, such as a title");
         }
-        return (value instanceof Map<?, ?> map ? Params.of(map) : Params.EMPTY).locatedBy(key -> text.locateKey(key)
-                .orElseGet(() -> Location.of(text.locate(0).file())));
+        return Params.of(value instanceof Map<?, ?> map ? map : Map.of(), text);
     }
 }

@@ -67,12 +67,12 @@ public final class SiteUrls implements Urls {
     }
 
     private static String encode(String path) {
-        return UrlPaths.encode(path.startsWith("/") ? path.substring(1) : path);
+        return UrlPaths.encode(UrlPaths.composed(path.startsWith("/") ? path.substring(1) : path));
     }
 
     @Override
     public String file(String path) {
-        return UrlPaths.join(language.hostFolder(), UrlPaths.join(path));
+        return UrlPaths.join(language.hostFolder(), UrlPaths.composed(UrlPaths.join(path)));
     }
 
     @Override

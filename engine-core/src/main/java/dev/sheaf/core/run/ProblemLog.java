@@ -6,6 +6,7 @@ import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.Severity;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.problem.Warnings;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Trace;
 import java.util.Comparator;
@@ -57,7 +58,7 @@ public final class ProblemLog implements Problems {
     /** Runs some work, and reports a fault of the site that ends it. */
     public void attempt(Runnable work) {
         try {
-            work.run();
+            Warnings.collect(this, work);
         } catch (SiteException e) {
             report(e.problem());
         } catch (OutOfMemoryError e) {

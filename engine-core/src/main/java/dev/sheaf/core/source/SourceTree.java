@@ -75,6 +75,6 @@ public final class SourceTree implements Sources {
 
     @Override
     public Optional<SourceFile> find(Component component, String path) {
-        return Optional.ofNullable(listing(component).byPath().get(UrlPaths.join(path)));
+        return Optional.ofNullable(listing(component).byPath().get(UrlPaths.composed(UrlPaths.join(path))));
     }
 }

@@ -1,19 +1,15 @@
 package dev.sheaf.api.data;
 
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates in the spellings that front matter uses. */
@@ -21,10 +17,7 @@ public final class Dates {
     /** Stands for "no date", and sorts before every real one. */
     public static final ZonedDateTime ZERO = ZonedDateTime.of(1, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
-    private static final String TIME =
-            "(?:(?:T|,? +)(?<h>\\d{1,2}):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,9}))?)?"
-                    + " *(?<half>[AP]M)?)? *(?<zone>Z|[+-]\\d\\d(?::?\\d\\d)?|[A-Z]{3,4})?(?: [A-Z]{3,5})?";
-    private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?";
+    private static final int SHORT = "20210304".length();
 
     private Dates() {}
 
@@ -57,16 +50,31 @@ public final class Dates {
                         .atTime(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17))
                         .atZone(ZoneOffset.of(text.substring(19))));
             }
-            for (Pattern spelling : Spellings.ALL) {
-                Matcher parts = spelling.matcher(text);
-                if (parts.matches()) {
-                    return Optional.of(assemble(parts, zone));
-                }
-            }
-            return Optional.empty();
+            return DateSpellings.read(text, zone);
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * The date at a key of front matter. There 2021, 2021-03 and 20210304 are dates too, and not seconds.
+     *
+     * @throws SiteException at the key, with the reason why its value is no date
+     */
+    public static ZonedDateTime require(Params table, String key, ZoneId zone) {
+        Object value = table.get(key);
+        boolean isShort = value instanceof Number || value instanceof String text && text.length() <= SHORT;
+        return (isShort ? DateSpellings.readShort(String.valueOf(value), zone) : Optional.<ZonedDateTime>empty())
+                .or(() -> parse(value, zone))
+                .orElseThrow(() -> fault(
+                        table.locate(key),
+                        key + " is not a date that Sheaf can read: " + Values.describe(value),
+                        value));
+    }
+
+    /** The fault of a value that {@link #parse} refuses, with its cause if that shows. {@code lead} is the message's start. */
+    public static SiteException fault(Location at, String lead, @Nullable Object value) {
+        return DateSpellings.fault(at, lead, String.valueOf(value).strip());
     }
 
     /** The usual forms are known by their shape, in which 0 is any digit and + any sign; the patterns cost far more. */
@@ -90,64 +98,5 @@ public final class Dates {
 
     private static int twoDigits(String text, int at) {
         return (text.charAt(at) - '0') * 10 + text.charAt(at + 1) - '0';
-    }
-
-    private static ZonedDateTime assemble(Matcher parts, ZoneId fallback) {
-        int year = number(parts, "y");
-        if (parts.group("y").length() == 2) {
-            year += year < 69 ? 2000 : 1900;
-        }
-        int hour = number(parts, "h");
-        if (parts.group("half") != null) {
-            hour = hour % 12 + (parts.group("half").equalsIgnoreCase("PM") ? 12 : 0);
-        }
-        String fraction = parts.group("f");
-        int nanos = fraction == null ? 0 : Integer.parseInt((fraction + "00000000").substring(0, 9));
-        return ZonedDateTime.of(
-                year,
-                month(parts.group("m")),
-                number(parts, "d"),
-                hour,
-                number(parts, "min"),
-                number(parts, "s"),
-                nanos,
-                zone(parts.group("zone"), fallback));
-    }
-
-    private static int number(Matcher parts, String name) {
-        return parts.group(name) == null ? 0 : Integer.parseInt(parts.group(name));
-    }
-
-    private static int month(String text) {
-        if (Character.isDigit(text.charAt(0))) {
-            return Integer.parseInt(text);
-        }
-        for (Month month : Month.values()) {
-            if (month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
-                return month.getValue();
-            }
-        }
-        throw new DateTimeException(text);
-    }
-
-    /** Abbreviations such as CST name several zones, so all but UTC's are read as the site's zone. */
-    private static ZoneId zone(@Nullable String text, ZoneId fallback) {
-        if (text == null) {
-            return fallback;
-        }
-        if (!Character.isLetter(text.charAt(0))) {
-            return ZoneOffset.of(text);
-        }
-        return List.of("Z", "UTC", "GMT").contains(text.toUpperCase(Locale.ROOT)) ? ZoneOffset.UTC : fallback;
-    }
-
-    /** Compiled when first needed. */
-    private static final class Spellings {
-        static final List<Pattern> ALL = Stream.of(
-                        "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
-                        WEEKDAY + "(?<d>\\d{1,2})[ -](?<m>[a-z]{3,9})\\.?[ -](?<y>\\d{4}|\\d\\d)",
-                        WEEKDAY + "(?<m>[a-z]{3,9})\\.? +(?<d>\\d{1,2}),? (?<y>\\d{4})")
-                .map(day -> Pattern.compile(day + TIME, Pattern.CASE_INSENSITIVE))
-                .toList();
     }
 }

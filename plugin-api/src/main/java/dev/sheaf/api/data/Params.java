@@ -2,6 +2,8 @@ package dev.sheaf.api.data;
 
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.problem.Warnings;
+import dev.sheaf.api.text.SourceText;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
@@ -53,6 +55,25 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
                 sorted.keySet().toArray(new String[sorted.size()]),
                 sorted.values().toArray(),
                 key -> Location.NOWHERE);
+    }
+
+    /** The table that was parsed from a text, whose keys know their places. Two that differ only in case are a warning. */
+    public static Params of(Map<?, ?> table, SourceText text) {
+        Params params = of(table).locatedBy(key -> text.locateKey(key)
+                .orElseGet(() -> Location.of(text.locate(0).file())));
+        if (params.size() < table.size()) {
+            Map<String, Object> seen = new HashMap<>();
+            for (Object key : table.keySet()) {
+                Object twin = seen.put(lower(key), key);
+                if (twin != null) {
+                    Warnings.warn(
+                            params.locate(lower(key)),
+                            "\"" + twin + "\" and \"" + key + "\" are one key, and the value of \"" + key + "\" wins",
+                            "remove one of them");
+                }
+            }
+        }
+        return params;
     }
 
     private static @Nullable Object stored(@Nullable Object value) {

@@ -3,6 +3,7 @@ package dev.sheaf.api.function;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import java.time.DayOfWeek;
@@ -131,7 +132,13 @@ public final class Casts {
 
     /** A time, a local date or its text, which are read in {@code zone}, or seconds since 1970. */
     public static ZonedDateTime time(@Nullable Object value, ZoneId zone) {
-        return Dates.parse(value, zone).orElseThrow(() -> cannot(value, "a time"));
+        return Dates.parse(value, zone)
+                .orElseThrow(() -> value instanceof String text && !text.isEmpty()
+                        ? Dates.fault(
+                                Location.NOWHERE,
+                                cannot(value, "a time").problem().message(),
+                                value)
+                        : cannot(value, "a time"));
     }
 
     /** Names a value in a message. */

@@ -32,6 +32,12 @@ public record MediaType(String type, List<String> suffixes, String delimiter) {
         return UrlPaths.name(type).split("\\+", -1)[0];
     }
 
+    /** False for pictures other than SVG, and for sound, video and fonts. */
+    public boolean mayBeText() {
+        return type.endsWith("+xml")
+                || !List.of("image", "audio", "video", "font").contains(mainType());
+    }
+
     /** The delimiter and first suffix, such as {@code .xml}; empty if there is no suffix. */
     public String ending() {
         return suffixes.isEmpty() ? "" : delimiter + suffixes.get(0);

@@ -44,10 +44,16 @@ public interface Resource extends Faceted {
     /** The place to blame in a problem. */
     Location location();
 
-    /** The bytes as UTF-8 text, unchanged. {@link RawText} keeps those that are no text. */
+    /** The text, however its file was saved. {@link RawText} keeps the bytes of a picture or the like. */
     default String text() {
         try {
-            return RawText.of(body().bytes());
+            byte[] bytes = body().bytes();
+            if (!mediaType().mayBeText()) {
+                return RawText.of(bytes);
+            }
+            return file().map(source -> RawText.ofFile(source.shownAs(), bytes))
+                    .orElseGet(() ->
+                            RawText.ofCopy(location().isKnown() ? location().file() : name(), bytes));
         } catch (IOException e) {
             throw SiteException.io(location(), "read this file", e);
         }

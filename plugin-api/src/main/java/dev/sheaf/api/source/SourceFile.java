@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file in the mounted tree.
  *
- * @param path where it is mounted below its component, with slashes and none in front: {@code posts/a/index.md}
+ * @param path where it is mounted below its component, with slashes and none in front, and composed accents: {@code posts/a/index.md}
  * @param file where its bytes are
  * @param shownAs its name in messages: {@code content/posts/a/index.md}
  * @param language the language that its mount is for, in lower case; empty if it is for all
  */
 public record SourceFile(String path, Path file, String shownAs, SiteModule module, String language) {
+    public SourceFile {
+        path = UrlPaths.composed(path);
+    }
+
     /** The last name of the path. */
     public String name() {
         return UrlPaths.name(path);

@@ -26,6 +26,16 @@ public final class RawText {
         return out.flip().toString();
     }
 
+    /** A file's text as {@link SourceText#decode} reads it; if it is no text, its bytes. */
+    public static String ofFile(String name, byte[] bytes) {
+        return Encodings.isText(bytes) ? SourceText.decode(name, bytes).text() : of(bytes);
+    }
+
+    /** Like {@link #ofFile} for what may be a file's copy or a template's work, whose line ends are meant as they are. */
+    public static String ofCopy(String name, byte[] bytes) {
+        return Encodings.isText(bytes) ? Encodings.decode(name, bytes) : of(bytes);
+    }
+
     /** The bytes that {@link #of} was given; for any other text, its UTF-8. */
     public static byte[] bytes(String text) {
         CharBuffer in = CharBuffer.wrap(text.toCharArray());

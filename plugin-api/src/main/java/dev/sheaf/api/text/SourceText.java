@@ -3,7 +3,6 @@ package dev.sheaf.api.text;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,18 +39,11 @@ public final class SourceText {
     }
 
     /**
-     * Decodes a file. This is the one place where bytes become text: it honours a byte-order mark, takes UTF-8
-     * otherwise, and turns CRLF and CR into LF.
+     * Decodes a file. This is the one place where bytes become text. It reads UTF-8 and UTF-16, with or without a byte-order
+     * mark, and anything else as Windows-1252, with a warning. It turns CRLF and CR into LF.
      */
     public static SourceText decode(String file, byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
-        String text =
-                new String(bytes, mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (text.startsWith("\uFEFF")) {
-            text = text.substring(1);
-        }
-        return of(
-                file, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
+        return of(file, Encodings.withLineFeeds(Encodings.decode(file, bytes)));
     }
 
     /** Reads and decodes a file, which problems call {@code name}. */

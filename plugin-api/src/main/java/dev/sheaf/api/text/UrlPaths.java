@@ -2,12 +2,14 @@ package dev.sheaf.api.text;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
 
 /** Operations on slash-separated paths, as in URLs and in the mounted file tree. */
 public final class UrlPaths {
     private static final String KEPT = "-_.~$&+,/:;=@";
+    private static final char FIRST_ACCENT = '\u0300';
 
     private UrlPaths() {}
 
@@ -33,6 +35,19 @@ public final class UrlPaths {
 
     private static boolean isKept(char c) {
         return c < 128 && (Character.isLetterOrDigit(c) || KEPT.indexOf(c) >= 0);
+    }
+
+    /**
+     * The path with its accents composed (NFC). Some Macs save é as e and an accent, which looks the same and is another name to a
+     * web server. So the mounted tree, the output folder and links all use this form.
+     */
+    public static String composed(String path) {
+        for (int i = 0; i < path.length(); i++) {
+            if (path.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(path, Normalizer.Form.NFC);
+            }
+        }
+        return path;
     }
 
     /** Undoes percent-encoding. Text that is not validly encoded comes back as it is. */

@@ -1,9 +1,13 @@
 package dev.sheaf.plugin.authoring;
 
 import dev.sheaf.api.command.NewFiles;
+import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.DataFormats;
+import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.data.StrayKeys;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
@@ -17,9 +21,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Decides what becomes of each file of a Jekyll site. */
 final class JekyllImport {
     private static final String MARKUP = "md|markdown|mkdown|mkdn|mkd|html?";
-    private static final Pattern FRONT =
-            Pattern.compile("(?s)\\A---[ \\t]*\\n(.*?)(?m:^(?:---|\\.\\.\\.)[ \\t]*$)\\n?");
+    private static final int HEAD = 256;
+    private static final Pattern FENCE = Pattern.compile("\\s*+(?:-{3,}|\\+{3,})\\h*+\\n");
 
     private final Path folder;
     private final DataFormats formats;
@@ -86,9 +90,9 @@ final class JekyllImport {
     }
 
     private void visit(Path file) {
-        String path = folder.relativize(file).toString().replace('\\', '/');
+        String path = UrlPaths.composed(folder.relativize(file).toString().replace('\\', '/'));
         String name = UrlPaths.name(path);
-        if (config.excludes(path)) {
+        if (config.excludes(path) || FileNames.isLitter(name)) {
             return;
         }
         try {
@@ -116,31 +120,42 @@ final class JekyllImport {
 
     private void take(String path, Path file) throws IOException {
         boolean isMarkup = UrlPaths.extension(path).matches(MARKUP);
-        boolean hasFence;
-        try (InputStream in = Files.newInputStream(file)) {
-            hasFence = new String(in.readNBytes(8), StandardCharsets.UTF_8).matches("(?s)\uFEFF?---\\s.*");
-        }
+        boolean hasFence = hasFence(file);
         if (path.startsWith("_data/")) {
             files.copy(path.substring(1), file);
             copied++;
         } else if (isMarkup && (hasFence || path.matches(JekyllPage.POSTS))) {
             SourceText text = SourceText.read(path, file);
-            Matcher front = FRONT.matcher(text.text());
-            boolean hasFront = front.find();
-            Object written = hasFront
-                    ? formats.find("yaml").orElseThrow().parse(text.slice(front.start(1), front.end(1)))
-                    : null;
-            place(JekyllPage.of(
-                    path,
-                    written instanceof Map<?, ?> table ? table : Map.of(),
-                    text.slice(hasFront ? front.end() : 0, text.text().length()),
-                    config,
-                    report));
+            Object written = null;
+            SourceText body = text;
+            for (String extension : List.of("yaml", "toml")) {
+                DataFormat format = formats.find(extension).orElseThrow();
+                Optional<FrontMatterSplit> split = format.splitFrontMatter(text);
+                if (split.isPresent()) {
+                    written = format.parse(split.get().frontMatter());
+                    body = split.get().body();
+                }
+            }
+            if (body == text) {
+                StrayKeys.checkFile(text);
+            }
+            place(JekyllPage.of(path, written instanceof Map<?, ?> table ? table : Map.of(), body, config, report));
         } else if (hasFence || path.matches(JekyllPage.POSTS)) {
             report.add(path + ": a template, or a file among the posts that is neither Markdown nor HTML");
         } else {
             files.copy("static/" + path, file);
             copied++;
+        }
+    }
+
+    /** Only the shape of the first bytes counts, so the zeros and marks of any encoding can go. */
+    private static boolean hasFence(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+            return FENCE.matcher(head.replace("\0", "")
+                            .replaceFirst("^[\\x80-\\xff]{2,3}", "")
+                            .replace('\r', '\n'))
+                    .lookingAt();
         }
     }
 

@@ -62,7 +62,7 @@ record JekyllPage(String source, boolean isPost, Map<String, @Nullable Object> f
         boolean isPost = source.matches(POSTS);
         boolean isDraft = source.matches("(.*/)?_drafts/.*");
         Map<String, @Nullable Object> front = config.defaults(source, isPost ? "posts" : "pages");
-        written.forEach((key, value) -> front.put(String.valueOf(key), value));
+        written.forEach((key, value) -> front.put(String.valueOf(key).toLowerCase(Locale.ROOT), value));
         Params old = Params.of(front).locatedBy(key -> Location.of(source));
         String name = UrlPaths.withoutExtension(UrlPaths.name(source));
         Matcher dated = DATED.matcher(name);
@@ -70,7 +70,10 @@ record JekyllPage(String source, boolean isPost, Map<String, @Nullable Object> f
         String slug = old.string("slug", isDated ? dated.group(2) : name);
         Optional<ZonedDateTime> date = Dates.parse(old.get("date"), config.zone());
         if (date.isEmpty() && old.has("date")) {
-            report.add(source + ": the date \"" + old.get("date") + "\" cannot be read");
+            String lead = source + ": the date \"" + old.get("date") + "\" cannot be read";
+            report.add(Dates.fault(Location.NOWHERE, lead, old.get("date"))
+                    .problem()
+                    .message());
         }
         date = date.or(() -> isDated ? Dates.parse(dated.group(1), config.zone()) : Optional.empty())
                 .map(time -> config.settings().has("timezone") ? time.withZoneSameInstant(config.zone()) : time);

@@ -25,6 +25,10 @@ final class Fences {
         }
         int start = nextLine(text, open);
         for (int line = start; line < text.length(); line = nextLine(text, line)) {
+            if (sign == '-' && endsYaml(text, line)) {
+                return Optional.of(
+                        new FrontMatterSplit(file.slice(start, line), file.slice(nextLine(text, line), text.length())));
+            }
             if (isFence(text, line, sign)) {
                 signs = count(text, line, sign);
                 if (signs == 3) {
@@ -41,6 +45,13 @@ final class Fences {
                 file.locate(open), "this front matter is never closed", "end it with a line that holds only " + fence);
     }
 
+    /** Pandoc and Jekyll also close front matter with YAML's own three dots. */
+    private static boolean endsYaml(String text, int line) {
+        return count(text, line, '.') == 3
+                && isFence(text, line, '.')
+                && !isFence(text, skipSpace(text, line + 3), '-');
+    }
+
     /** The offset of the first character that is not white space. */
     static int firstVisible(String text) {
         return skipSpace(text, 0);
@@ -48,7 +59,7 @@ final class Fences {
 
     static int skipSpace(String text, int from) {
         int at = from;
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        while (at < text.length() && isInvisible(text.charAt(at))) {
             at++;
         }
         return at;
@@ -65,8 +76,18 @@ final class Fences {
         if (signs < 3) {
             return false;
         }
-        String rest = text.substring(at + signs, nextLine(text, at)).strip();
-        return rest.isEmpty() || rest.startsWith("#");
+        int end = nextLine(text, at);
+        int rest = at + signs;
+        while (rest < end && isInvisible(text.charAt(rest))) {
+            rest++;
+        }
+        return rest == end || text.charAt(rest) == '#';
+    }
+
+    /** Text that is pasted from a page or a word processor brings no-break and zero-width spaces. */
+    private static boolean isInvisible(char c) {
+        return Character.isWhitespace(c)
+                || c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
     }
 
     private static int count(String text, int from, char sign) {

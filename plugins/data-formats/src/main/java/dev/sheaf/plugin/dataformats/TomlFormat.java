@@ -4,6 +4,7 @@ import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
 import dev.sheaf.api.limit.Limits;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -30,13 +31,19 @@ final class TomlFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank()
-                ? null
-                : FlatToml.read(source.text()).orElseGet(() -> TomlReader.read(source, limits.nesting()));
+        return source.text().isBlank() ? null : FlatToml.read(source.text()).orElseGet(() -> read(source));
     }
 
     @Override
     public Optional<FrontMatterSplit> splitFrontMatter(SourceText file) {
         return Fences.split(file, '+');
+    }
+
+    private Object read(SourceText source) {
+        try {
+            return TomlReader.read(source, limits.nesting());
+        } catch (SiteException e) {
+            throw TomlDates.explain(source, e);
+        }
     }
 }

@@ -42,6 +42,7 @@ final class KeyPlaces {
     List<Map<String, Object>> rows(List<Object> rows) {
         List<Map<String, Object>> tables = new ArrayList<>();
         List<Object> head = rows.isEmpty() ? List.of() : Values.asList(rows.get(0));
+        cursor = text.startsWith("sep=") && text.startsWith("\n", "sep=;".length()) ? "sep=;".length() : 0;
         for (int row = 0; row < rows.size(); row++) {
             while (text.startsWith("\n", cursor)) {
                 cursor++;

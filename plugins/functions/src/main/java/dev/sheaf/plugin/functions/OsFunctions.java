@@ -91,7 +91,7 @@ final class OsFunctions implements TemplateLibrary {
             throw new SiteException("cannot read \"" + path + "\": it is not a file", "list a folder with readDir");
         }
         try {
-            return RawText.of(Files.readAllBytes(file.get()));
+            return RawText.ofFile(UrlPaths.join(path), Files.readAllBytes(file.get()));
         } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "read \"" + path + "\"", e);
         }

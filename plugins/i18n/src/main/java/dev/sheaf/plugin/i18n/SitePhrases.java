@@ -8,8 +8,10 @@ import dev.sheaf.plugin.i18n.api.Phrases;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Looks a key up in a language's own tables, and then in those of the default language. */
@@ -51,12 +53,23 @@ final class SitePhrases implements Phrases {
         }
         Map<String, Message> messages = new HashMap<>();
         names.forEach(name -> tables.of(name).forEach(messages::putIfAbsent));
+        new TreeMap<>(messages).forEach((key, message) -> messages.putIfAbsent(folded(key), message));
         return messages;
+    }
+
+    private static String folded(String key) {
+        return key.toLowerCase(Locale.ROOT);
+    }
+
+    /** The message with this very key, else one whose key differs in letter case. */
+    private static @Nullable Message find(Map<String, Message> messages, String key) {
+        Message exact = messages.get(key);
+        return exact != null ? exact : messages.get(folded(key));
     }
 
     @Override
     public String get(String key, @Nullable Object data) {
-        Message message = own.get(key);
+        Message message = find(own, key);
         if (message == null && !key.isEmpty()) {
             if (warns) {
                 problems.warn(
@@ -67,7 +80,7 @@ final class SitePhrases implements Phrases {
             if (showsPlaceholders) {
                 return "[i18n] " + key;
             }
-            message = fallback.get(key);
+            message = find(fallback, key);
         }
         return message == null ? "" : wording.of(message, data);
     }

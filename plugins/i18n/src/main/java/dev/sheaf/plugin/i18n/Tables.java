@@ -9,19 +9,21 @@ import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The files under {@code i18n}, by language. Those of all modules are merged key by key, and read on first use. */
 final class Tables {
     private final Sources sources;
     private final DataFormats formats;
     private final Problems problems;
-    private final Map<String, Map<String, Message>> byLanguage = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<Map<String, Message>>> byLanguage = new ConcurrentHashMap<>();
 
     @Inject
     Tables(Sources sources, DataFormats formats, Problems problems) {
@@ -37,7 +39,9 @@ final class Tables {
 
     /** The messages for a {@link #normal} tag; empty if it has no table. */
     Map<String, Message> of(String language) {
-        return byLanguage.computeIfAbsent(language, this::read);
+        return byLanguage
+                .computeIfAbsent(language, key -> Trace.remember(() -> read(key)))
+                .get();
     }
 
     private Map<String, Message> read(String language) {

@@ -1,20 +1,22 @@
 package dev.sheaf.plugin.mounts;
 
 import dev.sheaf.api.data.Params;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.problem.Warnings;
 import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.FileNames;
+import dev.sheaf.api.text.UrlPaths;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** The files of one component that are never mounted: leftovers of editors and systems, and what {@code ignoreFiles} names. */
 final class Ignored {
-    private static final Set<String> LITTER =
-            Set.of(".DS_Store", "Thumbs.db", "thumbs.db", "desktop.ini", "__MACOSX", ".git");
-
     private final boolean keepsDotFiles;
     private final List<Pattern> patterns = new ArrayList<>();
 
@@ -35,7 +37,7 @@ final class Ignored {
     }
 
     boolean covers(String name, Path path) {
-        if (isLeftover(name) || name.startsWith(".") && !keepsDotFiles) {
+        if (FileNames.isLitter(name) || name.startsWith(".") && !keepsDotFiles || hasComposedTwin(name, path)) {
             return true;
         }
         return !patterns.isEmpty()
@@ -46,12 +48,22 @@ final class Ignored {
         return patterns.stream().anyMatch(pattern -> pattern.matcher(path).find());
     }
 
-    private static boolean isLeftover(String name) {
-        return LITTER.contains(name)
-                || name.endsWith("~")
-                || name.startsWith("._")
-                || name.startsWith(".#")
-                || name.startsWith("#") && name.endsWith("#")
-                || name.startsWith(".") && name.endsWith(".swp");
+    /** Where the file system keeps two forms of an accent apart, only one of the two files can be published. */
+    private static boolean hasComposedTwin(String name, Path path) {
+        String composed = UrlPaths.composed(name);
+        try {
+            if (composed.equals(name)
+                    || !Files.isRegularFile(path.resolveSibling(composed))
+                    || Files.isSameFile(path, path.resolveSibling(composed))) {
+                return false;
+            }
+        } catch (IOException e) {
+            return false; // The walk reports a file that cannot be read.
+        }
+        Warnings.warn(
+                Location.of(path.toString()),
+                "this file is left out, since another has the same name with its accents composed",
+                "rename or remove one of them");
+        return true;
     }
 }

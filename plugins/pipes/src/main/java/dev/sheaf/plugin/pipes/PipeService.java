@@ -14,6 +14,7 @@ import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.RawText;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.gotemplates.api.GoTemplates;
@@ -97,7 +98,10 @@ final class PipeService implements Pipes {
             }
             try {
                 joined.write(between, 0, i == 0 ? 0 : between.length);
-                joined.write(part.body().bytes());
+                joined.write(
+                        type.mayBeText()
+                                ? RawText.bytes(part.text())
+                                : part.body().bytes());
             } catch (IOException e) {
                 throw SiteException.io(part.location(), "read this file", e);
             }

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class Unmarshaller {
     private static final List<String> OPTIONS = List.of("format", "delimiter", "comment", "lazyQuotes", "targetType");
 
+    /** A first line with a semicolon, and no sign of another format or of its comments. */
+    private static final Pattern SEMICOLONS = Pattern.compile("\\s*+(?:sep=)?[^{:<=#;\\n]*+;[^{:<=\\n]*+(?:\\n|\\z)");
+
     private final DataFormats formats;
     private final Limits limits;
     private final Memo<Request, Optional<Object>> results = new Memo<>();
@@ -111,6 +114,9 @@ final class Unmarshaller {
     private static String detect(String text, String delimiter) {
         if (text.stripLeading().startsWith("[") && isJsonList(text.strip())) {
             return "json";
+        }
+        if (SEMICOLONS.matcher(text).lookingAt()) {
+            return "csv";
         }
         for (int at = 0; at < text.length(); at++) {
             int sign = "{:<=".indexOf(text.charAt(at));

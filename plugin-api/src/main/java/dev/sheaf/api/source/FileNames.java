@@ -1,0 +1,48 @@
+package dev.sheaf.api.source;
+
+import dev.sheaf.api.text.UrlPaths;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+
+/** What systems and editors do to the names in a folder. */
+public final class FileNames {
+    private static final List<String> LITTER = List.of(
+            ".DS_Store", "__MACOSX", ".AppleDouble", "Icon\r", "Thumbs.db", "ehthumbs.db", "desktop.ini", ".git");
+
+    private FileNames() {}
+
+    /** Whether a file or folder of this name is a leftover of a system or an editor, and no part of a site. */
+    public static boolean isLitter(String name) {
+        for (String litter : LITTER) {
+            if (litter.equalsIgnoreCase(name)) {
+                return true;
+            }
+        }
+        return name.endsWith("~")
+                || name.endsWith(":Zone.Identifier")
+                || name.startsWith("~$")
+                || name.startsWith("#") && name.endsWith("#")
+                || name.startsWith(".")
+                        && (name.startsWith("._")
+                                || name.startsWith(".#")
+                                || name.startsWith(".~lock.")
+                                || name.endsWith(".swp"));
+    }
+
+    /** The file at a path below a folder, whether the accents in its names are saved composed or decomposed. It need not exist. */
+    public static Path resolve(Path folder, String path) {
+        Path asWritten = folder.resolve(path);
+        if (Normalizer.normalize(path, Normalizer.Form.NFD).equals(UrlPaths.composed(path))
+                || Files.exists(asWritten)) {
+            return asWritten;
+        }
+        Path found = folder;
+        for (Path part : folder.getFileSystem().getPath(path)) {
+            Path decomposed = found.resolve(Normalizer.normalize(part.toString(), Normalizer.Form.NFD));
+            found = Files.exists(decomposed) ? decomposed : found.resolve(UrlPaths.composed(part.toString()));
+        }
+        return Files.exists(found) ? found : asWritten;
+    }
+}

@@ -70,6 +70,26 @@ class ImageCacheTest {
     }
 
     @Test
+    void aBuildOnAnEmptiedFlippedOrLengthenedCacheEqualsACleanOne() throws IOException {
+        TestSite site = site();
+        BuiltSite clean = site.build();
+        List<String> pictures =
+                clean.files().stream().filter(file -> file.endsWith(".png")).toList();
+        List<byte[]> wanted = pictures.stream().map(clean::bytes).toList();
+        List<Path> entries = cached(site);
+        for (int i = 0; i < entries.size(); i++) {
+            byte[] bytes = Files.readAllBytes(entries.get(i));
+            bytes[bytes.length / 2] ^= (byte) (i == 0 ? 1 : 0);
+            int[] lengths = {bytes.length, 0, 4, bytes.length - 1, bytes.length - 4, bytes.length + 4};
+            Files.write(entries.get(i), Arrays.copyOf(bytes, lengths[i]));
+        }
+        pictures.forEach(file -> site.delete("public/" + file));
+        BuiltSite again = site.build().assertSucceeded();
+        assertThat(again.count("images encoded")).isEqualTo(6);
+        assertThat(pictures.stream().map(again::bytes)).containsExactlyElementsOf(wanted);
+    }
+
+    @Test
     void aSmartCutKeepsAFaceRatherThanAPlainPatch() {
         BuiltSite built = TestSite.of(
                         "-- layouts/home.html --\n{{ ((resources.Get `a.png`).Fill `40x40 Smart`).RelPermalink }}")

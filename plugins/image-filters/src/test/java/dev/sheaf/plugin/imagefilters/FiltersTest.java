@@ -129,6 +129,23 @@ class FiltersTest {
     }
 
     @Test
+    void aTallMaskOnAWidePictureStaysSmall() {
+        BuiltSite built = Studio.site(Studio.png(100_000, 1, (x, y) -> RED), List.of("Mask $other"))
+                .file("content/other.png", Studio.png(1, 100_000, (x, y) -> WHITE))
+                .build();
+        assertThat(Studio.results(built).get(0).getRGB(99_999, 0)).isEqualTo(RED);
+    }
+
+    @Test
+    void textBelowThePictureChangesNothing() {
+        List<BufferedImage> made = apply(
+                Studio.png(80, 60, (x, y) -> RED),
+                "Text `" + "word ".repeat(6) + "`",
+                "Text `" + "word ".repeat(50_000) + "`");
+        assertThat(Studio.pixels(made.get(1))).contains(WHITE).isEqualTo(Studio.pixels(made.get(0)));
+    }
+
+    @Test
     void everyDitheringMethodKeepsTheLightOfAGreyInItsOwnPattern() {
         String methods =
                 "Atkinson Burkes FalseFloydSteinberg FloydSteinberg JarvisJudiceNinke Sierra Sierra2 Sierra2_4A Sierra3 "

@@ -84,9 +84,19 @@ final class Darkroom {
 
     private static byte[] encode(Variant variant, ImageBackend.Decoded decoded) throws IOException {
         Plan plan = variant.plan();
-        byte[] bytes = decoded.encode(SmartCuts.settle(plan, decoded), variant.encoding());
-        return Credits.addTo(
-                bytes, variant.encoding().format(), plan.size(), plan.original().credits());
+        try {
+            byte[] bytes = decoded.encode(SmartCuts.settle(plan, decoded), variant.encoding());
+            return Credits.addTo(
+                    bytes,
+                    variant.encoding().format(),
+                    plan.size(),
+                    plan.original().credits());
+        } catch (OutOfMemoryError e) {
+            throw new SiteException(
+                    "there is not enough memory to turn this image of "
+                            + plan.original().source().upright() + " into " + plan.size(),
+                    "ask for a smaller size, or give Java a larger heap with -Xmx");
+        }
     }
 
     private void develop(List<Variant> missing) {

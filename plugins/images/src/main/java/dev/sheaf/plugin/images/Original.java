@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.images;
 
 import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.SiteException;
@@ -16,12 +17,7 @@ import java.util.TreeMap;
  * @param credits the EXIF fields that its variants keep
  */
 record Original(
-        Resource resource,
-        ImageSource source,
-        String digest,
-        boolean animated,
-        int turnLeft,
-        Map<Integer, String> credits) {
+        Resource resource, ImageSource source, String digest, int frames, int turnLeft, Map<Integer, String> credits) {
     static Original read(Resource resource, Imaging imaging) {
         byte[] bytes;
         try {
@@ -38,12 +34,7 @@ record Original(
                     "cannot use this image: " + e.getMessage(),
                     "copy or export the picture again; if it is kept in Git LFS, run git lfs pull");
         }
-        if (header.stored().pixels() > imaging.maxPixels()) {
-            throw new SiteException(
-                    resource.location(),
-                    "this image is " + header.stored() + ", above the limit of " + imaging.maxPixels() + " pixels",
-                    "scale it down, or raise imaging.maxPixels");
-        }
+        SizeLimits.checkSource(resource, header.stored(), imaging);
         int orientation = imaging.autoOrient() ? header.orientation() : 1;
         Map<Integer, String> credits = new TreeMap<>(header.credits());
         credits.keySet().retainAll(imaging.keptTags());
@@ -51,8 +42,13 @@ record Original(
                 resource,
                 new ImageSource(resource.body(), header.format(), header.stored(), orientation),
                 Digests.of(bytes),
-                header.animated(),
+                header.frames(),
                 imaging.autoOrient() ? 1 : header.orientation(),
                 credits);
+    }
+
+    /** How many of its frames a result in a format keeps. */
+    int framesIn(ImageFormat format) {
+        return format == ImageFormat.GIF || format == ImageFormat.WEBP ? frames : 1;
     }
 }

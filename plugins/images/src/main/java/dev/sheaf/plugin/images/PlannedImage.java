@@ -64,7 +64,7 @@ final class PlannedImage implements Image {
 
     @Override
     public boolean isAnimated() {
-        return plan().original().animated() && (format() == ImageFormat.GIF || format() == ImageFormat.WEBP);
+        return plan().original().framesIn(format()) > 1;
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.sheaf.api.image.FilterCall;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageMeta;
-import dev.sheaf.api.image.Step;
 import dev.sheaf.api.image.Uncached;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.output.RenderScope;
@@ -127,7 +126,7 @@ final class Planner {
     private Image variant(Plan asked, ImageFormat format, Spec spec) {
         boolean needsBackground = format == ImageFormat.JPEG || format == ImageFormat.BMP || spec.background() != null;
         Plan plan = needsBackground ? asked.flatten(imaging.get().background(spec)) : asked;
-        checkSize(plan, format);
+        SizeLimits.checkResult(plan, format, imaging.get());
         Encoding encoding = imaging.get().encoding(format, spec);
         String identity = plan.identity() + "\nencode " + format + " q" + encoding.quality() + " " + encoding.options();
         Variant variant = darkroom.order(plan, encoding, identity);
@@ -141,30 +140,6 @@ final class Planner {
         return (shard.get().holds(plan.original()) ? result : result.withheld())
                 .build(Body.deferred(() -> Body.of(darkroom.bytesOf(variant))))
                 .get(Image.class);
-    }
-
-    private void checkSize(Plan plan, ImageFormat format) {
-        String name = plan.original().resource().name();
-        int limit = imaging.get().maxPixels();
-        for (Step step : plan.steps()) {
-            if (step.size().pixels() > limit) {
-                throw new SiteException(
-                        name + " would become " + step.size() + ", above the limit of " + limit + " pixels",
-                        "ask for a smaller size, or raise imaging.maxPixels");
-            }
-        }
-        int longest =
-                switch (format) {
-                    case WEBP -> 16_383;
-                    case JPEG, GIF -> 65_500;
-                    default -> Integer.MAX_VALUE;
-                };
-        if (Math.max(plan.size().width(), plan.size().height()) > longest) {
-            throw new SiteException(
-                    name + " would become " + plan.size() + ", but a side of a " + format + " image has at most "
-                            + longest + " pixels",
-                    "ask for a smaller size, or for png");
-        }
     }
 
     /** The original's own extension stays if it suits the format. */

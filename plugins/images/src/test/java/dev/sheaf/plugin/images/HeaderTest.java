@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HeaderTest {
-    private static byte[] file(ImageFormat format) throws IOException {
+    static byte[] file(ImageFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB), format.name(), out);
         return out.toByteArray();
@@ -26,7 +26,7 @@ class HeaderTest {
     @EnumSource(names = {"JPEG", "PNG", "GIF", "BMP", "TIFF"})
     void formatAndSizeComeFromTheBytesWhateverFollowsThem(ImageFormat format) throws IOException {
         byte[] file = file(format);
-        Header wanted = new Header(format, new Size(30, 20), 1, false, Map.of());
+        Header wanted = new Header(format, new Size(30, 20), 1, 1, Map.of());
         assertThat(Header.read(file)).isEqualTo(wanted);
         assertThat(Header.read(Arrays.copyOf(file, file.length + 100))).isEqualTo(wanted);
     }

@@ -23,8 +23,7 @@ class PlanTest {
 
     private static Plan plan(int width, int height, String spec) {
         ImageSource source = new ImageSource(Body.of(""), ImageFormat.JPEG, new Size(width, height), 1);
-        return Plan.of(new Original(null, source, "digest", false, 1, Map.of()))
-                .apply(Spec.parse(null, spec), DEFAULTS);
+        return Plan.of(new Original(null, source, "digest", 1, 1, Map.of())).apply(Spec.parse(null, spec), DEFAULTS);
     }
 
     @ParameterizedTest

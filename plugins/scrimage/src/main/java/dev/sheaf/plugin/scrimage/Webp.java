@@ -26,6 +26,12 @@ final class Webp {
         try (ImageInputStream in = new BytesInput(still)) {
             reader.setInput(in, true, true);
             return Awt.bitmap(reader.read(0));
+        } catch (OutOfMemoryError e) {
+            // The binding throws one without a message for a status that libwebp also gives to damaged transparency.
+            if (e.getMessage() == null) {
+                throw new IOException("its WEBP data is damaged", e);
+            }
+            throw e;
         } finally {
             reader.dispose();
         }

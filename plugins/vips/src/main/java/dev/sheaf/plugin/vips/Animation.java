@@ -4,7 +4,6 @@ import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.image.ImageSource;
 import dev.sheaf.api.image.Size;
 import dev.sheaf.api.image.Step;
-import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +11,6 @@ import java.util.Optional;
 
 /** Takes each frame of a GIF or WebP through the steps on its own, so that none bleeds into the next. */
 final class Animation {
-    /** All frames of a result are in memory at once, at four bytes a pixel. */
-    private static final long MOST_PIXELS = 500_000_000;
-
     private Animation() {}
 
     static boolean isPossibleIn(ImageFormat format) {
@@ -31,11 +27,6 @@ final class Animation {
         }
         Size size =
                 steps.isEmpty() ? source.upright() : steps.get(steps.size() - 1).size();
-        if (count * size.pixels() > MOST_PIXELS) {
-            throw new SiteException(
-                    "an animation of " + count + " frames of " + size + " has more than " + MOST_PIXELS + " pixels",
-                    "ask for a smaller size, or publish it as a video");
-        }
         List<Picture> frames = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             try (Scope work = new Scope(scope.vips())) {

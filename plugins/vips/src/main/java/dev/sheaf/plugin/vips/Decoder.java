@@ -26,6 +26,10 @@ final class Decoder {
 
     /** The first frame, upright and in sRGB. Only a JPEG can be shrunk, by 2, 4 or 8. */
     Picture decode(Scope owner, int shrink) throws IOException {
+        if (source.format() == ImageFormat.TIFF && owner.vips().since(17)) {
+            // It passes over a damaged tile unless told to fail on warnings, which sound files draw too.
+            return owner.vips().withoutAnyError(() -> decode(owner, shrink, "error"));
+        }
         try {
             return owner.vips()
                     .withOwnError(
@@ -47,30 +51,40 @@ final class Decoder {
             } else {
                 stored = (shrink > 1 ? loader(scope, failOn).with("shrink", shrink) : loader(scope, failOn)).picture();
             }
-            if (shrink == 1) {
-                expectStoredSize(stored.size());
-            }
+            expectStoredSize(stored.size(), shrink);
             return owner.compute(finish(stored));
         }
     }
 
     /** All frames, one below the other, with no pixels read yet. */
     Picture strip(Scope scope) throws IOException {
-        return scope.vips()
-                .withOwnError(() -> loader(scope, "error").with("n", -1).picture());
+        return scope.vips().withOwnError(() -> allFrames(scope));
     }
 
     /** One frame of a strip. They must be asked for in order. */
     Picture frame(Picture strip, int index) throws IOException {
-        expectStoredSize(new Size(
-                strip.size().width(), strip.integer("page-height", strip.size().height())));
+        return strip.scope().vips().withOwnError(() -> cut(strip, index), () -> cut(allFrames(strip.scope()), index));
+    }
+
+    private Picture allFrames(Scope scope) throws IOException {
+        return loader(scope, "error").with("n", -1).picture();
+    }
+
+    private Picture cut(Picture strip, int index) throws IOException {
+        expectStoredSize(
+                new Size(
+                        strip.size().width(),
+                        strip.integer("page-height", strip.size().height())),
+                1);
         return finish(strip.crop(0, index * source.stored().height(), source.stored()));
     }
 
-    private void expectStoredSize(Size found) throws IOException {
-        // The pixel limit was checked against the header.
-        if (!found.equals(source.stored())) {
-            throw new IOException("its header says " + source.stored() + " but it holds " + found);
+    /** The pixel limit was checked against the header. The loader rounds shrunk sides down. */
+    private void expectStoredSize(Size found, int shrink) throws IOException {
+        Size stated = source.stored();
+        if (found.width() != stated.width() / shrink || found.height() != stated.height() / shrink) {
+            throw new IOException("its header says " + stated + " but it holds "
+                    + new Size(found.width() * shrink, found.height() * shrink));
         }
     }
 

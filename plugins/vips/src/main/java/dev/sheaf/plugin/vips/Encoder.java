@@ -16,9 +16,10 @@ final class Encoder {
         if (encoding.format() == ImageFormat.BMP) {
             return Bmp.write(picture);
         }
-        Operation saver = saver(picture, encoding);
+        Libvips vips = picture.scope().vips();
+        Operation saver = saver(picture, encoding).with(vips.since(15) ? "keep" : "strip", vips.since(15) ? 0 : true);
         try {
-            byte[] file = (picture.scope().vips().since(15) ? saver.with("keep", 0) : saver.with("strip", true)).file();
+            byte[] file = vips.withOwnError(saver::file);
             return encoding.format() == ImageFormat.WEBP ? WebpChunks.withoutExif(file) : file;
         } catch (IOException e) {
             Heif.refuseIfCodecIsMissing(encoding.format(), e);

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Libvips {
     private static final int OLDEST_MINOR = 12;
     private static final int WARNING_AND_MESSAGE = 1 << 4 | 1 << 5;
+    /**
+     * libvips may load native modules from beside the program that this names. A relative name would be sought in the working folder,
+     * which can be a stranger's site, so this one is absolute and names nothing.
+     */
+    private static final String PROGRAM = "/libvips-in-sheaf";
 
     private final List<NativeLibrary> libraries;
     private final Map<String, Function> functions = new ConcurrentHashMap<>();
@@ -75,12 +80,15 @@ final class Libvips {
                     Installation.HINT);
         }
         integer("g_log_set_handler", "VIPS", WARNING_AND_MESSAGE, silence, null);
-        if (integer("vips_init", "sheaf") != 0) {
+        if (integer("vips_init", PROGRAM) != 0) {
             throw new SiteException("libvips does not start: " + failure().getMessage(), Installation.HINT);
         }
         // The cache would keep finished pictures alive, and Sheaf already gives each core a picture of its own.
         call("vips_cache_set_max", 0);
         call("vips_concurrency_set", 1);
+        if (since(13)) {
+            call("vips_block_untrusted_set", 1);
+        }
     }
 
     /** Whether this is at least version 8.{@code wanted}. */
@@ -124,14 +132,31 @@ final class Libvips {
      * It must not call this method itself.
      */
     <T> T withOwnError(Work<T> work) throws IOException {
+        return withOwnError(work, work);
+    }
+
+    /** For work that cannot be repeated as it is, such as reading on in a file. */
+    <T> T withOwnError(Work<T> work, Work<T> afresh) throws IOException {
         try {
             return holding(errorBuffer.readLock(), work);
         } catch (IOException perhapsMixed) {
             return holding(errorBuffer.writeLock(), () -> {
                 call("vips_error_clear");
-                return work.run();
+                return afresh.run();
             });
         }
+    }
+
+    /** Runs work alone, and fails it if libvips notes an error and carries on. */
+    <T> T withoutAnyError(Work<T> work) throws IOException {
+        return holding(errorBuffer.writeLock(), () -> {
+            call("vips_error_clear");
+            T result = work.run();
+            if (pointer("vips_error_buffer").getByte(0) != 0) {
+                throw failure();
+            }
+            return result;
+        });
     }
 
     private static <T> T holding(Lock lock, Work<T> work) throws IOException {

@@ -88,5 +88,7 @@ final class OpenPicture implements ImageBackend.Decoded {
     public void close() {
         recent.close();
         rungs.close();
+        // libvips asks this of threads that it did not start, before they end. They may go on using it.
+        vips.call("vips_thread_shutdown");
     }
 }

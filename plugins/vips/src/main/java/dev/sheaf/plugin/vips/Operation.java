@@ -61,7 +61,7 @@ final class Operation {
     private <T> T run(String output, long type, Access<T> read) throws IOException {
         if (vips.type("vips_type_find", "VipsOperation", name) == 0) {
             throw new SiteException(
-                    "this libvips was built without " + name,
+                    "this libvips was built without " + name + ", or cannot load its module",
                     name.startsWith("heif") ? Installation.HEIF_HINT : Installation.HINT);
         }
         // Building may swap the operation for an equal one.
@@ -82,6 +82,14 @@ final class Operation {
     }
 
     private void set(Pointer operation, String key, Object value) throws IOException {
+        // GLib would only print a warning, and go on without an argument that this version lacks.
+        vips.check(
+                "vips_object_get_argument",
+                operation,
+                key,
+                new PointerByReference(),
+                new PointerByReference(),
+                new PointerByReference());
         if (value instanceof String member) {
             vips.check("vips_object_set_argument_from_string", operation, key, member);
         } else if (value instanceof Boolean flag) {

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.vips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.image.Encoding;
@@ -17,6 +18,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -99,6 +101,74 @@ class BackendTest {
                     .as("%s", format)
                     .isInstanceOf(IOException.class);
         }
+    }
+
+    @Test
+    void untrustedLoadersAreBlocked() {
+        assumeTrue(Libvips.get().since(13));
+        try (Scope scope = new Scope(Libvips.get())) {
+            assertThatThrownBy(() -> new Operation(scope, "radload_buffer")
+                            .with("buffer", new byte[8])
+                            .picture())
+                    .hasMessageContaining("blocked");
+        }
+    }
+
+    @Test
+    void modulesAreNotSoughtFromTheWorkingFolder() throws IOException {
+        assertThat(Libvips.get().pointer("vips_get_argv0").getString(0)).matches("/[^/]+");
+    }
+
+    @Test
+    void anArgumentThatLibvipsLacksIsNotPassedOver() {
+        try (Scope scope = new Scope(Libvips.get())) {
+            assertThatThrownBy(() -> noise(scope).op("copy").with("sparkle", 1).picture())
+                    .hasMessageContaining("sparkle");
+        }
+    }
+
+    @Test
+    void aShrunkJpegMustHaveTheSizeThatWasChecked() throws IOException {
+        byte[] jpeg = noise(ImageFormat.JPEG);
+        try (Scope scope = new Scope(Libvips.get())) {
+            assertThatThrownBy(() -> new Decoder(new ImageSource(Body.of(jpeg), ImageFormat.JPEG, new Size(60, 20), 1))
+                            .decode(scope, 2))
+                    .hasMessage("its header says 60x20 but it holds 120x40");
+        }
+    }
+
+    @Test
+    void aDamagedTileIsRefused() throws IOException {
+        try (Scope scope = new Scope(Libvips.get())) {
+            byte[] tiff = noise(scope)
+                    .op("tiffsave_buffer")
+                    .with("tile", true)
+                    .with("compression", "deflate")
+                    .file();
+            assertThat(convert(tiff, ImageFormat.TIFF, ImageFormat.PNG)).isNotEmpty();
+            Arrays.fill(tiff, 8, 200, (byte) 0xff);
+            assertThatThrownBy(() -> convert(tiff, ImageFormat.TIFF, ImageFormat.PNG))
+                    .isInstanceOf(IOException.class);
+        }
+    }
+
+    @Test
+    void writersThatFailAtOnceKeepTheirOwnMessages() {
+        IntStream.range(0, 200).parallel().forEach(i -> {
+            ImageFormat format = i % 2 == 0 ? ImageFormat.JPEG : ImageFormat.WEBP;
+            try (Scope scope = new Scope(Libvips.get())) {
+                assertThatThrownBy(() -> Encoder.encode(
+                                new Operation(scope, "black")
+                                        .with("width", 70_000)
+                                        .with("height", 1)
+                                        .picture(),
+                                new Encoding(format, 75, Params.EMPTY)))
+                        .cause()
+                        .message()
+                        .containsIgnoringCase(format.name())
+                        .doesNotContainIgnoringCase(i % 2 == 0 ? "webp" : "jpeg");
+            }
+        });
     }
 
     @Test

@@ -15,7 +15,7 @@ final class Mask implements ImageFilter {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -40,14 +40,20 @@ final class Mask implements ImageFilter {
 
     /** The mask on black at a size. It is at most halved in one step, since interpolation would skip pixels. */
     private static BufferedImage fitted(BufferedImage mask, int width, int height) {
-        int stepWidth = Math.max(width, mask.getWidth() / 2);
-        int stepHeight = Math.max(height, mask.getHeight() / 2);
+        boolean isLast = mask.getWidth() / 2 <= width && mask.getHeight() / 2 <= height;
+        int stepWidth = isLast ? width : halved(mask.getWidth(), width);
+        int stepHeight = isLast ? height : halved(mask.getHeight(), height);
         BufferedImage step =
                 Pixels.paint(new BufferedImage(stepWidth, stepHeight, BufferedImage.TYPE_INT_RGB), canvas -> {
                     canvas.setRenderingHint(
                             RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
                     canvas.drawImage(mask, 0, 0, stepWidth, stepHeight, null);
                 });
-        return stepWidth == width && stepHeight == height ? step : fitted(step, width, height);
+        return isLast ? step : fitted(step, width, height);
+    }
+
+    /** A side grows only in the last step, or a tall mask on a wide picture would become far larger than both. */
+    private static int halved(int side, int wanted) {
+        return Math.min(side, Math.max(wanted, side / 2));
     }
 }

@@ -62,7 +62,7 @@ final class Text implements ImageFilter {
             canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             canvas.setColor(new Color(colour, true));
-            block.outlines(font.get().deriveFont((float) size), picture.getWidth())
+            block.outlines(font.get().deriveFont((float) size), picture.getWidth(), picture.getHeight())
                     .forEach(canvas::fill);
         });
     }

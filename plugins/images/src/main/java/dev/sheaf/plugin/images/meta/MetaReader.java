@@ -113,7 +113,8 @@ public final class MetaReader {
                     ? JpegMetadataReader.readMetadata(
                             file, List.of(new ExifReader(), new XmpReader(), new PhotoshopReader(), new IptcReader()))
                     : ImageMetadataReader.readMetadata(file);
-        } catch (ImageProcessingException | IOException | RuntimeException e) {
+        } catch (ImageProcessingException | IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // The library trusts lengths and nesting in the file.
             return new Metadata();
         }
     }

@@ -64,20 +64,7 @@ final class Endings {
 
     /** Some encoders leave out the trailer, so a file may also end right after a whole frame. */
     private static boolean gif(byte[] bytes) {
-        int at = 13 + paletteLength(bytes[10]);
-        boolean afterFrame = false;
-        while (at < bytes.length && (bytes[at] == ',' || bytes[at] == '!')) {
-            afterFrame = bytes[at] == ',';
-            at += afterFrame ? 11 + paletteLength(bytes[at + 9]) : 2;
-            while (bytes[at] != 0) {
-                at += 1 + (bytes[at] & 0xff);
-            }
-            at++;
-        }
-        return afterFrame || at < bytes.length;
-    }
-
-    private static int paletteLength(byte flags) {
-        return flags < 0 ? 6 << (flags & 7) : 0;
+        GifBlocks blocks = GifBlocks.of(bytes);
+        return blocks.afterFrame() || blocks.end() < bytes.length;
     }
 }

@@ -10,7 +10,6 @@ import com.drew.metadata.bmp.BmpHeaderDirectory;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import com.drew.metadata.gif.GifHeaderDirectory;
-import com.drew.metadata.gif.GifImageDirectory;
 import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.jpeg.JpegReader;
 import com.drew.metadata.png.PngDirectory;
@@ -30,7 +29,7 @@ import java.util.Map;
  * @param orientation as in EXIF, from 1 to 8
  * @param credits the EXIF fields that variants could keep, by number
  */
-public record Header(ImageFormat format, Size stored, int orientation, boolean animated, Map<Integer, String> credits) {
+public record Header(ImageFormat format, Size stored, int orientation, int frames, Map<Integer, String> credits) {
 
     /** Reads a whole file's header. The message of a failure continues "cannot use this image: ...". */
     public static Header read(byte[] bytes) throws IOException {
@@ -47,18 +46,16 @@ public record Header(ImageFormat format, Size stored, int orientation, boolean a
             metadata = format == ImageFormat.JPEG
                     ? JpegMetadataReader.readMetadata(in, List.of(new JpegReader(), new ExifReader()))
                     : ImageMetadataReader.readMetadata(in, bytes.length);
-        } catch (ImageProcessingException | IOException | RuntimeException e) {
+        } catch (ImageProcessingException | IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // The library trusts lengths and nesting in the file.
             throw new IOException("its " + format + " header is damaged", e);
         }
         int orientation = tag(metadata, ExifIFD0Directory.class, ExifIFD0Directory.TAG_ORIENTATION);
-        boolean animated =
-                metadata.getDirectoriesOfType(GifImageDirectory.class).size() > 1
-                        || tag(metadata, WebpDirectory.class, WebpDirectory.TAG_IS_ANIMATION) == 1;
         return new Header(
                 format,
                 sizeOf(format, metadata),
                 orientation >= 1 && orientation <= 8 ? orientation : 1,
-                animated,
+                FrameCount.of(format, bytes),
                 Credits.of(metadata));
     }
 
@@ -120,9 +117,6 @@ public record Header(ImageFormat format, Size stored, int orientation, boolean a
     /** The first value of a tag, or 0. */
     private static int tag(Metadata metadata, Class<? extends Directory> type, int tag) {
         for (Directory directory : metadata.getDirectoriesOfType(type)) {
-            if (directory.getObject(tag) instanceof Boolean flag) {
-                return flag ? 1 : 0;
-            }
             Integer value = directory.getInteger(tag);
             if (value != null) {
                 return value;

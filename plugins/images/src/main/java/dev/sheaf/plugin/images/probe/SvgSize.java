@@ -44,7 +44,9 @@ public final class SvgSize {
     /** From the root element on, without the entities that drawing programs use for namespaces: no DTD is read. */
     private static String start(InputStream in) throws IOException {
         String text = new String(in.readNBytes(1 << 16), UTF_8).replaceAll("(?s)<!--.*?-->", "");
-        return text.substring(Math.max(0, text.indexOf("<svg"))).replaceAll("&\\w+;", "x");
+        int root = text.indexOf("<svg");
+        // A damaged DTD makes the JDK's parser crash, or print to the terminal.
+        return (root < 0 ? text.replace("<!", "<") : text.substring(root)).replaceAll("&\\w+;", "x");
     }
 
     private static Optional<Size> size(double width, double height, String viewBox) {

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@code [imaging]} settings, checked, and what they make of a spec that is silent. */
 public final class Imaging {
     private static final String KEEP = "imaging.keepFields";
+    private static final String ANIMATION = "imaging.maxAnimationPixels";
     private static final int DEFAULT_MAX_PIXELS = 120_000_000;
+    private static final int DEFAULT_MAX_ANIMATION_PIXELS = 1_000_000_000;
     /** Four bytes for each pixel still fit in an array. */
     private static final int HIGHEST_MAX_PIXELS = 500_000_000;
 
@@ -28,6 +30,7 @@ public final class Imaging {
     private final Resampling resampling;
     private final int background;
     private final int maxPixels;
+    private final long maxAnimationPixels;
     private final boolean autoOrient;
     private final int quality;
     private final int jpegQuality;
@@ -46,6 +49,11 @@ public final class Imaging {
         background = Words.colour(colour)
                 .orElseThrow(() -> wrong("imaging.bgColor", colour, "write 3 or 6 hex digits, such as \"#b31280\""));
         maxPixels = number("imaging.maxPixels", DEFAULT_MAX_PIXELS, 1, HIGHEST_MAX_PIXELS);
+        double animation = settings.number(ANIMATION, DEFAULT_MAX_ANIMATION_PIXELS);
+        if (!(animation >= 1)) {
+            throw wrong(ANIMATION, String.valueOf(settings.get(ANIMATION)), "choose a number from 1 up");
+        }
+        maxAnimationPixels = (long) animation;
         autoOrient = settings.bool("imaging.autoOrient", true);
         quality = number("imaging.quality", 75, 1, 100);
         jpegQuality = number("imaging.jpeg.quality", quality, 1, 100);
@@ -86,6 +94,11 @@ public final class Imaging {
 
     public int maxPixels() {
         return maxPixels;
+    }
+
+    /** Of all the frames of an animation together. */
+    public long maxAnimationPixels() {
+        return maxAnimationPixels;
     }
 
     public boolean autoOrient() {

@@ -1,5 +1,6 @@
 package dev.sheaf.core.cli;
 
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
@@ -68,7 +69,7 @@ public final class Cli {
                 parsed.matchedOptionValue("--source", ""),
                 command.equals("help") ? Flags.settings(parsed).with("command", command) : Flags.settings(parsed),
                 List.of(parsed.matchedOptionValue("--set", new String[0])),
-                parsed.matchedOptionValue("--quiet", false));
+                words);
         if (command.equals("build") && isNoSite(request)) {
             throw new WrongCall(
                     "there is no site in " + request.siteFolder().normalize(),
@@ -128,12 +129,13 @@ public final class Cli {
                 source = value;
             } else if (flag[0].equals("--set")) {
                 assignments.add(value);
-            } else if (flag[0].matches("--(config|configDir|themesDir|theme|environment|cacheDir)")) {
+            } else if (flag[0].matches(
+                    "--(config|configDir|themesDir|theme|environment|cacheDir|contentDir|layoutDir)")) {
                 flags = flags.with(
                         flag[0].substring(2), flag[0].matches("--(config|theme)") ? List.of(value.split(",")) : value);
             }
         }
-        try (Build build = new Build(request(source, flags, assignments, words.contains("--quiet")))) {
+        try (Build build = new Build(request(source, flags, assignments, words))) {
             build.runCommand(commands -> {
                 if (!pluginWords(build.catalog()).contains(words.get(0))) {
                     List<String> known = Stream.concat(COMMANDS.stream(), pluginWords(build.catalog()).stream())
@@ -163,7 +165,7 @@ public final class Cli {
                 .toList();
     }
 
-    private BuildRequest request(String source, Params flags, List<String> assignments, boolean isQuiet) {
+    private BuildRequest request(String source, Params flags, List<String> assignments, List<String> words) {
         for (String assignment : assignments) {
             if (assignment.indexOf('=') < 1) {
                 throw new WrongCall(
@@ -172,13 +174,17 @@ public final class Cli {
         }
         return new BuildRequest(
                 workingFolder.resolve(source),
-                flags,
+                isOn("safe", words) ? flags.with(SafeMode.KEY, true) : flags,
                 assignments,
                 variables,
                 Runtime.getRuntime().availableProcessors(),
                 Cli.class.getClassLoader(),
                 List.of(),
-                isQuiet ? text -> {} : new Screen(out, isInteractive));
+                isOn("quiet", words) ? text -> {} : new Screen(out, isInteractive));
+    }
+
+    private static boolean isOn(String flag, List<String> words) {
+        return words.stream().anyMatch(word -> word.matches("--" + flag + "(=(?!(?i:false)$).*)?"));
     }
 
     private int finish(Build build) {

@@ -68,6 +68,9 @@ final class Flags {
         spec.addOption(
                 option(new Command.Flag(hasShortSource ? "s" : "", "source", "DIR", "the site's folder (this one)"))
                         .build());
+        spec.addOption(option(new Command.Flag(
+                        "", "safe", "", "distrust the site: no jars, jte, programs, network or outside folders"))
+                .build());
         return spec.addOption(
                 option(new Command.Flag("", "set", "KEY=VALUE", "set any config key to a TOML value, else to text"))
                         .type(String[].class)

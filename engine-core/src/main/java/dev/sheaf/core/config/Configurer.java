@@ -1,6 +1,9 @@
 package dev.sheaf.core.config;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
+import dev.sheaf.api.config.SafeMode;
+import dev.sheaf.api.config.Trust;
 import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
@@ -20,6 +23,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the config with the default plugins, and then starts the plugins that it chooses. */
 public final class Configurer {
@@ -36,12 +40,14 @@ public final class Configurer {
     private final Path siteFolder;
     private final PluginHost early;
     private final DataFormats formats;
+    private Map<String, String> variables;
 
     public Configurer(BuildRequest request, PluginCatalog catalog, Problems problems) {
         this.request = request;
         this.catalog = catalog;
         this.problems = problems;
         siteFolder = request.siteFolder().toAbsolutePath().normalize();
+        variables = request.variables();
         early = host(new PluginChoice(catalog, Params.EMPTY, Map.of()), config(Params.EMPTY, "production"));
         formats = early.service(DataFormats.class);
     }
@@ -55,25 +61,35 @@ public final class Configurer {
                 .fromAssignments(request.assignments())
                 .over(request.flags())
                 .locatedBy(key -> Location.NOWHERE);
-        Params outside = flags.over(overrides.fromVariables(request.variables(), Params.EMPTY));
+        Params anyVariables = overrides.fromVariables(request.variables(), Params.EMPTY);
+        if (Stream.of(request.flags(), flags, anyVariables).anyMatch(SafeMode::isOn)) {
+            flags = flags.with(SafeMode.KEY, true);
+        }
+        return configure(overrides, flags, new Trust(flags, problems));
+    }
+
+    private Setup configure(Overrides overrides, Params flags, Trust trust) {
+        variables = trust.variables(request.variables());
+        Params outside = flags.over(overrides.fromVariables(variables, Params.EMPTY));
+        trust.checkLinks(siteFolder);
         String environment = outside.string("environment", outside.string("env", "production"));
-        Params files = new ConfigFiles(formats, siteFolder, "")
-                .read(outside.strings("config"), outside.string("configDir", "config"), environment);
-        Params own =
-                flags.over(overrides.fromVariables(request.variables(), files)).over(files);
+        Params files = trust.ofSite(new ConfigFiles(formats, siteFolder, "")
+                .read(outside.strings("config"), outside.string("configDir", "config"), environment));
+        Params own = flags.over(overrides.fromVariables(variables, files)).over(files);
 
         if (catalog.all().stream().anyMatch(plugin -> plugin.list("sheaf.commandsWithoutImports")
                 .contains(flags.string("command", "")))) {
             return withoutImports(config(own, environment), flags.string("command", ""));
         }
         List<ImportWalk.Import> imports = new ImportWalk(catalog, early, siteFolder, own, environment).imports();
-        Map<String, String> wanted = wantedPlugins(imports);
+        Map<String, String> wanted = wantedPlugins(imports, trust);
         catalog.all().stream()
                 .filter(plugin -> plugin.list("sheaf.commands").stream()
                         .anyMatch(word -> List.of(word, "help").contains(flags.string("command", ""))))
                 .forEach(plugin -> wanted.put(plugin.id(), "needed for this command"));
         PluginChoice choice = new PluginChoice(catalog, own, wanted);
-        new SettingsCheck(catalog, choice, problems).check(flags.over(files));
+        new SettingsCheck(catalog, choice, problems)
+                .check(flags.without(SafeMode.KEY).over(files));
 
         List<ImportWalk.Import> all = new ArrayList<>(imports);
         for (PluginJar plugin : choice.ordered()) {
@@ -90,7 +106,9 @@ public final class Configurer {
                     ? ThemeMerge.merge(merged, module.settings())
                     : merged.over(module.settings().without("module"));
         }
-        Config config = config(ThemeMerge.clean(merged), own.string("environment", environment));
+        Config config =
+                config(ThemeMerge.clean(trust.afterThemes(own, merged)), own.string("environment", environment));
+        Links.checkGenerated(config.generatedFolder(), siteFolder);
         PluginHost host = host(choice, config);
         host.checkImported();
         return new Setup(config, choice, host, modules(config, all, host));
@@ -107,15 +125,14 @@ public final class Configurer {
         return new Setup(config, choice, host, modules(config, List.of(), host));
     }
 
-    private static Map<String, String> wantedPlugins(List<ImportWalk.Import> imports) {
+    private static Map<String, String> wantedPlugins(List<ImportWalk.Import> imports, Trust trust) {
         Map<String, String> wanted = new LinkedHashMap<>();
         for (ImportWalk.Import module : imports) {
             PluginJar plugin = module.plugin();
             if (plugin != null) {
                 wanted.put(plugin.id(), plugin.isTheme() ? "the theme" : "imported");
             }
-            module.settings()
-                    .strings("plugins.enable")
+            trust.pluginsOf(module.settings())
                     .forEach(id -> wanted.putIfAbsent(id, "needed by \"" + module.name() + "\""));
         }
         return wanted;
@@ -140,7 +157,7 @@ public final class Configurer {
 
     private Config config(Params settings, String environment) {
         return new BuildConfig(
-                settings, environment, BuildConfig.clock(settings), siteFolder, catalog.version(), request.variables());
+                settings, environment, BuildConfig.clock(settings), siteFolder, catalog.version(), variables);
     }
 
     private PluginHost host(PluginChoice choice, Config config) {

@@ -12,28 +12,8 @@ final class ThemeMerge {
     private ThemeMerge() {}
 
     static Params merge(Params site, Params theme) {
-        Params offered = withoutFolders(theme.without("module")
-                .without("theme")
-                .without("plugins")
-                .without("limits")
-                .without("timeout"));
-        if (offered.get("languages") instanceof Params languages) {
-            Map<String, @Nullable Object> copy = new HashMap<>(languages);
-            copy.replaceAll((code, value) -> value instanceof Params language ? withoutFolders(language) : value);
-            offered = offered.with("languages", copy);
-        }
+        Params offered = theme.without("module").without("theme").without("plugins");
         return merge(site, offered, "", site.string(KEY, "")).locatedBy(site.over(offered)::locate);
-    }
-
-    /** The site's folders may lie anywhere, so no merge lets a theme name them. */
-    private static Params withoutFolders(Params settings) {
-        Params rest = settings;
-        for (String key : settings.keySet()) {
-            if (key.matches(".+(?<!insub)dir\\d*")) {
-                rest = rest.without(key);
-            }
-        }
-        return rest;
     }
 
     /** {@code inherited} is the strategy that the site set further up, or empty. */

@@ -1,7 +1,10 @@
 package dev.sheaf.plugin.esbuild;
 
 import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.Severity;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.esbuild.api.Shrinker;
@@ -17,10 +20,14 @@ final class CachedShrinker implements Shrinker {
     private static final int MOST_IN_MEMORY = 2000;
 
     private final Esbuild esbuild;
+    private final Problems problems;
+    private final boolean isSafe;
     private final Map<String, String> known = new ConcurrentHashMap<>();
 
     @Inject
-    CachedShrinker(Esbuild esbuild) {
+    CachedShrinker(Esbuild esbuild, Config config, Problems problems) {
+        this.problems = problems;
+        isSafe = SafeMode.isOn(config.settings());
         this.esbuild = esbuild;
     }
 
@@ -39,6 +46,11 @@ final class CachedShrinker implements Shrinker {
     }
 
     private String shrink(String code, Location origin, String flags) {
+        if (isSafe) {
+            problems.warn(
+                    Location.NOWHERE, "--safe leaves CSS and JavaScript unminified, since esbuild is a program", null);
+            return code;
+        }
         String key = DiskCache.key("minify 1", Binary.VERSION, flags, code);
         String result = known.get(key);
         if (result == null) {

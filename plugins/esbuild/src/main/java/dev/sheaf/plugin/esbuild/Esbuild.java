@@ -2,6 +2,7 @@ package dev.sheaf.plugin.esbuild;
 
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
@@ -81,6 +82,7 @@ final class Esbuild {
     }
 
     private synchronized Session start() throws IOException {
+        SafeMode.refuse(config.settings(), "start the program esbuild");
         if (command == null) {
             command = Binary.command(config);
         }

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.functions;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.AllowList;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.problem.Location;
@@ -71,7 +72,8 @@ final class OsFunctions implements TemplateLibrary {
         if (!allowed.allows(name)) {
             throw new SiteException(
                     "access denied: " + GETENV + " does not allow the variable \"" + name + "\"",
-                    "if templates may read it, add '^" + name + "$' to that setting");
+                    "if templates may read it, add '^" + name + "$' to that setting"
+                            + (SafeMode.isOn(config.settings()) ? " with --set" : ""));
         }
         String value = config.variables().getOrDefault(name, "");
         Trace.note(Note.Kind.VARIABLE, name, Digests.of(value));

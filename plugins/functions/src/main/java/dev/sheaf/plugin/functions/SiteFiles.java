@@ -1,6 +1,8 @@
 package dev.sheaf.plugin.functions;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
@@ -30,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiteFiles {
     private final Sources sources;
+    private final Params settings;
     private final List<Path> roots = new ArrayList<>();
     private volatile @Nullable Map<String, Path> contentFolders;
 
     @Inject
     SiteFiles(Config config, Sources sources) {
         this.sources = sources;
+        settings = config.settings();
         // Only what lies below the roots is read, so looking at them must not count against the page that happens to be
         // first.
         new Trace().run(() -> {
@@ -112,7 +116,9 @@ final class SiteFiles {
 
     private boolean isInside(Path real) {
         return roots.stream()
-                .anyMatch(root -> root.getFileSystem().equals(real.getFileSystem()) && real.startsWith(root));
+                .anyMatch(root -> root.getFileSystem().equals(real.getFileSystem())
+                        && real.startsWith(root)
+                        && !SafeMode.hides(settings, root, real));
     }
 
     private static Optional<Path> real(Path path) {

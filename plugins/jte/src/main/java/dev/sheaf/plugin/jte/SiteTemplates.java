@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.jte;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
@@ -46,6 +47,7 @@ final class SiteTemplates {
     }
 
     synchronized Class<?> classOf(TemplateSource source) {
+        SafeMode.refuse(config.settings(), source.line(1), "compile jte templates, which are Java code");
         if (loader == null) {
             loader = new TemplateLoader(sources.modules());
         }

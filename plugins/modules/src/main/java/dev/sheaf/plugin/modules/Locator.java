@@ -51,15 +51,18 @@ final class Locator {
     /** The folder on this machine that stands for a Go module. */
     Optional<Path> folder(String path, String asked, List<Imports.Link> importers) {
         Stream<Path> owners = Stream.concat(Stream.of(site), importers.stream().map(Imports.Link::root));
-        return owners.map(owner -> owner.resolve("_vendor"))
-                .flatMap(vendor -> Stream.of(vendor.resolve(path + "@" + asked), vendor.resolve(path)))
-                .filter(folder -> Store.usesVendor(path, settings)
-                        && folder.getFileSystem().equals(site.getFileSystem())
-                        && Files.isDirectory(folder))
+        Reach reach = new Reach(site, settings);
+        return owners.flatMap(owner -> Stream.of(path + "@" + asked, path)
+                        .map(owner.resolve("_vendor")::resolve)
+                        .filter(folder -> Store.usesVendor(path, settings)
+                                && folder.getFileSystem().equals(site.getFileSystem())
+                                && Files.isDirectory(folder))
+                        .map(folder -> reach.vendored(folder, owner)))
                 .findFirst()
                 .or(() -> redirections.stream()
                         .flatMap(file -> file.folder(path, goMod.version(path).orElse(asked)).stream())
-                        .findFirst());
+                        .findFirst()
+                        .map(reach::replacement));
     }
 
     /** Whether a Go module that the site does not require lies among its own folders. */

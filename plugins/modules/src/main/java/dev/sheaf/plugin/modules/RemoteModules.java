@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.modules;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Imports;
@@ -37,7 +38,9 @@ final class RemoteModules implements ModuleResolver {
             resolution = new Resolution(siteFolder, settings, config.variables(), Resolution.Mode.BUILD, name -> false);
         }
         try {
-            return resolution.resolve(entry, importers);
+            return resolution
+                    .resolve(entry, importers)
+                    .map(module -> SafeMode.admit(module, entry, siteFolder, settings));
         } catch (SiteException e) {
             throw e.orAt(entry.locate("path"));
         }

@@ -93,6 +93,7 @@ final class Store {
     }
 
     private String fetch(Wanted wanted, boolean isPinned, Path target) throws IOException {
+        new Reach(site, settings).fetch(wanted);
         if (wanted.kind() == Wanted.Kind.MAVEN) {
             return MavenFetcher.fetch(wanted, isPinned, new MavenSettings(site, settings, variables), target);
         }

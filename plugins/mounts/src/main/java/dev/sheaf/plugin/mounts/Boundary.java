@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.mounts;
 
+import dev.sheaf.api.config.SafeMode;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.source.SiteModule;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +11,10 @@ import java.util.List;
 /** The folders that a build may read: the site, its modules, and the outside ones that the site's own config mounts. */
 final class Boundary {
     private final List<Path> roots = new ArrayList<>();
+    private final Params settings;
 
     Boundary(List<SiteModule> modules, List<Mount> siteMounts) {
+        settings = modules.get(0).settings();
         modules.forEach(module -> roots.add(real(module.root())));
         for (Mount mount : siteMounts) {
             // A source that is spelt as inside and leads outside is a link, and gets no such trust.
@@ -23,7 +27,9 @@ final class Boundary {
     /** Whether a path whose links have been resolved may be read. */
     boolean holds(Path realPath) {
         return roots.stream()
-                .anyMatch(root -> root.getFileSystem().equals(realPath.getFileSystem()) && realPath.startsWith(root));
+                .anyMatch(root -> root.getFileSystem().equals(realPath.getFileSystem())
+                        && realPath.startsWith(root)
+                        && !SafeMode.hides(settings, root, realPath));
     }
 
     /** The path with its links resolved, or as it is spelt if it does not exist. */

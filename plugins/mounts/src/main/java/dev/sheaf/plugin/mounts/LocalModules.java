@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.mounts;
 
+import dev.sheaf.api.config.Links;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.ModuleResolver;
@@ -17,6 +19,10 @@ import java.util.stream.Stream;
 final class LocalModules implements ModuleResolver {
     @Override
     public Optional<Path> resolve(Params entry, Path siteFolder, Params settings) {
+        return find(entry, siteFolder, settings).map(module -> SafeMode.admit(module, entry, siteFolder, settings));
+    }
+
+    private static Optional<Path> find(Params entry, Path siteFolder, Params settings) {
         String path = entry.string("path", "");
         try {
             Path themes = siteFolder.resolve(settings.string("themesDir", "themes"));
@@ -42,7 +48,7 @@ final class LocalModules implements ModuleResolver {
             if (found.isPresent()
                     && !isImported(path, settings)
                     && !settings.strings("theme").contains(path)) {
-                requireInside(found.get(), List.of(siteFolder, themes), entry);
+                requireInside(found.get(), List.of(siteFolder, themes), entry, settings);
             }
             return found;
         } catch (InvalidPathException e) {
@@ -56,9 +62,10 @@ final class LocalModules implements ModuleResolver {
                 .anyMatch(entry -> entry.string("path", "").equals(path));
     }
 
-    private static void requireInside(Path module, List<Path> folders, Params entry) {
-        Path real = Boundary.real(module);
-        if (folders.stream().map(Boundary::real).noneMatch(real::startsWith)) {
+    private static void requireInside(Path module, List<Path> folders, Params entry, Params settings) {
+        if (folders.stream()
+                .noneMatch(folder -> Links.isInside(module, folder)
+                        && !SafeMode.hides(settings, Links.real(folder), Links.real(module)))) {
             throw new SiteException(
                     entry.locate("path"),
                     "a module imports \"" + entry.string("path", "")

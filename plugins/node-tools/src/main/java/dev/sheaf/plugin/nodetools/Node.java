@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.nodetools;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Hints;
@@ -75,10 +76,10 @@ final class Node {
         return Optional.of(Optional.ofNullable(files.get(named))
                 .or(() -> modules()
                         .map(root -> root.resolve(named))
-                        .filter(Files::exists)
+                        .filter(file -> Files.exists(file) && isInside(file))
                         .findFirst())
                 .orElseThrow(() -> new SiteException(
-                        "the " + tool + " config " + named + " does not exist",
+                        "the " + tool + " config " + named + " does not exist in the site or its modules",
                         "give its path from the site's folder")));
     }
 
@@ -93,8 +94,9 @@ final class Node {
         for (Path root : modules().toList()) {
             try (Stream<Path> inside = Files.list(root)) {
                 inside.filter(file -> CONFIG_FILE
-                                .matcher(String.valueOf(file.getFileName()))
-                                .matches())
+                                        .matcher(String.valueOf(file.getFileName()))
+                                        .matches()
+                                && isInside(file))
                         .sorted(Comparator.comparing(file -> file.toString().replaceFirst("cjs$", "zjs")))
                         .forEach(file -> files.putIfAbsent(String.valueOf(file.getFileName()), file));
             } catch (IOException e) {
@@ -109,6 +111,10 @@ final class Node {
                 .map(SiteModule::root)
                 .filter(this::isOnDisk)
                 .filter(Files::isDirectory);
+    }
+
+    private boolean isInside(Path file) {
+        return modules().anyMatch(root -> Links.isInside(file, root));
     }
 
     private boolean isOnDisk(Path file) {

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.preprocess;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
@@ -31,6 +32,7 @@ final class Recipe {
     }
 
     Params read() {
+        SafeMode.refuse(config.settings(), config.settings().locate("plugins.enable"), "run the plugin preprocess");
         Params own = config.settings().table("preprocess");
         Optional<String> file = own.has("config")
                 ? Optional.of(own.string("config", ""))

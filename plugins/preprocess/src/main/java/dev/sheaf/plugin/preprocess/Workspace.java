@@ -4,6 +4,9 @@ import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -82,6 +85,10 @@ final class Workspace {
         Path file = made.getOrDefault(name, site.resolve(name));
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
+        }
+        if (!made.containsKey(name) && !Links.isInside(file, site)) {
+            throw new SiteException(
+                    Location.of(name), "this link leads outside the site", "copy the file into the site");
         }
         used.add(name);
         return Optional.of(Files.readAllBytes(file));

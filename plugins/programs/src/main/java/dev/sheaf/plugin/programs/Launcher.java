@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.api.config.AllowList;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.function.TimeLayouts;
 import dev.sheaf.api.problem.Location;
@@ -55,7 +56,8 @@ final class Launcher implements Programs {
     }
 
     private boolean isAllowed(String name) {
-        return isTrusted || new AllowList(config.settings(), ALLOW, ALLOWED).allows(name);
+        return !SafeMode.isOn(config.settings())
+                && (isTrusted || new AllowList(config.settings(), ALLOW, ALLOWED).allows(name));
     }
 
     @Override
@@ -81,6 +83,7 @@ final class Launcher implements Programs {
 
     @Override
     public Result run(Call call) {
+        SafeMode.refuse(config.settings(), "start the program " + call.name());
         if (!isAllowed(call.name())) {
             throw new SiteException(
                     "the program " + call.name() + " is not allowed to run",

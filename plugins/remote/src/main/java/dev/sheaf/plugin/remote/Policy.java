@@ -2,6 +2,7 @@ package dev.sheaf.plugin.remote;
 
 import dev.sheaf.api.config.AllowList;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.Params;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Policy {
     }
 
     void check(Request request) {
+        SafeMode.refuse(settings, "use the network, to fetch " + request);
         if (!new AllowList(settings, URLS, List.of(NAMED, LOOPBACK))
                 .allows(request.url().toString())) {
             String rule = "'^" + Request.origin(request.url()).replaceAll("[.\\[\\]]", "\\\\$0") + "/'";

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.sass;
 
 import dev.sheaf.api.cache.ProgramFiles;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
 import java.io.BufferedInputStream;
@@ -33,6 +34,7 @@ final class DartSass {
     }
 
     Process start() throws IOException {
+        SafeMode.refuse(config.settings(), "start the program Dart Sass");
         String platform = platform();
         Path home = config.cacheFolder().resolveSibling("dart-sass-" + VERSION + "-" + platform);
         unpack(platform, home);

@@ -30,7 +30,7 @@ public interface Programs extends Service {
     /** The program's file, if it is allowed and installed. */
     Optional<Path> find(String name);
 
-    /** Runs it to its end. A program that is not allowed, is missing or outlasts {@code timeout} is a {@code SiteException}. */
+    /** Runs it to its end. A program that is not allowed (under {@code --safe} none is), is missing or outlasts {@code timeout} is a {@code SiteException}. */
     Result run(Call call);
 
     /** Runs programs from the PATH alone, whatever the allow-list says: for fixed arguments that give a site no say in what the program does. */

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.textfunctions.data;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.Arguments;
 import dev.sheaf.api.function.Casts;
@@ -84,7 +85,8 @@ final class DataFunctions implements TemplateLibrary {
         try {
             Trace.file(config.siteFolder().resolve(name));
             Path file = config.siteFolder().resolve(name).toRealPath();
-            if (!file.startsWith(config.siteFolder().toRealPath())) {
+            Path site = config.siteFolder().toRealPath();
+            if (!file.startsWith(site) || SafeMode.hides(config.settings(), site, file)) {
                 throw new SiteException("\"" + name + "\" leads out of the site", "copy the file into the site");
             }
             return file;

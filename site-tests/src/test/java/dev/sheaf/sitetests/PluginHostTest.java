@@ -71,6 +71,22 @@ class PluginHostTest {
     }
 
     @Test
+    void aCircleThroughAnOptionalDependencyIsAnError() {
+        TestSite.in(folder, PLUGIN + "plugin.dependencies=other?\n")
+                .file("sheaf.toml", "module.imports = [{path = 'extra'}, {path = 'other'}]")
+                .file("themes/other/META-INF/sheaf/plugin.properties", "plugin.id=other\nplugin.dependencies=extra")
+                .build()
+                .assertError("", "in a circle", "extra, other");
+    }
+
+    @Test
+    void anExtensionThatOnlyPf4jsIndexListsIsReported() {
+        TestSite.in(folder, PLUGIN + "-- themes/extra/META-INF/extensions.idx --\n# Generated\ncom.example.Lost\n")
+                .build()
+                .assertError("", "com.example.Lost", "META-INF/services");
+    }
+
+    @Test
     void anOrderThatCannotBeKeptIsAnError() {
         TestSite.in(folder, PLUGIN + "sheaf.before=rss\nsheaf.after=rss\n")
                 .build()
@@ -101,7 +117,9 @@ class PluginHostTest {
                     Files.createDirectories(jar.getPath("META-INF/sheaf/files/static"))
                             .resolve("ink.txt"),
                     "blue");
-            Files.writeString(jar.getPath("META-INF/sheaf/plugin.properties"), "plugin.id=stamp");
+            Files.writeString(
+                    jar.getPath("META-INF/sheaf/plugin.properties"),
+                    "plugin.id=stamp\nplugin.dependencies=rss\nplugin.requires=0.0.1");
         }
         BuiltSite built = TestSite.in(
                         folder,

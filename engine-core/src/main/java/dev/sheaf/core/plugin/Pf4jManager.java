@@ -5,46 +5,40 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.pf4j.AbstractPluginManager;
-import org.pf4j.DefaultExtensionFactory;
-import org.pf4j.DefaultPluginFactory;
-import org.pf4j.DefaultVersionManager;
+import org.pf4j.DefaultPluginDescriptor;
+import org.pf4j.DefaultPluginManager;
 import org.pf4j.DependencyResolver;
-import org.pf4j.ExtensionFactory;
-import org.pf4j.ExtensionFinder;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginDescriptor;
-import org.pf4j.PluginDescriptorFinder;
-import org.pf4j.PluginFactory;
-import org.pf4j.PluginLoader;
-import org.pf4j.PluginRepository;
-import org.pf4j.PluginStatusProvider;
-import org.pf4j.ServiceProviderExtensionFinder;
-import org.pf4j.VersionManager;
 
 /**
  * Gives the chosen plugins their class loaders and checks their versions. Bundled plugins share Sheaf's loader, where a
  * class-data archive can hold their classes; each imported one has its own. PF4J logs a faulty plugin and carries on, so
  * every check is made here first, as an error.
  */
-final class Pf4jManager extends AbstractPluginManager {
+final class Pf4jManager extends DefaultPluginManager {
     private final PluginCatalog catalog;
     private final Config config;
-    private final Map<Path, PluginJar> byLocation = new LinkedHashMap<>();
+    private final List<PluginJar> chosen;
+    private final Map<String, ClassLoader> loaders = new HashMap<>();
 
     Pf4jManager(PluginCatalog catalog, List<PluginJar> chosen, Config config) {
         this.config = config;
         this.catalog = catalog;
-        setSystemVersion(catalog.version());
-        chosen.forEach(plugin -> byLocation.put(plugin.location(), plugin));
+        this.chosen = chosen;
         for (PluginJar plugin : chosen) {
-            check(plugin, "Sheaf", catalog.version(), plugin.descriptor().getRequires());
+            // To PF4J, a bare version here is the oldest that will do.
+            check(
+                    plugin,
+                    "Sheaf",
+                    catalog.version(),
+                    plugin.descriptor().getRequires().replaceFirst("^[\\d.]{5,}$", ">=$0"));
             for (PluginDependency dependency : plugin.descriptor().getDependencies()) {
                 catalog.find(dependency.getPluginId())
                         .filter(chosen::contains)
@@ -56,7 +50,7 @@ final class Pf4jManager extends AbstractPluginManager {
             }
         }
         if (new DependencyResolver(versionManager)
-                .resolve(chosen.stream().map(PluginJar::descriptor).toList())
+                .resolve(chosen.stream().map(this::linked).toList())
                 .hasCyclicDependency()) {
             throw new SiteException(
                     "plugins need each other in a circle, among "
@@ -66,7 +60,19 @@ final class Pf4jManager extends AbstractPluginManager {
                                     .toList(),
                     "mend plugin.dependencies in one of their descriptors");
         }
-        byLocation.keySet().forEach(this::loadPluginFromPath);
+        chosen.forEach(
+                plugin -> loaders.put(plugin.id(), plugin.isBundled() ? catalog.classLoader() : ownLoader(plugin)));
+    }
+
+    /** None of PF4J's search for plugins, nor its life cycle, is used. */
+    @Override
+    protected void initialize() {
+        versionManager = createVersionManager();
+    }
+
+    @Override
+    public ClassLoader getPluginClassLoader(String id) {
+        return Objects.requireNonNull(loaders.get(id));
     }
 
     private void check(PluginJar plugin, String needed, String version, String constraint) {
@@ -84,42 +90,22 @@ final class Pf4jManager extends AbstractPluginManager {
         }
     }
 
-    private PluginJar at(Path location) {
-        return Objects.requireNonNull(byLocation.get(location));
+    /**
+     * The descriptor with only those dependencies that have a loader of their own. None is optional here, since PF4J's
+     * check for circles skips optional ones, and its loader would follow them for ever.
+     */
+    private PluginDescriptor linked(PluginJar plugin) {
+        DefaultPluginDescriptor linked = new DefaultPluginDescriptor(
+                plugin.id(), "", "", plugin.descriptor().getVersion(), "*", "", "");
+        plugin.descriptor().getDependencies().stream()
+                .flatMap(dependency -> catalog.find(dependency.getPluginId()).stream())
+                .filter(other -> !other.isBundled() && chosen.contains(other))
+                .forEach(other -> linked.addDependency(new PluginDependency(other.id())));
+        return linked;
     }
 
-    @Override
-    protected PluginDescriptorFinder createPluginDescriptorFinder() {
-        return new PluginDescriptorFinder() {
-            @Override
-            public boolean isApplicable(Path location) {
-                return true;
-            }
-
-            @Override
-            public PluginDescriptor find(Path location) {
-                return at(location).descriptor();
-            }
-        };
-    }
-
-    @Override
-    protected PluginLoader createPluginLoader() {
-        return new PluginLoader() {
-            @Override
-            public boolean isApplicable(Path location) {
-                return true;
-            }
-
-            @Override
-            public ClassLoader loadPlugin(Path location, PluginDescriptor descriptor) {
-                return at(location).isBundled() ? catalog.classLoader() : ownLoader(location, descriptor);
-            }
-        };
-    }
-
-    private ClassLoader ownLoader(Path location, PluginDescriptor descriptor) {
-        PluginClassLoader loader = new PluginClassLoader(this, descriptor, catalog.classLoader()) {
+    private ClassLoader ownLoader(PluginJar plugin) {
+        PluginClassLoader loader = new PluginClassLoader(this, linked(plugin), catalog.classLoader()) {
             /** A plugin that bundles a copy of the API, or of a part of the JDK, must still share Sheaf's. */
             @Override
             public Class<?> loadClass(String name) throws ClassNotFoundException {
@@ -134,57 +120,12 @@ final class Pf4jManager extends AbstractPluginManager {
         };
         catalog.closeLater(loader);
         try {
-            for (Path entry : at(location).classPath(config.cacheFolder().resolve("plugin-libraries"))) {
+            for (Path entry : plugin.classPath(config.cacheFolder().resolve("plugin-libraries"))) {
                 loader.addURL(entry.toUri().toURL());
             }
         } catch (IOException e) {
-            throw SiteException.io(Location.NOWHERE, "load the plugin \"" + descriptor.getPluginId() + "\"", e);
+            throw SiteException.io(Location.NOWHERE, "load the plugin \"" + plugin.id() + "\"", e);
         }
         return loader;
-    }
-
-    @Override
-    protected PluginStatusProvider createPluginStatusProvider() {
-        return new PluginStatusProvider() {
-            @Override
-            public boolean isPluginDisabled(String id) {
-                return false;
-            }
-
-            @Override
-            public void disablePlugin(String id) {
-                throw new UnsupportedOperationException("the config chooses plugins");
-            }
-
-            @Override
-            public void enablePlugin(String id) {
-                throw new UnsupportedOperationException("the config chooses plugins");
-            }
-        };
-    }
-
-    @Override
-    protected PluginRepository createPluginRepository() {
-        return new org.pf4j.CompoundPluginRepository();
-    }
-
-    @Override
-    protected PluginFactory createPluginFactory() {
-        return new DefaultPluginFactory();
-    }
-
-    @Override
-    protected ExtensionFactory createExtensionFactory() {
-        return new DefaultExtensionFactory();
-    }
-
-    @Override
-    protected ExtensionFinder createExtensionFinder() {
-        return new ServiceProviderExtensionFinder(this);
-    }
-
-    @Override
-    protected VersionManager createVersionManager() {
-        return new DefaultVersionManager();
     }
 }

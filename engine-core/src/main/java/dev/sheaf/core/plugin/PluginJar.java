@@ -84,6 +84,14 @@ public final class PluginJar {
         for (Path file : filesIn(top.resolve(SERVICES), "")) {
             take(SERVICES + file.getFileName(), Files.readString(file));
         }
+        Set<String> indexed = new LinkedHashSet<>();
+        for (Path index : filesIn(top.resolve("META-INF"), "extensions.idx")) {
+            ExtensionStorage.read(Files.newBufferedReader(index), indexed);
+        }
+        extensions.values().forEach(indexed::removeAll);
+        if (!indexed.isEmpty()) {
+            throw new IOException("only PF4J's index lists " + indexed + "; list each extension in " + SERVICES);
+        }
     }
 
     private void take(String name, String text) throws IOException {

@@ -14,6 +14,7 @@ import dev.sheaf.api.text.AbsoluteLinks;
 import dev.sheaf.api.text.Html;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
@@ -123,7 +124,10 @@ final class JsonFeed {
     }
 
     private void date(String name, ZonedDateTime date) throws IOException {
-        text(name, Dates.isZero(date) ? "" : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(date));
+        // Zones were once offset by odd seconds, which RFC 3339 cannot write.
+        ZonedDateTime fit =
+                date.getOffset().getTotalSeconds() % 60 == 0 ? date : date.withZoneSameInstant(ZoneOffset.UTC);
+        text(name, Dates.isZero(date) ? "" : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(fit));
     }
 
     private void text(String name, String value) throws IOException {

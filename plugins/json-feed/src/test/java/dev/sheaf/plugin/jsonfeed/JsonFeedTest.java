@@ -60,4 +60,13 @@ class JsonFeedTest {
                 .contains("/log/new/")
                 .doesNotContain("\"Old\"", "Rest");
     }
+
+    @Test
+    void anOffsetHasNoSeconds() {
+        assertThat(site().set("timeZone", "Europe/Berlin")
+                        .file("content/log/letter.md", "---\ndate: 1880-06-01T12:00:00\n---\n")
+                        .build()
+                        .text("feed.json"))
+                .contains("\"1880-06-01T11:06:32Z\"", "\"2024-01-01T00:00:00+01:00\"");
+    }
 }

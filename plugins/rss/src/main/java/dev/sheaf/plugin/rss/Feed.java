@@ -41,7 +41,7 @@ final class Feed {
                 "description",
                 "Recent content " + (hasOwnTitle ? "in " + page.title() + " " : "") + "on " + site.title());
         element(2, "generator", "Sheaf");
-        element(2, "language", site.language().tag());
+        element(2, "language", site.language().tag().replace('_', '-'));
         optional(2, "managingEditor", author);
         optional(2, "webMaster", author);
         optional(2, "copyright", site.settings().string("copyright", ""));

@@ -19,7 +19,7 @@ class RssTest {
                 -- sheaf.toml --
                 baseURL = "https://example.org/base/"
                 title = "Salt & Rye"
-                languageCode = "en-GB"
+                languageCode = "en_GB"
                 copyright = "<c> 2021"
                 [params.author]
                 name = "Editor"

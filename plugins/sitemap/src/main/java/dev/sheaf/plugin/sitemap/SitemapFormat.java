@@ -8,6 +8,7 @@ import dev.sheaf.api.output.Output;
 import dev.sheaf.api.output.OutputFormat;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendered;
+import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.template.Templates;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -20,9 +21,11 @@ final class SitemapFormat implements OutputFormat {
 
     private final Templates templates;
     private final Output output;
+    private final Problems problems;
 
     @Inject
-    SitemapFormat(Templates templates, Output output) {
+    SitemapFormat(Templates templates, Output output, Problems problems) {
+        this.problems = problems;
         this.output = output;
         this.templates = templates;
     }
@@ -49,10 +52,15 @@ final class SitemapFormat implements OutputFormat {
         }
         Rendered whole = scope.renderLayout().orElseGet(() -> new Rendered.Text(SitemapXml.urlSet(site)));
         List<PageOutput> parts = Parts.of(site);
-        if (parts.isEmpty() || !(whole instanceof Rendered.Text xml)) {
+        if (!(whole instanceof Rendered.Text xml)) {
             return Optional.of(whole);
         }
-        List<String> texts = Parts.cut(xml.text(), parts.size());
+        List<String> texts = parts.isEmpty() ? List.of() : Parts.cut(xml.text(), parts.size());
+        ProtocolLimits.checkUrls(site, problems);
+        (texts.isEmpty() ? List.of(xml.text()) : texts).forEach(text -> ProtocolLimits.checkFile(text, site, problems));
+        if (parts.isEmpty()) {
+            return Optional.of(whole);
+        }
         for (int i = 0; i < parts.size(); i++) {
             output.writeText(
                     texts.isEmpty() ? xml.text() : texts.get(i),

@@ -123,4 +123,15 @@ class SitemapTest {
         assertThat(String.join("", parts)).contains("/a/<", "/b/<", "/c/<", "/d/<");
         site.set("sitemap.maxURLs", 50_001).build().assertError("", "from 1 to 50000");
     }
+
+    @Test
+    void whatIsTooLargeForTheProtocolDrawsAWarning() {
+        BuiltSite built = site().file("content/long.md", "---\nurl: /" + ("x".repeat(99) + "/").repeat(21) + "\n---\n")
+                .layout("sitemap.xml", Page.class, page -> "語".repeat(17_500_000))
+                .build();
+        assertThat(built.problems())
+                .anyMatch(problem -> problem.at().file().equals("content/long.md")
+                        && problem.message().contains("2047"))
+                .anyMatch(problem -> problem.message().contains("50 MB"));
+    }
 }

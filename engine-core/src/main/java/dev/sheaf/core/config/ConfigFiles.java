@@ -62,7 +62,7 @@ final class ConfigFiles {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> EXTENSIONS.contains(UrlPaths.extension(name(file)))
                             && !name(file).startsWith(".")
-                            && !FileNames.isLitter(name(file)))
+                            && !FileNames.isLitter(folder, file))
                     .sorted(Comparator.comparing((Path file) -> !NAMES.contains(UrlPaths.withoutExtension(name(file))))
                             .thenComparing(Path::toString))
                     .toList();

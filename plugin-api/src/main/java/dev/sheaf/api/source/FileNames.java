@@ -31,6 +31,16 @@ public final class FileNames {
                                 || name.endsWith(".swp"));
     }
 
+    /** Whether any name on the way from a folder to a file in it is litter. */
+    public static boolean isLitter(Path folder, Path file) {
+        for (Path name : folder.relativize(file)) {
+            if (isLitter(name.toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The file at a path below a folder, whether the accents in its names are saved composed or decomposed. It need not exist. */
     public static Path resolve(Path folder, String path) {
         Path asWritten = folder.resolve(path);

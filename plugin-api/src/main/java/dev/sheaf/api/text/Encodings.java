@@ -89,9 +89,11 @@ final class Encodings {
         // A stray zero in UTF-8 makes neither line ends nor mostly Latin letters of its neighbours.
         Charset order = evenZeros > oddZeros ? UTF_16BE : UTF_16LE;
         String start = start(bytes, order);
-        boolean isLikely = Math.max(evenZeros, oddZeros) * 2 > start.length()
-                || evenZeros + oddZeros > 1 && (start.indexOf('\n') >= 0 || start.indexOf('\r') >= 0);
-        return isLikely && !hasControls(start) ? order : null;
+        boolean isLatin = Math.max(evenZeros, oddZeros) * 2 > start.length();
+        boolean hasLines = evenZeros + oddZeros > 1 && (start.indexOf('\n') >= 0 || start.indexOf('\r') >= 0);
+        // Bytes that are no text soon fall among the characters for private use.
+        boolean isSound = start.chars().noneMatch(c -> Character.getType(c) == Character.PRIVATE_USE);
+        return (isLatin || hasLines && isSound) && !hasControls(start) ? order : null;
     }
 
     private static String start(byte[] bytes, Charset charset) {

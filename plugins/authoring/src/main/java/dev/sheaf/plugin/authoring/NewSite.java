@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.authoring;
 
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.command.CommandCall;
 import dev.sheaf.api.command.NewFiles;
@@ -116,7 +117,7 @@ final class NewSite implements Command {
         }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
-                    .filter(name -> !name.startsWith("."))
+                    .filter(name -> !name.startsWith(".") && !FileNames.isLitter(name))
                     .toList();
         } catch (IOException e) {
             throw SiteException.io(Location.of(shown), "read this folder", e);

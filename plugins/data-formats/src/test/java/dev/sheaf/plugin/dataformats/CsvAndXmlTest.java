@@ -37,6 +37,10 @@ class CsvAndXmlTest {
     @Test
     void csvMayHaveSemicolons() {
         assertThat(parse(new CsvFormat(), "a;b\n1,5;2")).isEqualTo(List.of(List.of("a", "b"), List.of("1,5", "2")));
+        assertThat(parse(new CsvFormat(), "\na;b, c\n1;2,5"))
+                .isEqualTo(List.of(List.of("a", "b, c"), List.of("1", "2,5")));
+        assertThat(parse(new CsvFormat(), "a;b,c\n1,2")).isEqualTo(List.of(List.of("a;b", "c"), List.of("1", "2")));
+        assertThat(parse(new CsvFormat(), "a\tb\n1,5\t2")).isEqualTo(List.of(List.of("a", "b"), List.of("1,5", "2")));
     }
 
     @Test

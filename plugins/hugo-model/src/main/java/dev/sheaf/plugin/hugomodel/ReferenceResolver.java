@@ -69,7 +69,7 @@ final class ReferenceResolver implements References {
     }
 
     private String link(Page from, Reference target, Location at, boolean isAbsolute) {
-        int hash = target.path().indexOf('#');
+        int hash = fragmentStart(from, target.path());
         String path = hash < 0 ? target.path() : target.path().substring(0, hash);
         String fragment = hash < 0 || hash == target.path().length() - 1
                 ? ""
@@ -103,6 +103,17 @@ final class ReferenceResolver implements References {
                     List.of()));
             return settings.string("refLinksNotFoundURL", "");
         }
+    }
+
+    /** The first {@code #} that is no part of a page's name; negative if there is none. */
+    private static int fragmentStart(Page from, String reference) {
+        int first = reference.indexOf('#');
+        for (int end = reference.length(); first > 0 && end > first; end = reference.lastIndexOf('#', end - 1)) {
+            if (from.site().page(reference.substring(0, end), from).isPresent()) {
+                return end == reference.length() ? -1 : end;
+            }
+        }
+        return first;
     }
 
     private static Severity severity(Params settings) {

@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.scaffold;
 
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The files of a theme folder that belong in its jar. */
 final class ThemeFiles {
-    private static final String UNWANTED = "\\..*|exampleSite|public|target|resources/_gen|(.*/)?(\\.git|\\.DS_Store)";
+    private static final String UNWANTED = "\\..*|exampleSite|public|target|resources/_gen";
     private final Map<String, byte[]> contents = new TreeMap<>();
     private final Set<String> leftOut = new TreeSet<>();
     private final Path top;
@@ -52,7 +54,7 @@ final class ThemeFiles {
         if (results.contains(path)) {
             return;
         }
-        if (name.matches(UNWANTED)) {
+        if (name.matches(UNWANTED) || FileNames.isLitter(UrlPaths.name(name))) {
             leftOut.add(name);
         } else if (!Files.exists(path) || !path.toRealPath().startsWith(top.toRealPath())) {
             throw new SiteException(Location.of(name), "this link leads out of the theme", "put a copy in its place");

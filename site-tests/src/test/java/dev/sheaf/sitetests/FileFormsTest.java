@@ -116,10 +116,10 @@ class FileFormsTest {
             pâté,4
             -- assets/table.yaml --
             name: Inès
-            -- extra/rows.csv --
+            -- extra/thés.csv --
             item,price
             maté,5
-            -- extra/words.txt --
+            -- extra/déjà.txt --
             déjà
             vu
             -- layouts/all.html --
@@ -132,8 +132,8 @@ class FileFormsTest {
             {{ (resources.Match "*.css" | resources.Concat "all.css" | fingerprint).RelPermalink }}
             {{ (resources.Get "made.txt" | resources.ExecuteAsTemplate "made.txt" .).RelPermalink }}
             {{ resources.Get "rows.csv" | transform.Unmarshal }} {{ resources.Get "table.yaml" | transform.Unmarshal }}
-            {{ getCSV "" "extra/rows.csv" }} {{ readFile "extra/rows.csv" | transform.Unmarshal }}
-            {{ readFile "extra/words.txt" }}
+            {{ getCSV "" "extra/thés.csv" }} {{ readFile "extra/thés.csv" | transform.Unmarshal }}
+            {{ readFile "extra/déjà.txt" }} {{ range readDir "extra" }}{{ .Name }}{{ end }}
             """;
 
     private static Map<String, String> plain;
@@ -177,7 +177,18 @@ class FileFormsTest {
         assertThat(plain).containsKeys("prices/thé/index.html", "books/one/index.html", "été/Carte é.svg");
         assertThat(plain).doesNotContainKey("draft/index.html");
         assertThat(new String(plain.get("index.html").getBytes(ISO_8859_1), UTF_8))
-                .contains("Début", "„Fuß“", "rosé", "Voilà", "Zoë", "Åsa", "»", "[pâté 4]", "Inès", "[maté 5]", "déjà\nvu");
+                .contains(
+                        "Début",
+                        "„Fuß“",
+                        "rosé",
+                        "Voilà",
+                        "Zoë",
+                        "Åsa",
+                        "»",
+                        "[pâté 4]",
+                        "Inès",
+                        "[maté 5]",
+                        "déjà\nvu");
     }
 
     @ParameterizedTest
@@ -185,8 +196,10 @@ class FileFormsTest {
     void theOutputIsTheSame(Form form) {
         assertThat(files().values())
                 .as("the form changes a file")
-                .anyMatch(text -> form.charset() != UTF_8 || !form.edit().apply(text).equals(text));
-        assertThat(output(site(form.charset(), form.edit(), name -> name).build().assertNoProblems()))
+                .anyMatch(text ->
+                        form.charset() != UTF_8 || !form.edit().apply(text).equals(text));
+        assertThat(output(
+                        site(form.charset(), form.edit(), name -> name).build().assertNoProblems()))
                 .isEqualTo(plain);
     }
 
@@ -216,9 +229,23 @@ class FileFormsTest {
         UnaryOperator<String> decomposed = name -> Normalizer.normalize(name, Normalizer.Form.NFD);
         UnaryOperator<String> link = text -> text.replace("Carte é", decomposed.apply("Carte é"));
         for (TestSite site : List.of(
-                site(UTF_8, text -> text, decomposed), site(UTF_8, link, decomposed), site(UTF_8, link, name -> name))) {
+                site(UTF_8, text -> text, decomposed),
+                site(UTF_8, link, decomposed),
+                site(UTF_8, link, name -> name))) {
             assertThat(output(site.build().assertNoProblems())).isEqualTo(plain);
         }
+    }
+
+    @Test
+    void aDelimiterThatDoesNotFitIsUsedAndReported() {
+        BuiltSite built = TestSite.of("""
+                -- a.csv --
+                a;b
+                -- layouts/home.html --
+                {{ getCSV "," "a.csv" }}
+                """).build();
+        assertThat(built.assertWarning("a.csv:1", "semicolons").text("index.html"))
+                .contains("[[a;b]]");
     }
 
     @Test

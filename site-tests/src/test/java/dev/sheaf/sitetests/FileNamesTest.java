@@ -103,8 +103,6 @@ class FileNamesTest {
 
     /** As a careful author writes a path into a link. */
     private static String escaped(String path) {
-        return URLEncoder.encode(path, UTF_8)
-                .replace("+", "%20")
-                .replace("%2F", "/");
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 }

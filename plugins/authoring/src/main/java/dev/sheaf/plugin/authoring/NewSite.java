@@ -1,12 +1,12 @@
 package dev.sheaf.plugin.authoring;
 
-import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.command.CommandCall;
 import dev.sheaf.api.command.NewFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;

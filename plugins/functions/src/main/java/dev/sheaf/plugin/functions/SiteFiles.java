@@ -6,9 +6,11 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -87,8 +89,9 @@ final class SiteFiles {
         List<FileInfo> entries = new ArrayList<>();
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder.get())) {
             for (Path child : children) {
-                if (real(child).filter(this::isInside).isPresent()) {
-                    entries.add(FileInfo.of(String.valueOf(child.getFileName()), child));
+                if (!FileNames.isLitter(folder.get(), child)
+                        && real(child).filter(this::isInside).isPresent()) {
+                    entries.add(FileInfo.of(UrlPaths.composed(String.valueOf(child.getFileName())), child));
                 }
             }
         }
@@ -107,7 +110,7 @@ final class SiteFiles {
     private Stream<Path> existing(String relative) {
         return roots.stream().flatMap(root -> {
             try {
-                return real(root.resolve(relative)).stream();
+                return real(FileNames.resolve(root, relative)).stream();
             } catch (InvalidPathException e) {
                 return Stream.empty(); // No file can have such a name.
             }

@@ -1,7 +1,7 @@
 package dev.sheaf.plugin.jte;
 
-import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
@@ -37,7 +37,8 @@ public final class Precompiler {
         try (Translator translator =
                         new Translator(packageName, new ImplicitImports(Precompiler.class.getClassLoader()));
                 Stream<Path> found = Files.isDirectory(layouts) ? Files.walk(layouts) : Stream.empty()) {
-            for (Path file : found.filter(path -> path.toString().endsWith(".jte") && !FileNames.isLitter(layouts, path))
+            for (Path file : found.filter(
+                            path -> path.toString().endsWith(".jte") && !FileNames.isLitter(layouts, path))
                     .sorted()
                     .toList()) {
                 String path = layouts.relativize(file).toString().replace('\\', '/');

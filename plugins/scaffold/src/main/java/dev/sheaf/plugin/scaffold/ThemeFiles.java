@@ -1,9 +1,9 @@
 package dev.sheaf.plugin.scaffold;
 
-import dev.sheaf.api.text.UrlPaths;
-import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
+import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -32,11 +32,10 @@ final class ComposedLinks implements OutputFilter, FileFilter {
     @Inject
     ComposedLinks(Sources sources, Workers workers) {
         this.sources = sources;
-        hasDecomposedNames = workers.once(
-                () -> "the accents in file names",
-                () -> Stream.of(Component.CONTENT, Component.STATIC, Component.ASSETS)
-                        .flatMap(component -> sources.all(component).stream())
-                        .anyMatch(file -> !UrlPaths.composed(file.shownAs()).equals(file.shownAs())));
+        hasDecomposedNames = workers.once(() -> "the accents in file names", () -> Stream.of(
+                        Component.CONTENT, Component.STATIC, Component.ASSETS)
+                .flatMap(component -> sources.all(component).stream())
+                .anyMatch(file -> !UrlPaths.composed(file.shownAs()).equals(file.shownAs())));
     }
 
     /** Markdown and templates percent-encode a link, which is quick to look for. Raw HTML is searched only if a name needs it. */
@@ -106,8 +105,9 @@ final class ComposedLinks implements OutputFilter, FileFilter {
     /** Compiled when first needed. */
     private static final class Patterns {
         /** An attribute, which may be escaped for a feed, or a url() of CSS; then its value up to a query or fragment. */
-        static final Pattern LINK = Pattern.compile("((?:\\b(?:href|src|srcset|poster|data)=|url\\()(?:\\\\?[\"']|&#34;|&quot;)?)"
-                + "((?<=')[^'<>?#\\n]*+|(?<=[\";])(?:[^\"<>?#&\\\\\\n]++|&amp;)*+|[^\\s\"<>?#)]*+)");
+        static final Pattern LINK =
+                Pattern.compile("((?:\\b(?:href|src|srcset|poster|data)=|url\\()(?:\\\\?[\"']|&#34;|&quot;)?)"
+                        + "((?<=')[^'<>?#\\n]*+|(?<=[\";])(?:[^\"<>?#&\\\\\\n]++|&amp;)*+|[^\\s\"<>?#)]*+)");
 
         static final Pattern ESCAPES = Pattern.compile("(?:%[89a-fA-F]\\p{XDigit})++");
 

@@ -9,6 +9,7 @@ import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Trace;
@@ -83,8 +84,9 @@ final class DataFunctions implements TemplateLibrary {
 
     private Path inSite(String name) {
         try {
-            Trace.file(config.siteFolder().resolve(name));
-            Path file = config.siteFolder().resolve(name).toRealPath();
+            Path named = FileNames.resolve(config.siteFolder(), name);
+            Trace.file(named);
+            Path file = named.toRealPath();
             Path site = config.siteFolder().toRealPath();
             if (!file.startsWith(site) || SafeMode.hides(config.settings(), site, file)) {
                 throw new SiteException("\"" + name + "\" leads out of the site", "copy the file into the site");

@@ -118,7 +118,7 @@ class LimitsTest {
                     .assertError("layouts/home.html:2", "more than 0.01 MB of text", "raise limits.textMegabytes");
         }
         TestSite links = site("").file("content/a.md", "[a]: " + "b".repeat(9000) + "\n\n[a]\n[a]");
-        bound(links, "limits.textMegabytes", 0.01, 0.02, "content/a.md:4", "of HTML");
+        bound(links, "limits.textMegabytes", 0.01, 0.02, "content/a.md:3", "of HTML");
     }
 
     @Test

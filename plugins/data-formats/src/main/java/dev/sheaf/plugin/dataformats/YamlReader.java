@@ -50,6 +50,9 @@ final class YamlReader {
     private long written;
     private long aliased;
     private int deepest;
+    private int codePoints = -1;
+    private int lastIndex;
+    private int lastOffset;
 
     YamlReader(SourceText source, Problems problems, Limits limits) {
         this.limits = limits;
@@ -109,7 +112,10 @@ final class YamlReader {
     }
 
     private int codePoints() {
-        return source.text().codePointCount(0, source.text().length());
+        if (codePoints < 0) {
+            codePoints = source.text().codePointCount(0, source.text().length());
+        }
+        return codePoints;
     }
 
     private @Nullable Object value(Event event, int depth) {
@@ -248,7 +254,13 @@ final class YamlReader {
     }
 
     private Location place(Optional<Mark> mark) {
-        return mark.map(at -> source.locate(at.getLine() + 1, at.getColumn() + 1))
-                .orElseGet(() -> source.locate(0));
+        if (mark.isEmpty()) {
+            return source.locate(0);
+        }
+        // Counting on from the last place keeps a text with many warnings linear.
+        int index = Math.min(mark.get().getIndex(), codePoints());
+        lastOffset = source.text().offsetByCodePoints(lastOffset, index - lastIndex);
+        lastIndex = index;
+        return source.locate(lastOffset);
     }
 }

@@ -1,10 +1,15 @@
 package dev.sheaf.plugin.markdown;
 
+import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.InlineParser;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.block.BlockParserFactory;
+import com.vladsch.flexmark.parser.block.BlockPreProcessor;
+import com.vladsch.flexmark.parser.block.BlockPreProcessorFactory;
 import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
+import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.internal.InlineParserImpl;
+import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
@@ -36,11 +41,57 @@ final class BlockReader {
         parser = Parser.builder(settings)
                 .customBlockParserFactory(new Starts(definitions, footnotes, attributes, maxNesting, formulas))
                 .customInlineParserFactory((data, special, delimiters, processors, links, extensions) -> idle)
+                .blockPreProcessorFactory(new EarlyEnd())
                 .build();
     }
 
     Node read(String text) {
-        return parser.parse(text);
+        try {
+            return parser.parse(text);
+        } catch (BlocksFound found) {
+            return found.document;
+        }
+    }
+
+    /** Carries the tree out of flexmark. */
+    private static final class BlocksFound extends RuntimeException {
+        private static final long serialVersionUID = 1;
+        private final transient Document document;
+
+        BlocksFound(Document document) {
+            super(null, null, false, false);
+            this.document = document;
+        }
+    }
+
+    /** Ends the parse before flexmark joins each paragraph's lines for its inline parser, which takes quadratic time. */
+    private static final class EarlyEnd implements BlockPreProcessorFactory {
+        @Override
+        public Set<Class<? extends Block>> getBlockTypes() {
+            return Set.of(Paragraph.class);
+        }
+
+        @Override
+        public BlockPreProcessor apply(ParserState start) {
+            return (state, block) -> {
+                throw new BlocksFound(block.getDocument());
+            };
+        }
+
+        @Override
+        public Set<Class<?>> getAfterDependents() {
+            return Set.of();
+        }
+
+        @Override
+        public Set<Class<?>> getBeforeDependents() {
+            return Set.of();
+        }
+
+        @Override
+        public boolean affectsGlobalScope() {
+            return true;
+        }
     }
 
     private record Starts(

@@ -14,6 +14,9 @@ final class Definitions {
     /** The footnotes that are referred to, in order of first use. */
     final List<Part> used = new ArrayList<>();
 
+    /** How many characters the uses of link definitions stand for so far. */
+    long expanded;
+
     /** Counts one more use of a footnote, and numbers it on the first; null if it is not defined. */
     @Nullable
     Part use(String label) {

@@ -3,7 +3,6 @@ package dev.sheaf.plugin.markdown;
 import dev.sheaf.api.content.Element;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.model.Page;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import java.util.Collections;
@@ -28,10 +27,6 @@ final class HookCalls {
 
     static HookCalls none(SourceText source, Page page) {
         return new HookCalls(source, page, null);
-    }
-
-    Location locate(int offset) {
-        return source.locate(offset);
     }
 
     boolean want(Class<? extends Element> type) {

@@ -254,6 +254,9 @@ final class InlineParser {
             return null;
         }
         LinkSyntax.Target defined = definitions.links.get(LinkSyntax.key(label));
+        definitions.expanded += defined == null
+                ? 0
+                : defined.destination().length() + defined.title().length();
         return defined == null
                 ? null
                 : new LinkSyntax.Target(defined.destination(), defined.title(), Math.max(end, close + 1));

@@ -42,14 +42,6 @@ final class InlineRenderer {
                 } else {
                     link(link, content, out);
                 }
-                if (out.length() > options.limits.text().most()) {
-                    throw options.limits
-                            .text()
-                            .passed(
-                                    hooks.locate(link.offset()),
-                                    "this Markdown makes more than %s of HTML",
-                                    "use long link definitions less often");
-                }
             }
         }
     }

@@ -39,6 +39,14 @@ final class TextPass {
         if (!part.lines.text.isEmpty()) {
             part.inlines = new InlineParser(part.lines, options, definitions, typographer)
                     .parse(opensItem && part.kind == PartType.PARAGRAPH);
+            if (definitions.expanded > options.limits.text().most()) {
+                throw options.limits
+                        .text()
+                        .passed(
+                                source.locate(part.start),
+                                "the links of this Markdown make more than %s of HTML",
+                                "use long link definitions less often");
+            }
             for (int i = 0; watchRawHtml && i < part.inlines.size(); i++) {
                 if (part.inlines.get(i) instanceof Inline.RawHtml raw) {
                     omitted(raw.html(), raw.offset());

@@ -92,6 +92,7 @@ final class Expressions {
         Object value(Frame frame, @Nullable Object dot) {
             Arguments arguments = new Arguments(operands.values(frame, dot), at);
             try {
+                frame.execution.budget.step();
                 Object result = body.call(arguments);
                 if (result instanceof String || result instanceof Html) {
                     frame.execution.budget.text(result.toString().length());

@@ -130,7 +130,7 @@ public final class GoTemplate implements Template {
             stack.run(body, data, execution);
             return execution.hasResult ? execution.result : wrap(execution.out.text());
         } catch (SiteException e) {
-            throw isOutermost && execution.budget.isSpent() ? overrun(e) : e;
+            throw execution.budget.isSpent() ? overrun(e) : e;
         } catch (OutOfMemoryError e) {
             throw overrun(execution.budget.outOfMemory(Location.NOWHERE));
         } catch (StackOverflowError e) {

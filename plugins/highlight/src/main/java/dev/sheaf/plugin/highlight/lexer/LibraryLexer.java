@@ -11,6 +11,9 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
 /** Runs one of RSyntaxTextArea's lexers, line by line, and puts its kinds of token in Chroma's terms. */
 final class LibraryLexer implements Lexer {
+    /** A longer line stays plain, since the library's time grows with the square of a line. */
+    private static final int LONGEST_LINE = 20_000;
+
     private static final Set<String> IMPORTS = Set.of("import", "package", "from", "using", "use");
     private static final Set<String> CONSTANTS = Set.of("true", "false", "null", "nil", "None", "True", "False");
     private static final Set<String> BEFORE_CLASS = Set.of("class", "interface", "enum", "trait");
@@ -55,7 +58,9 @@ final class LibraryLexer implements Lexer {
             int newline = code.indexOf('\n', start);
             int end = newline < 0 ? code.length() : newline;
             try {
-                state = line(scanner, code.substring(start, end), state, tokens, start);
+                state = end - start > LONGEST_LINE
+                        ? state
+                        : line(scanner, code.substring(start, end), state, tokens, start);
             } catch (IndexOutOfBoundsException e) {
                 // Some lexers read past the end of a malformed line. It stays plain, and the next starts afresh.
                 scanner = newScanner();

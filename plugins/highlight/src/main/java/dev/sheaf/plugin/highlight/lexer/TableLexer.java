@@ -23,6 +23,15 @@ final class TableLexer implements Lexer {
     @Override
     public Token[] classify(String code) {
         Token[] tokens = Lexer.plain(code);
+        try {
+            classify(RationedText.of(code), tokens);
+            return tokens;
+        } catch (RationedText.UsedUp e) {
+            return tokens; // The rest stays plain.
+        }
+    }
+
+    private void classify(CharSequence code, Token[] tokens) {
         Map<Grammar.Rule, Matcher> matchers = new IdentityHashMap<>();
         Deque<String> states = new ArrayDeque<>(List.of(Grammar.ROOT));
         int at = 0;
@@ -46,7 +55,6 @@ final class TableLexer implements Lexer {
             }
             at = next;
         }
-        return tokens;
     }
 
     private void mark(List<Grammar.Part> parts, Matcher match, Token[] tokens) {

@@ -99,12 +99,24 @@ final class StringFunctions implements TemplateLibrary {
     }
 
     private static String replace(Arguments a) {
+        String text = a.text(0);
         String old = a.text(1);
-        boolean staysShort = (long) a.text(0).length() * a.text(2).length() < SHORT
-                || a.text(2).length() <= old.length();
-        return a.size() == 3 && !old.isEmpty() && staysShort
-                ? a.text(0).replace(old, a.text(2))
-                : Runes.replace(a.text(0), List.of(old, a.text(2)), a.size() == 3 ? -1 : a.integer(3));
+        String fresh = a.text(2);
+        if (a.size() > 3 || old.isEmpty()) {
+            return Runes.replace(text, List.of(old, fresh), a.size() == 3 ? -1 : a.integer(3));
+        }
+        if ((long) text.length() * fresh.length() < SHORT) {
+            return text.replace(old, fresh);
+        }
+        long length = text.length() + (long) occurrences(old, text) * (fresh.length() - old.length());
+        Budget.current().text(length);
+        StringBuilder out = new StringBuilder(Math.toIntExact(length));
+        int copied = 0;
+        for (int at = text.indexOf(old); at >= 0; at = text.indexOf(old, copied)) {
+            out.append(text, copied, at).append(fresh);
+            copied = at + old.length();
+        }
+        return out.append(text, copied, text.length()).toString();
     }
 
     private static String replacePairs(Arguments a) {

@@ -20,11 +20,15 @@ final class Truncation {
             "wbr");
     private static final Pattern TAG = Pattern.compile(
             "<(/?)([a-zA-Z][^\\s/>]*+)(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>|<!--.*?-->", Pattern.DOTALL);
+    private static final int MOST_UNCLOSED = 20;
     private static final Pattern REFERENCE = Pattern.compile("&#?\\w++;");
 
     private final String text;
     private final boolean isMarkup;
     private final List<MatchResult> tags = new ArrayList<>();
+
+    /** How many tags were begun and never closed. Each is searched to the text's end, so only a few are tried. */
+    private int unclosed;
 
     Truncation(String text, boolean isMarkup) {
         this.text = text;
@@ -44,7 +48,7 @@ final class Truncation {
         int inkEnd = 0;
         for (int at = 0; at < text.length(); ) {
             int rune = text.codePointAt(at);
-            MatchResult tag = isMarkup && rune == '<' ? matchAt(TAG, at) : null;
+            MatchResult tag = isMarkup && rune == '<' ? tagAt(at) : null;
             if (tag != null) {
                 tags.add(tag);
                 wordEnd = inkEnd;
@@ -64,6 +68,18 @@ final class Truncation {
             at = next;
         }
         return -1;
+    }
+
+    private @Nullable MatchResult tagAt(int at) {
+        if (unclosed > MOST_UNCLOSED) {
+            return null;
+        }
+        Matcher tag = TAG.matcher(text).region(at, text.length());
+        if (tag.lookingAt()) {
+            return tag.toMatchResult();
+        }
+        unclosed += tag.hitEnd() ? 1 : 0;
+        return null;
     }
 
     private int outsideReference(int at) {

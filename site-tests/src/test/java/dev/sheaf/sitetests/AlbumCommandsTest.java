@@ -34,6 +34,15 @@ class AlbumCommandsTest {
         site.file("content/rome/photos/" + name, bytes);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"album_file: ../../../outside", "photo_dir: /outside"})
+    void theSettingsNameNothingOutsideTheAlbum(String setting) {
+        site.file("hugophotoswipe.yml", setting);
+        assertThat(run("album new rome")).isEqualTo(1);
+        assertThat(printed.toString()).contains("hugophotoswipe.yml:1", "leads out of the album");
+        assertThat(site.folder().resolve("/outside")).doesNotExist();
+    }
+
     @Test
     void aNewAlbumIsFilledOnceAndNeverOverwritten() throws IOException {
         assertThat(run("album init")).isZero();

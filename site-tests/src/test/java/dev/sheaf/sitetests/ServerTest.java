@@ -116,6 +116,17 @@ class ServerTest {
     }
 
     @Test
+    void theErrorSheetShowsNoFileThatATemplateMerelyNames() {
+        serve("--safe");
+        site.file("../secret.json", "token")
+                .file(
+                        "layouts/page.html",
+                        "{{ resources.FromString `" + folder.resolve("secret.json") + "` `{` | transform.Unmarshal }}");
+        await(() -> get("/__sheaf/errors").contains("secret.json:1"));
+        assertThat(get("/__sheaf/errors")).doesNotContain("token");
+    }
+
+    @Test
     void servesTheSiteFromMemoryAndNothingElse() {
         serve();
         String home = get("/club/");

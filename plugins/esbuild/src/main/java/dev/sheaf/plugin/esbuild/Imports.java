@@ -64,7 +64,12 @@ final class Imports {
     Map<String, ?> answer(Packet question) {
         return switch (question.text("command")) {
             case "on-resolve" -> resolve(question);
-            case "on-load" -> load(question.text("namespace"), question.text("path"));
+            case "on-load" ->
+                InputMaps.hide(
+                        load(question.text("namespace"), question.text("path")),
+                        question.text("path"),
+                        recipe,
+                        inputs.site());
             default -> Map.of("errors", List.of(), "warnings", List.of());
         };
     }

@@ -34,13 +34,15 @@ final class AsciiDocReader implements ContentReader {
             Pattern.compile("<div class=\"paragraph\">\\n(<p>SHEAFSUMMARYDIVIDER</p>)\\n</div>");
     private final Converter converter;
     private final SiteFiles files;
+    private final Jails jails;
     private final Config config;
     private final Problems problems;
 
     @Inject
-    AsciiDocReader(Converter converter, SiteFiles files, Config config, Problems problems) {
+    AsciiDocReader(Converter converter, SiteFiles files, Jails jails, Config config, Problems problems) {
         this.converter = converter;
         this.files = files;
+        this.jails = jails;
         this.config = config;
         this.problems = problems;
     }
@@ -93,7 +95,7 @@ final class AsciiDocReader implements ContentReader {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
-    /** Asciidoctor's jail follows links, and only warns of a path that leaves it. */
+    /** Gives the plain cases their line; Asciidoctor itself only warns of a path that leaves its jail. */
     private void checkIncludes(SourceText text, Path folder, Set<Path> seen) {
         INCLUDE.matcher(text.text()).results().forEach(include -> files.find(
                         folder, include.group(1), text.locate(include.start()))
@@ -112,6 +114,8 @@ final class AsciiDocReader implements ContentReader {
         List<String> arguments = new ArrayList<>(List.of(
                 "--safe-mode",
                 mode.equals("unsafe") ? "safe" : mode,
+                "--require",
+                jails.ruby().toString(),
                 "--base-dir",
                 files.site().toString(),
                 "--backend",

@@ -28,12 +28,14 @@ final class RstReader implements ContentReader {
 
     private final Converter converter;
     private final SiteFiles files;
+    private final Jails jails;
     private final Programs programs;
 
     @Inject
-    RstReader(Converter converter, SiteFiles files, Programs programs) {
+    RstReader(Converter converter, SiteFiles files, Jails jails, Programs programs) {
         this.converter = converter;
         this.files = files;
+        this.jails = jails;
         this.programs = programs;
     }
 
@@ -61,7 +63,11 @@ final class RstReader implements ContentReader {
                         program,
                         arguments,
                         source.text().getBytes(StandardCharsets.UTF_8),
-                        Map.of("DOCUTILSCONFIG", ""),
+                        Map.of(
+                                "DOCUTILSCONFIG",
+                                "",
+                                "PYTHONPATH",
+                                jails.python().toString()),
                         files.site(),
                         "install Docutils: apt install python3-docutils, brew install docutils or pip install docutils"),
                 source,
@@ -75,7 +81,7 @@ final class RstReader implements ContentReader {
                 page);
     }
 
-    /** Docutils has no jail, so it may read files only if every mention of one is plain and leads into the site. */
+    /** Besides its jail, Docutils may read files only if every mention of one is plain and leads into the site. */
     private boolean isConfined(SourceText text, Path folder, Set<Path> seen) {
         List<MatchResult> plain = PLAIN.matcher(text.text()).results().toList();
         long standard = Pattern.compile("(?m)^\\.\\. include:: <[\\w-]+\\.txt>$")

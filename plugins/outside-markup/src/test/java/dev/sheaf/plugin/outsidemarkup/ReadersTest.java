@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -119,6 +120,30 @@ class ReadersTest {
         assertThat(site.set("security.exec.allow", "^pandoc$").build().text("a/index.html"))
                 .contains("H<sub>2</sub>O");
         site.variable("PATH", "").build().assertError("content/a.pdc", "apt install pandoc");
+    }
+
+    @Test
+    void asciidoctorFollowsNoLinkOutOfTheSite() throws IOException {
+        TestSite site = site("asciidoctor", "-- content/a.adoc --\n:name: link\n\ninclude::{name}.txt[]\n")
+                .file("content/b.adoc", "[opts=inline]\nimage::link.svg[]\n")
+                .file("../secret.txt", "<svg>MARKER</svg>")
+                .set("security.exec.allow", "^asciidoctor$");
+        Files.createSymbolicLink(site.folder().resolve("link.txt"), folder.resolve("secret.txt"));
+        Files.createSymbolicLink(site.folder().resolve("link.svg"), folder.resolve("secret.txt"));
+        site.build()
+                .assertError("content/a.adoc", "link.txt", "outside the site")
+                .assertError("content/b.adoc", "link.svg", "outside the site");
+    }
+
+    @Test
+    void docutilsReadsNothingOutsideHoweverItIsAsked() {
+        String include = ".. include:: part.txt\n\n.. include:: <isonum.txt>\n\n";
+        site("rst2html", "-- part.txt --\nMine.\n")
+                .file("content/a.rst", include + ".. raw:: html\n   :*file*: ../secret.txt\n")
+                .file("../secret.txt", "MARKER")
+                .set("security.exec.allow", "^rst2html")
+                .build()
+                .assertError("content/a.rst", "secret.txt", "outside the site");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Shows errors with the lines around them. */
@@ -19,19 +20,20 @@ final class ErrorSheet {
 
     private ErrorSheet() {}
 
-    static String of(List<Problem> problems, Path siteFolder) {
+    static String of(List<Problem> problems, Path siteFolder, Predicate<Path> isSource) {
         return problems.stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .limit(MOST_ERRORS)
                 .map(problem -> "<section><h2>" + Html.escape(problem.toString()) + "</h2>"
-                        + excerpt(problem.at(), siteFolder) + "</section>")
+                        + excerpt(problem.at(), siteFolder, isSource) + "</section>")
                 .collect(Collectors.joining());
     }
 
-    private static String excerpt(Location at, Path siteFolder) {
+    /** A template can choose the file name of an error, and a page can read this sheet, so only sources are shown. */
+    private static String excerpt(Location at, Path siteFolder, Predicate<Path> isSource) {
         List<String> lines;
         try {
-            lines = at.line() == 0
+            lines = at.line() == 0 || !isSource.test(siteFolder.resolve(at.file()))
                     ? List.of()
                     : SourceText.read(at.file(), siteFolder.resolve(at.file()))
                             .text()

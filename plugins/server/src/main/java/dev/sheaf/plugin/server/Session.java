@@ -19,6 +19,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ final class Session implements AutoCloseable {
     private final Params flags;
     private final CommandCall call;
     private final Path siteFolder;
+    private volatile Predicate<Path> isSource = file -> false;
     private final Watcher watcher;
     private final BlockingQueue<Path> changed = new LinkedBlockingQueue<>();
     private final BlockingQueue<Path> unbuilt = new LinkedBlockingQueue<>();
@@ -118,8 +120,10 @@ final class Session implements AutoCloseable {
         }
         lastBuildMillis = (System.nanoTime() - start) / 1_000_000;
         boolean isGood = preview.problems().stream().noneMatch(problem -> problem.severity() == Severity.ERROR);
+        WatchedFolders folders = WatchedFolders.of(siteFolder, preview);
+        isSource = folders::holds;
         if (ServerCommand.isOn(call, "watch", true)) {
-            watcher.follow(WatchedFolders.of(siteFolder, preview), isGood);
+            watcher.follow(folders, isGood);
         }
         if (isGood) {
             adopt(new Snapshot(preview), cause);
@@ -147,7 +151,7 @@ final class Session implements AutoCloseable {
     private synchronized void report(List<Problem> problems) {
         print(problems);
         if (!ServerCommand.isOn(call, "disableBrowserError", false)) {
-            errors = ErrorSheet.of(problems, siteFolder);
+            errors = ErrorSheet.of(problems, siteFolder, isSource);
             events.send(Events.Change.PAGES, "");
         }
     }

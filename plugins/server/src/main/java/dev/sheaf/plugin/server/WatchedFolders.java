@@ -2,6 +2,7 @@ package dev.sheaf.plugin.server;
 
 import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.Sources;
@@ -47,6 +48,7 @@ record WatchedFolders(Set<Path> roots, Set<Path> skipped) {
                             && module.root().getFileSystem().equals(siteFolder.getFileSystem()))
                     .map(name -> module.root().resolve(name).toAbsolutePath().normalize())
                     .filter(Files::isDirectory)
+                    .filter(folder -> module.role() == SiteModule.Role.SITE || Links.isInside(folder, module.root()))
                     .forEach(roots::add);
         }
         Set<Path> skipped =
@@ -62,6 +64,12 @@ record WatchedFolders(Set<Path> roots, Set<Path> skipped) {
                         .anyMatch(folder ->
                                 file.startsWith(folder) || file.equals(folder.getParent()) && !roots.contains(file))
                 || roots.stream().filter(file::startsWith).allMatch(root -> isNoiseBelow(root, file));
+    }
+
+    /** Whether a file is among the sources, with its links resolved. */
+    boolean holds(Path file) {
+        return roots.stream()
+                .anyMatch(root -> Links.isInside(file, root) && !isNoiseBelow(Links.real(root), Links.real(file)));
     }
 
     private boolean isNoiseBelow(Path root, Path file) {

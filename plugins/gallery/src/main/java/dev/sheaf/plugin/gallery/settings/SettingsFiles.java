@@ -98,12 +98,24 @@ public final class SettingsFiles {
     }
 
     public String albumFile(String folder) {
-        return at(folder).string("album_file", "album.yml");
+        return inAlbum(at(folder), "album_file", "album.yml");
     }
 
     /** The name of an album's folder of photos, with a slash at the end. */
     public String photoFolder(String folder) {
-        return at(folder).string("photo_dir", "photos").replaceAll("^\\./|/$", "") + "/";
+        return inAlbum(at(folder), "photo_dir", "photos").replaceAll("^\\./|/$", "") + "/";
+    }
+
+    private static String inAlbum(Params file, String key, String usual) {
+        String name = file.string(key, usual);
+        if (name.matches("(?s)[/\\\\].*|.*:.*")
+                || List.of(name.split("[/\\\\]")).contains("..")) {
+            throw new SiteException(
+                    file.locate(key),
+                    key + " leads out of the album: \"" + name + "\"",
+                    "give a name such as " + usual);
+        }
+        return name;
     }
 
     /** The table that a YAML text holds. */

@@ -18,6 +18,8 @@ import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.w3c.dom.Element;
 
 /** Draws SVG files as vectors, with JSVG. They run no script and load nothing. */
@@ -25,8 +27,12 @@ final class Drawings implements SVGDrawer {
 
     private final Map<String, byte[]> files;
 
+    /** JSVG would log to standard error. Java forgets the level of a logger that nobody holds. */
+    private final Logger log = Logger.getLogger("com.github.weisj.jsvg");
+
     Drawings(Map<String, byte[]> files) {
         this.files = files;
+        log.setLevel(Level.OFF);
     }
 
     @Override

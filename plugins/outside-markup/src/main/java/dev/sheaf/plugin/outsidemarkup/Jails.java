@@ -1,0 +1,42 @@
+package dev.sheaf.plugin.outsidemarkup;
+
+import dev.sheaf.api.cache.ProgramFiles;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The scripts that keep a program to the site's files from within, since only it knows which ones a text asks for. */
+final class Jails {
+    private final Path folder;
+
+    @Inject
+    Jails(Config config) {
+        folder = config.cacheFolder().toAbsolutePath().resolve("outside-markup-jails");
+    }
+
+    /** A script for Asciidoctor to require. */
+    Path ruby() {
+        return install("jail.rb");
+    }
+
+    /** A folder for Docutils' {@code PYTHONPATH}. */
+    Path python() {
+        install("sitecustomize.py");
+        return folder;
+    }
+
+    private Path install(String name) {
+        Path file = folder.resolve(name);
+        try (InputStream in = Objects.requireNonNull(Jails.class.getResourceAsStream(name))) {
+            ProgramFiles.install(file, in.readAllBytes());
+            return file;
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(folder.toString()), "write to this cache", e);
+        }
+    }
+}

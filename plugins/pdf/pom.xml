@@ -115,7 +115,6 @@
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-text-functions</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

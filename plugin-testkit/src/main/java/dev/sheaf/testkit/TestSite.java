@@ -2,6 +2,7 @@ package dev.sheaf.testkit;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.core.Build;
 import dev.sheaf.core.config.BuildRequest;
@@ -11,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -86,10 +85,8 @@ public final class TestSite {
 
     /** Deletes a file, or a folder with all in it. */
     public TestSite delete(String path) {
-        try (Stream<Path> files = Files.walk(folder.resolve(path))) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
+        try {
+            Folders.delete(folder.resolve(path));
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -122,11 +122,12 @@ class FaultsTest {
     void noDamagedCacheFileIsTrusted() throws Exception {
         site.delete("content")
                 .file("content/a/index.md", "Text")
-                .file("assets/a.js", "let a = 1 + 1; console.log(a)")
+                .file("assets/a.scss", "a { b { color: red } }")
+                .file("assets/a.js", "console.log(1)")
                 .file("assets/a.png", Photos.of("png", 32, 32, (x, y) -> x * 8))
                 .file("layouts/_partials/own.jte", "@param Object data\ncompiled")
                 .file("layouts/home.html", """
-                        {{ (resources.Get "a.js" | js.Build).RelPermalink }}
+                        {{ (resources.Get "a.scss" | css.Sass).RelPermalink }} {{ (resources.Get "a.js" | js.Build).RelPermalink }}
                         {{ ((resources.Get "a.png").Resize "8x").RelPermalink }} {{ partial "own" . }}
                         """)
                 .build()

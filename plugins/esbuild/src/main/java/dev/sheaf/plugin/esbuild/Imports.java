@@ -5,6 +5,7 @@ import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.RawText;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,9 @@ final class Imports {
             List.of(".mts"),
             "cjs",
             List.of(".cts"));
+    /** The loaders and extensions of what esbuild parses, which it takes only in UTF-8. */
+    private static final Pattern CODE = Pattern.compile("[cm]?[jt]sx?|json|(\\w+-)?css");
+
     private static final Pattern URL = Pattern.compile("(?i)^([a-z][a-z0-9+.-]+:|//|#)");
 
     private final Resource entry;
@@ -193,15 +197,19 @@ final class Imports {
             byte[] contents = isEntry
                     ? entry.body().bytes()
                     : Files.readAllBytes(file.orElseThrow().file());
+            String loader = isEntry ? recipe.entryLoader(entry) : recipe.loader(path);
             return Map.of(
                     "id",
                     1,
                     "contents",
-                    contents,
+                    CODE.matcher(loader.equals("default") ? UrlPaths.extension(path) : loader)
+                                    .matches()
+                            ? RawText.bytes(RawText.ofFile(shown(ASSETS + ":" + path), contents))
+                            : contents,
                     "resolveDir",
                     folder.toString(),
                     "loader",
-                    isEntry ? recipe.entryLoader(entry) : recipe.loader(path));
+                    loader);
         } catch (IOException e) {
             throw SiteException.io(Location.of(shown(ASSETS + ":" + path)), "read this file", e);
         }

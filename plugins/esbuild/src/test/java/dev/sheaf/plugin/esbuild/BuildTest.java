@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,6 +27,19 @@ class BuildTest {
                 .file("config.toml", "baseURL='https://example.org/'\ndisableKinds=['taxonomy','term']\ntheme='t'")
                 .file("themes/t/assets/who.js", "export default 'THEME'")
                 .file("layouts/index.html", "{{ (" + call + ").RelPermalink }}");
+    }
+
+    @Test
+    void scriptsMayBeInUtf16OrWindows1252() {
+        assertThat(site("resources.Get `main.js` | js.Build", "")
+                        .file(
+                                "assets/main.js",
+                                "import w from './who'; console.log('é', w)".getBytes(StandardCharsets.UTF_16))
+                        .file("assets/who.js", "export default 'ü'".getBytes(StandardCharsets.ISO_8859_1))
+                        .build()
+                        .assertWarning("assets/who.js", "1252")
+                        .text("main.js"))
+                .contains("\\xE9", "\\xFC");
     }
 
     @Test

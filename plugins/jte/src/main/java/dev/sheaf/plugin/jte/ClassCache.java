@@ -1,10 +1,12 @@
 package dev.sheaf.plugin.jte;
 
+import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +15,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
-/** Keeps each template's classes in one zip file, named for the template's text and all that it was compiled against. */
+/** Keeps each template's classes in one zip, keyed by the template's text and all that it was compiled against. */
 final class ClassCache {
-    private static final String LAST_ENTRY = "complete";
+    private static final String VERSION = "1";
 
-    private final Path folder;
+    private final DiskCache cache;
     private final String platform;
 
     ClassCache(Config config, List<Path> classPath) throws IOException {
@@ -31,36 +33,32 @@ final class ClassCache {
                     .append(' ')
                     .append(Files.getLastModifiedTime(entry));
         }
-        this.folder = config.cacheFolder().resolve("jte");
+        this.cache = new DiskCache(config.cacheFolder().resolve("jte"));
         this.platform = TemplateSource.digest(facts.toString());
     }
 
     /** Nothing if the entry is missing or damaged. */
     Optional<Map<String, byte[]>> read(String className) {
+        Optional<byte[]> stored = cache.read(DiskCache.key(VERSION, platform, className));
         Map<String, byte[]> classes = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file(className)))) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(stored.orElse(new byte[0])))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 classes.put(entry.getName(), zip.readAllBytes());
             }
         } catch (IOException e) {
             return Optional.empty();
         }
-        return classes.remove(LAST_ENTRY) == null ? Optional.empty() : Optional.of(classes);
+        return stored.map(whole -> classes);
     }
 
     void write(String className, Map<String, byte[]> classes) throws IOException {
-        Path draft = Files.createTempFile(Files.createDirectories(folder), className, ".tmp");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
                 zip.putNextEntry(new ZipEntry(entry.getKey()));
                 zip.write(entry.getValue());
             }
-            zip.putNextEntry(new ZipEntry(LAST_ENTRY));
         }
-        Files.move(draft, file(className), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    }
-
-    private Path file(String className) {
-        return folder.resolve(className + "-" + platform + ".zip");
+        cache.write(DiskCache.key(VERSION, platform, className), bytes.toByteArray());
     }
 }

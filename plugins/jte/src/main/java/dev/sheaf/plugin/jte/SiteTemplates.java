@@ -117,7 +117,7 @@ final class SiteTemplates {
                     cache.write(name, own);
                 }
             }
-        } catch (IOException e) {
+        } catch (IOException | SiteException e) {
             problems.warn(
                     Location.NOWHERE,
                     "cannot keep compiled templates in " + config.cacheFolder(),

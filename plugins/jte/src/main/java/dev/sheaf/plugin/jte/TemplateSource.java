@@ -1,14 +1,11 @@
 package dev.sheaf.plugin.jte;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.template.Layout;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,12 +26,7 @@ record TemplateSource(String path, SourceText text, Escaping escaping) {
     }
 
     static String digest(String text) {
-        try {
-            byte[] sum = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(sum, 0, 8);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Digests.of(text).substring(0, 16);
     }
 
     /** Named by content, so that {@code a-b} and {@code ab} stay apart and a stale class is never found. */

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.jte;
 
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.problem.SiteException;
 import gg.jte.CodeResolver;
 import gg.jte.ContentType;
@@ -7,7 +8,6 @@ import gg.jte.TemplateException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
@@ -101,11 +101,7 @@ final class Translator implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        Folders.delete(folder);
     }
 
     private record OneTemplate(String text) implements CodeResolver {

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.modules;
 
 import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
@@ -80,7 +81,7 @@ final class Store {
             }
             return new Copy(wanted, found, folder);
         } finally {
-            Trees.delete(draft);
+            Folders.delete(draft);
         }
     }
 

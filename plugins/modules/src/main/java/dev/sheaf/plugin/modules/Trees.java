@@ -1,8 +1,10 @@
 package dev.sheaf.plugin.modules;
 
 import dev.sheaf.api.cache.Digests;
-import dev.sheaf.api.problem.Location;
-import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.cache.Folders;
+import dev.sheaf.api.source.FileNames;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -13,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -38,8 +39,9 @@ final class Trees {
         }
     }
 
+    /** Leaves out what file managers drop into a folder, unless it could be loaded as code. */
     static String sum(Path folder) throws IOException {
-        return sum(folder, "", name -> true);
+        return sum(folder, "", name -> name.endsWith(".jar") || !FileNames.isLitter(UrlPaths.name(name)));
     }
 
     /** The SHA-256 of what {@code sha256sum} prints for the chosen files, with a prefix before each name. */
@@ -71,7 +73,7 @@ final class Trees {
             for (Path draft : drafts) {
                 try {
                     if (Files.getLastModifiedTime(draft).toInstant().isBefore(stale)) {
-                        delete(draft);
+                        Folders.delete(draft);
                     }
                 } catch (NoSuchFileException | UncheckedIOException goneMeanwhile) {
                     continue;
@@ -120,22 +122,10 @@ final class Trees {
         return file;
     }
 
-    static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
-    }
-
     /** None if there is no such file. */
     static List<String> lines(Path file) {
-        try {
-            return Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
-        } catch (IOException e) {
-            throw SiteException.io(Location.of(file.toString()), "read this file", e);
-        }
+        return Files.isRegularFile(file)
+                ? SourceText.read(file.toString(), file).text().lines().toList()
+                : List.of();
     }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.modules;
 
 import dev.sheaf.api.cache.AtomicFiles;
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.command.CommandCall;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.plugin.Extensions;
@@ -49,7 +50,7 @@ final class VendorCommand extends ModCommand {
                         Trees.copy(copy.folder(), draft);
                         Trees.place(draft, target);
                     } finally {
-                        Trees.delete(draft);
+                        Folders.delete(draft);
                     }
                 }
             }
@@ -57,7 +58,7 @@ final class VendorCommand extends ModCommand {
                 for (Path entry : entries.toList()) {
                     if (!kept.contains(entry)
                             && String.valueOf(entry.getFileName()).matches(".*-[0-9a-f]{16}")) {
-                        Trees.delete(entry);
+                        Folders.delete(entry);
                     }
                 }
             }

@@ -118,7 +118,7 @@ class ModulesTest {
         shop.write("site/go.mod", "require " + module + " v2.0.0-20240101000000-" + first.substring(0, 12));
         assertThat(shop.home()).isEqualTo("one");
         shop.write("fork/" + PARTIAL, "fork");
-        shop.write("site/go.mod", "replace " + module + " => ../fork");
+        shop.write("site/go.mod", "\uFEFFreplace " + module + " => ../fork");
         assertThat(shop.home()).isEqualTo("fork");
         shop.write("member/" + PARTIAL, "member");
         shop.write("member/go.mod", "module " + module);

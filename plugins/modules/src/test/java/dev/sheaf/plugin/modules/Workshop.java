@@ -2,6 +2,7 @@ package dev.sheaf.plugin.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.core.cli.Cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,7 +111,7 @@ final class Workshop {
 
     void delete(String... names) throws IOException {
         for (String name : names) {
-            Trees.delete(path(name));
+            Folders.delete(path(name));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.preprocess;
 import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.Location;
@@ -19,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -135,11 +135,7 @@ final class CommandStep {
                 execute(runs, scratch, name, files);
                 return changed(scratch, inputs);
             } finally {
-                try (Stream<Path> all = Files.walk(scratch)) {
-                    for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(each);
-                    }
-                }
+                Folders.delete(scratch);
             }
         });
     }

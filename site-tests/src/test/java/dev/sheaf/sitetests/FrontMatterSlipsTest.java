@@ -47,6 +47,15 @@ class FrontMatterSlipsTest {
     }
 
     @Test
+    void aListWhereFrontMatterWantsTextIsIgnoredWithAWarning() {
+        BuiltSite built = Sites.plain("-- content/s/b.md --\n---\ntype: [x, y]\n---\n")
+                .build()
+                .assertSucceeded()
+                .assertWarning("content/s/b.md:2:", "type is ignored");
+        assertThat(built.page("/s/b").type()).isEqualTo("s");
+    }
+
+    @Test
     void textAboutDraftsIsText() {
         for (String page : new String[] {"Write:||```|---|draft: true|---|```", "---|---||draft: true"}) {
             assertThat(build(page).assertNoProblems().text("a/index.html")).contains("draft: true");

@@ -184,13 +184,4 @@ class MarkdownTest {
         assertThat(html(site("## a {#b}").set("markup.goldmark.parser.attribute", false)))
                 .contains("a {#b}");
     }
-
-    @Test
-    void aListWhereFrontMatterWantsTextIsIgnoredWithAWarning() {
-        BuiltSite built = site("").file("content/s/b.md", "---\ntype: [x, y]\n---\n")
-                .build()
-                .assertSucceeded();
-        assertThat(built.page("/s/b").type()).isEqualTo("s");
-        assertThat(built.problems()).anyMatch(problem -> problem.message().startsWith("type is ignored"));
-    }
 }

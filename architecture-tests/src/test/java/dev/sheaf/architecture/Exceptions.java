@@ -41,7 +41,12 @@ final class Exceptions {
             "dev.sheaf.api.limit.Budget.CURRENT",
             "dev.sheaf.api.problem.Warnings.CURRENT",
             "dev.sheaf.api.trace.Trace.CURRENT",
+            "dev.sheaf.plugin.functions.HashFunctions.DIGESTS",
+            // Tables and empty values, which are only read.
+            "dev.sheaf.plugin.gotemplates.escape.UrlEscapes.STRUCTURAL",
+            "dev.sheaf.plugin.gotemplates.escape.UrlEscapes.UNRESERVED",
             "dev.sheaf.plugin.gotemplates.run.Operands.NONE",
+            "dev.sheaf.plugin.gotemplates.run.Output.NONE",
             "dev.sheaf.plugin.menus.api.Menu.EMPTY");
 
     private Exceptions() {}

@@ -1,8 +1,9 @@
 package dev.sheaf.plugin.authoring;
 
 import dev.sheaf.api.problem.SiteException;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ final class Editor {
     /** Waits until it ends. {@code command} is a program's path, or its name and arguments with spaces between. */
     static void open(String command, Path file) {
         List<String> words = new ArrayList<>(
-                new File(command).isFile()
+                isFile(command, file)
                         ? List.of(command)
                         : List.of(command.strip().split("\\s+")));
         words.add(file.toString());
@@ -30,6 +31,14 @@ final class Editor {
                     "name a program on the PATH, or its path; the page is at " + file);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private static boolean isFile(String command, Path onSameDisk) {
+        try {
+            return Files.isRegularFile(onSameDisk.getFileSystem().getPath(command));
+        } catch (InvalidPathException e) {
+            return false;
         }
     }
 }

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -17,6 +19,8 @@ import org.tomlj.TomlTable;
 
 /** Turns what tomlj parses into plain values. */
 final class TomlReader {
+    private static final Pattern SHORT_ESCAPE = Pattern.compile("\\\\(u(?!\\p{XDigit}{4})|U(?!\\p{XDigit}{8}))");
+
     private TomlReader() {}
 
     static Object read(SourceText source, Limit nesting) {
@@ -36,6 +40,14 @@ final class TomlReader {
                         "write each key once, as key = value, with text in quotes");
             }
             return plain(result);
+        } catch (AssertionError e) {
+            // With Java's assertions on, as in a plugin's tests, tomlj throws this for an escape that has too few
+            // digits.
+            Matcher escape = SHORT_ESCAPE.matcher(source.text());
+            throw new SiteException(
+                    source.locate(escape.find() ? escape.start() : 0),
+                    "invalid TOML: Invalid unicode escape sequence",
+                    "double each backslash, or put the text in single quotes");
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(source.locate(0));
         } catch (StackOverflowError e) {

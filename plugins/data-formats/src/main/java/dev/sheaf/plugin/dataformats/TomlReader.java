@@ -19,6 +19,7 @@ import org.tomlj.TomlTable;
 
 /** Turns what tomlj parses into plain values. */
 final class TomlReader {
+    private static final String ESCAPE_HINT = "double each backslash, or put the text in single quotes";
     private static final Pattern SHORT_ESCAPE = Pattern.compile("\\\\(u(?!\\p{XDigit}{4})|U(?!\\p{XDigit}{8}))");
 
     private TomlReader() {}
@@ -37,7 +38,9 @@ final class TomlReader {
                 throw new SiteException(
                         source.locate(error.position().line(), error.position().column()),
                         "invalid TOML: " + error.getMessage(),
-                        "write each key once, as key = value, with text in quotes");
+                        String.valueOf(error.getMessage()).contains("escape sequence")
+                                ? ESCAPE_HINT
+                                : "write each key once, as key = value, with text in quotes");
             }
             return plain(result);
         } catch (AssertionError e) {
@@ -47,7 +50,7 @@ final class TomlReader {
             throw new SiteException(
                     source.locate(escape.find() ? escape.start() : 0),
                     "invalid TOML: Invalid unicode escape sequence",
-                    "double each backslash, or put the text in single quotes");
+                    ESCAPE_HINT);
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(source.locate(0));
         } catch (StackOverflowError e) {

@@ -119,6 +119,15 @@ class FormatsTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"b = \"C:\\users\"", "b = \"C:\\data\"", "\"\\u\"\"\""})
+    void aStrayBackslashInTomlIsShownWithWhatToDo(String line) {
+        assertThatThrownBy(() -> read("+++|a = 1|" + line + "|+++")).isInstanceOfSatisfying(SiteException.class, e -> {
+            assertThat(e.problem().at().line()).isEqualTo(3);
+            assertThat(e.problem().hint()).contains("double each backslash");
+        });
+    }
+
     @Test
     void yamlScalarsFollowVersionOneTwo() {
         assertThat(

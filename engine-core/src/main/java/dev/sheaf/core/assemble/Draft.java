@@ -67,6 +67,15 @@ final class Draft implements PageDraft {
         this.path = PageFinder.logical(spelling);
     }
 
+    /** The number of names in its path. */
+    int depth() {
+        int depth = spelling.isEmpty() ? 0 : 1;
+        for (int at = spelling.indexOf('/'); at >= 0; at = spelling.indexOf('/', at + 1)) {
+            depth++;
+        }
+        return depth;
+    }
+
     @Override
     public Language language() {
         return language;

@@ -96,7 +96,7 @@ final class DraftReader {
     /** Of files that differ only in language, the draft gets its own language's, else that of the first language. */
     void attach(Draft draft, List<SourceFile> files, boolean areLoose) {
         Map<String, DraftFile> chosen = new HashMap<>();
-        int depth = draft.spelling.isEmpty() ? 0 : draft.spelling.split("/").length;
+        int depth = draft.depth();
         for (SourceFile file : files) {
             String[] parts = file.path().split("/", depth + 1);
             String path = parts[parts.length - 1];

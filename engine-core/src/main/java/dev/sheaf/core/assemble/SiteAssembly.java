@@ -75,8 +75,9 @@ final class SiteAssembly implements SiteDraft {
                         file -> Objects.requireNonNull(listAbove(PageFinder.logical(file.path())))))
                 .forEach((holder, files) -> reader.attach(holder, files, true));
         settle();
-        Pages listed = Pages.sorted(pages().values().stream()
-                .filter(page -> page.facts().options().list() != BuildOptions.Listing.NEVER)
+        Pages listed = Pages.sorted(drafts.values().stream()
+                .map(draft -> draft.page)
+                .filter(page -> page != null && page.facts().options().list() != BuildOptions.Listing.NEVER)
                 .toList());
         for (PageGenerator generator : generators) {
             problems.attempt(() -> generator.derive(this, listed));
@@ -127,11 +128,8 @@ final class SiteAssembly implements SiteDraft {
     /** Edits the new drafts level by level, so that each comes after its parent, and makes their pages. */
     private void settle() {
         List<PageEditor> editors = extensions.all(PageEditor.class);
-        Map<Integer, List<Draft>> levels = unsettled.stream()
-                .collect(Collectors.groupingBy(
-                        draft -> draft.spelling.isEmpty() ? 0 : draft.spelling.split("/").length,
-                        TreeMap::new,
-                        Collectors.toList()));
+        Map<Integer, List<Draft>> levels =
+                unsettled.stream().collect(Collectors.groupingBy(Draft::depth, TreeMap::new, Collectors.toList()));
         unsettled.clear();
         levels.values()
                 .forEach(level -> workers.forEach(level, draft -> {

@@ -6,6 +6,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,16 +19,31 @@ import org.jspecify.annotations.Nullable;
 /** Resolves the references of {@code GetPage} and {@code ref}. */
 public final class PageFinder {
     private final Map<String, Page> byPath;
-    private final Map<String, Page> byFile = new HashMap<>();
-    private final Map<String, List<Page>> byName = new HashMap<>();
+    private final Collection<SitePage> inOrder;
+    private volatile @Nullable Indexes indexes;
+
+    private record Indexes(Map<String, Page> byFile, Map<String, List<Page>> byName) {}
 
     PageFinder(Map<String, SitePage> pages) {
         byPath = new HashMap<>(pages);
-        for (Page page : pages.values()) {
-            page.file().ifPresent(file -> byFile.put(logical(file.path()), page));
-            byName.computeIfAbsent(UrlPaths.name(page.path()), key -> new ArrayList<>(1))
-                    .add(page);
+        inOrder = pages.values();
+    }
+
+    /** Made on first use, since many sites look pages up only by their exact path. */
+    private Indexes indexes() {
+        Indexes known = indexes;
+        if (known == null) {
+            Map<String, Page> byFile = new HashMap<>();
+            Map<String, List<Page>> byName = new HashMap<>();
+            for (Page page : inOrder) {
+                page.file().ifPresent(file -> byFile.put(logical(file.path()), page));
+                byName.computeIfAbsent(UrlPaths.name(page.path()), key -> new ArrayList<>(1))
+                        .add(page);
+            }
+            known = new Indexes(byFile, byName);
+            indexes = known;
         }
+        return known;
     }
 
     /** A path in the form that identifies a page: lower case, composed accents, hyphens for spaces, one slash in front. */
@@ -58,7 +74,8 @@ public final class PageFinder {
     /** The page with this path, or whose file has it, in this language or another. */
     private @Nullable Page at(String reference) {
         String path = logical(reference);
-        Page page = byPath.getOrDefault(path, byFile.get(path));
+        Page page =
+                byPath.containsKey(path) ? byPath.get(path) : indexes().byFile().get(path);
         for (int extensions = 0; page == null && extensions <= 2; extensions++) {
             String name = UrlPaths.name(path);
             page = name.equals("index") || name.equals("_index")
@@ -79,6 +96,7 @@ public final class PageFinder {
     }
 
     private Optional<Page> named(String reference) {
+        Map<String, List<Page>> byName = indexes().byName();
         String name = logical(reference).substring(1);
         while (!byName.containsKey(name) && isExtension(UrlPaths.extension(name))) {
             name = UrlPaths.withoutExtension(name);

@@ -9,6 +9,7 @@ import dev.sheaf.api.text.UrlPaths;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +31,11 @@ final class PageTree {
     PageTree(NavigableMap<String, SitePage> byPath) {
         this.byPath = byPath;
         Map<SitePage, List<SitePage>> children = new IdentityHashMap<>();
+        Map<String, @Nullable SitePage> parents = new HashMap<>();
         for (SitePage page : byPath.values()) {
-            SitePage parent = parentOf(page.path());
+            SitePage parent = page.path().equals("/")
+                    ? null
+                    : parents.computeIfAbsent(UrlPaths.parent(page.path()), folder -> parentOf(page.path()));
             page.parent = parent;
             if (parent != null) {
                 children.computeIfAbsent(parent, key -> new ArrayList<>()).add(page);

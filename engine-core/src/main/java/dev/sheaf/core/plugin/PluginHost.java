@@ -69,7 +69,7 @@ public final class PluginHost implements Extensions {
     private final Pf4jManager manager;
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> made = new ConcurrentHashMap<>();
-    private final Map<PluginJar, Injector> injectors = new HashMap<>();
+    private final Map<PluginJar, Injector> injectors = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> plain = new HashMap<>();
     private @Nullable Injector shared;
 
@@ -165,29 +165,48 @@ public final class PluginHost implements Extensions {
                 && PluginBindings.injectable(type).isEmpty();
     }
 
-    private Injector injector(PluginJar plugin) throws ClassNotFoundException {
-        Injector injector = injectors.get(plugin);
-        if (injector == null) {
-            List<Class<?>> classes = new ArrayList<>();
-            for (Map.Entry<String, Set<String>> point : plugin.extensions().entrySet()) {
-                for (String name : point.getValue()) {
-                    Class<?> type = classLoader(plugin).loadClass(name);
-                    if (ExtensionPoint.class.isAssignableFrom(type) && !isPlain(plugin, type)) {
-                        classes.add(type);
+    /**
+     * Makes the injectors that these points will need, which a spare core can do ahead of time. No extension is made, so
+     * no plugin's code runs.
+     */
+    public void prepare(List<Class<? extends ExtensionPoint>> points) {
+        for (Class<?> point : points) {
+            for (PluginJar plugin : plugins) {
+                for (String name : plugin.extensions().getOrDefault(point.getName(), Set.of())) {
+                    try {
+                        if (!isPlain(plugin, classLoader(plugin).loadClass(name))) {
+                            injector(plugin);
+                        }
+                    } catch (ClassNotFoundException | LinkageError | CreationException reportedWhenUsed) {
+                        return;
                     }
                 }
             }
-            injector = shared().createChildInjector(new PluginBindings(classes, this));
-            injectors.put(plugin, injector);
         }
-        return injector;
     }
 
-    private Injector shared() {
-        if (shared == null) {
-            shared = root(binder -> CORE_SERVICES.forEach(type -> bind(binder, type)));
+    private Injector injector(PluginJar plugin) throws ClassNotFoundException {
+        Injector known = injectors.get(plugin);
+        if (known != null) {
+            return known;
         }
-        return shared;
+        List<Class<?>> classes = new ArrayList<>();
+        for (Map.Entry<String, Set<String>> point : plugin.extensions().entrySet()) {
+            for (String name : point.getValue()) {
+                Class<?> type = classLoader(plugin).loadClass(name);
+                if (ExtensionPoint.class.isAssignableFrom(type) && !isPlain(plugin, type)) {
+                    classes.add(type);
+                }
+            }
+        }
+        synchronized (injectors) {
+            if (shared == null) {
+                shared = root(binder -> CORE_SERVICES.forEach(type -> bind(binder, type)));
+            }
+            Injector parent = shared;
+            return injectors.computeIfAbsent(
+                    plugin, key -> parent.createChildInjector(new PluginBindings(classes, this)));
+        }
     }
 
     private static Injector root(com.google.inject.Module bindings) {

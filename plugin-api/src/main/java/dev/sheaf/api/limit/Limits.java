@@ -5,8 +5,11 @@ import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -77,12 +80,31 @@ public record Limits(
     /** Refuses a file that is too large to parse, without reading it. Problems call it {@code name}. */
     public Path admit(String name, Path path) {
         try {
-            if (Files.size(path) > file.most()) {
-                throw file.passed(Location.of(name), "this file is larger than %s", "split it");
-            }
+            admit(name, Files.size(path));
             return path;
         } catch (IOException e) {
             throw SiteException.io(Location.of(name), "read this file", e);
+        }
+    }
+
+    /** The bytes of a file that {@link #admit} would pass, with fewer system calls than the two steps take. */
+    public byte[] read(String name, Path path) {
+        try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+            long size = channel.size();
+            admit(name, size);
+            ByteBuffer bytes = ByteBuffer.allocate((int) size);
+            for (int read = 0; read >= 0 && bytes.hasRemaining(); ) {
+                read = channel.read(bytes);
+            }
+            return bytes.hasRemaining() ? Arrays.copyOf(bytes.array(), bytes.position()) : bytes.array();
+        } catch (IOException e) {
+            throw SiteException.io(Location.of(name), "read this file", e);
+        }
+    }
+
+    private void admit(String name, long size) {
+        if (size > file.most()) {
+            throw file.passed(Location.of(name), "this file is larger than %s", "split it");
         }
     }
 

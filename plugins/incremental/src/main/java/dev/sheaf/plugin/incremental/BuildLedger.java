@@ -8,12 +8,14 @@ import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.output.Ledger;
 import dev.sheaf.api.output.Output;
 import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Keeps the renderings of the last build whose notes still hold, and does again what they did besides writing their file. */
 final class BuildLedger implements Ledger, BuildStep {
     /** Raise it when the record's layout or the meaning of a note changes. */
-    private static final String VERSION = "3";
+    private static final String VERSION = "4";
 
     private final Config config;
     private final SiteIndex index;
@@ -33,6 +35,7 @@ final class BuildLedger implements Ledger, BuildStep {
     private final Output output;
     private final Problems problems;
     private final Progress progress;
+    private final Workers workers;
     private final DiskCache cache;
     private final Map<String, String> bodies = new ConcurrentHashMap<>();
     private final Map<String, BuildRecord.Rendering> kept = new ConcurrentHashMap<>();
@@ -48,7 +51,14 @@ final class BuildLedger implements Ledger, BuildStep {
 
     @Inject
     BuildLedger(
-            Config config, SiteIndex index, OwnFiles ownFiles, Output output, Problems problems, Progress progress) {
+            Config config,
+            SiteIndex index,
+            OwnFiles ownFiles,
+            Output output,
+            Problems problems,
+            Progress progress,
+            Workers workers) {
+        this.workers = workers;
         this.progress = progress;
         this.config = config;
         this.index = index;
@@ -65,8 +75,11 @@ final class BuildLedger implements Ledger, BuildStep {
     @Override
     public void open(List<? extends Page> pages, Trace trace) {
         assembly = Notes.of(trace);
-        digest = index.digest(pages, assembly, bodies);
-        last = cache.read(key()).map(RecordReader::read).orElse(BuildRecord.NONE);
+        workers.forEach(
+                List.<Runnable>of(
+                        () -> digest = index.digest(pages, assembly, bodies),
+                        () -> last = cache.read(key()).map(RecordReader::read).orElse(BuildRecord.NONE)),
+                Runnable::run);
         // Collecting garbage needs every use of the caches to happen again.
         if (!last.index().equals(digest)
                 || config.settings().bool("force", false)
@@ -135,12 +148,14 @@ final class BuildLedger implements Ledger, BuildStep {
         if (kept.isEmpty() || rendered.isEmpty()) {
             return true;
         }
-        Map<String, BuildRecord.Rendering> replaced = new HashMap<>(last.renderings());
-        replaced.keySet().removeAll(kept.keySet());
+        List<BuildRecord.Rendering> replaced = new ArrayList<>();
+        last.renderings().forEach((file, rendering) -> {
+            if (!kept.containsKey(file)) {
+                replaced.add(rendering);
+            }
+        });
         if (SharedState.agree(
-                new SharedState(kept.values()),
-                new SharedState(replaced.values()),
-                new SharedState(rendered.values()))) {
+                new SharedState(kept.values()), new SharedState(replaced), new SharedState(rendered.values()))) {
             return true;
         }
         Map<String, String> files = new HashMap<>(last.files());
@@ -170,8 +185,12 @@ final class BuildLedger implements Ledger, BuildStep {
 
     @Override
     public void close(Set<String> files) {
-        Map<String, String> gone = new HashMap<>(last.files());
-        gone.keySet().removeAll(files);
+        Map<String, String> gone = new HashMap<>();
+        last.files().forEach((file, stamp) -> {
+            if (!files.contains(file)) {
+                gone.put(file, stamp);
+            }
+        });
         Map<String, String> stamps = ownFiles.stamp(
                 files.stream().filter(file -> !untouched.contains(file)).toList());
         untouched.forEach(file -> stamps.put(file, last.files().getOrDefault(file, "")));

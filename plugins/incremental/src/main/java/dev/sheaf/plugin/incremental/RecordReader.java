@@ -26,20 +26,24 @@ final class RecordReader {
         RecordReader in = new RecordReader(bytes);
         return new BuildRecord(
                 in.text(),
-                in.table(in::text),
+                in.table(in::loneText),
                 in.table(() -> new BuildRecord.Rendering(in.trace(), in.list(in::text))),
-                in.table(in::text));
+                in.table(in::loneText));
     }
 
     private String text() {
         int number = bytes.getInt();
         if (number == RecordWriter.NEW) {
-            int length = bytes.getInt();
-            texts.add(new String(bytes.array(), bytes.position(), length, UTF_8));
-            bytes.position(bytes.position() + length);
+            texts.add(loneText());
             number = texts.size() - 1;
         }
         return texts.get(number);
+    }
+
+    private String loneText() {
+        int length = bytes.getInt();
+        bytes.position(bytes.position() + length);
+        return new String(bytes.array(), bytes.position() - length, length, UTF_8);
     }
 
     private Trace trace() {
@@ -61,8 +65,9 @@ final class RecordReader {
     }
 
     private <T> Map<String, T> table(Supplier<T> value) {
-        Map<String, T> table = new HashMap<>();
-        for (int left = bytes.getInt(); left > 0; left--) {
+        int size = bytes.getInt();
+        Map<String, T> table = new HashMap<>(size * 2);
+        for (int left = size; left > 0; left--) {
             table.put(text(), value.get());
         }
         return table;

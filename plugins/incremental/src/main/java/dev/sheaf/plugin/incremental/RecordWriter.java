@@ -3,10 +3,11 @@ package dev.sheaf.plugin.incremental;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.api.trace.Trace;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -14,36 +15,52 @@ import java.util.function.Consumer;
 final class RecordWriter {
     static final int NEW = -1;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
-    private final ByteBuffer number = ByteBuffer.allocate(Integer.BYTES);
-    private final Map<String, Integer> texts = new HashMap<>();
-    private final Map<Trace, Integer> traces = new HashMap<>();
+    private final Map<String, Integer> texts;
+    private final Map<Trace, Integer> traces;
+    private ByteBuffer bytes;
 
-    private RecordWriter() {}
+    /** The sizes are those of a plain blog, which spares most of the growing. */
+    private RecordWriter(int files) {
+        texts = new HashMap<>(files * 4);
+        traces = new IdentityHashMap<>(files * 2);
+        bytes = ByteBuffer.allocate(files * 200);
+    }
 
     static byte[] write(BuildRecord record) {
-        RecordWriter out = new RecordWriter();
+        RecordWriter out = new RecordWriter(record.files().size());
         out.text(record.index());
-        out.table(record.bodies(), out::text);
+        out.table(record.bodies(), out::loneText);
         out.table(record.renderings(), rendering -> {
             out.trace(rendering.trace());
             out.list(rendering.sequels(), out::text);
         });
-        out.table(record.files(), out::text);
-        return out.bytes.toByteArray();
+        out.table(record.files(), out::loneText);
+        return Arrays.copyOf(out.bytes.array(), out.bytes.position());
     }
 
     private void number(int value) {
-        bytes.writeBytes(number.putInt(0, value).array());
+        roomFor(Integer.BYTES).putInt(value);
+    }
+
+    private ByteBuffer roomFor(int length) {
+        if (bytes.remaining() < length) {
+            bytes = ByteBuffer.allocate(bytes.capacity() * 3 / 2 + length).put(bytes.flip());
+        }
+        return bytes;
+    }
+
+    /** A text that is not expected to occur again, such as a stamp, gets no number. */
+    private void loneText(String text) {
+        byte[] encoded = text.getBytes(UTF_8);
+        number(encoded.length);
+        roomFor(encoded.length).put(encoded);
     }
 
     private void text(String text) {
         Integer known = texts.putIfAbsent(text, texts.size());
         number(known == null ? NEW : known);
         if (known == null) {
-            byte[] encoded = text.getBytes(UTF_8);
-            number(encoded.length);
-            bytes.writeBytes(encoded);
+            loneText(text);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The terms of one taxonomy in one language. It is filled on one thread while the site is assembled, and then only read. */
+/** The terms of one taxonomy in one language. It is filled while the site is assembled, and then only read. */
 final class Classification {
     private final Declaration declaration;
     private final Urls urls;

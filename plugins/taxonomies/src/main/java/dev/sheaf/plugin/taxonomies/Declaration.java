@@ -5,6 +5,7 @@ import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.UrlPaths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,10 +44,11 @@ record Declaration(String singular, String plural) {
         if (value == null) {
             return List.of();
         }
-        return Values.asList(value).stream()
-                .flatMap(item -> Values.asText(item).stream())
-                .filter(term -> !term.isBlank())
-                .toList();
+        List<String> terms = new ArrayList<>();
+        for (Object item : Values.asList(value)) {
+            Values.asText(item).filter(term -> !term.isBlank()).ifPresent(terms::add);
+        }
+        return terms;
     }
 
     int weightOf(Page page) {

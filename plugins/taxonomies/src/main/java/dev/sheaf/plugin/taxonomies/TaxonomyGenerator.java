@@ -8,6 +8,7 @@ import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.UrlPaths;
@@ -23,9 +24,11 @@ import java.util.Optional;
 final class TaxonomyGenerator implements PageGenerator {
     private final Classifications classifications;
     private final Problems problems;
+    private final Workers workers;
 
     @Inject
-    TaxonomyGenerator(Classifications classifications, Problems problems) {
+    TaxonomyGenerator(Classifications classifications, Problems problems, Workers workers) {
+        this.workers = workers;
         this.classifications = classifications;
         this.problems = problems;
     }
@@ -86,10 +89,11 @@ final class TaxonomyGenerator implements PageGenerator {
                     .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
                     .sorted(Comparator.comparing(Page::path))
                     .forEach(page -> assign(page, taxonomy));
-            taxonomy.entries().forEach((slug, entry) -> {
-                entry.members = taxonomy.members(slug, pages);
-                pageOf(entry, taxonomy, site).ifPresent(draft -> draft.members(entry.members));
-            });
+            workers.forEach(
+                    List.copyOf(taxonomy.entries().entrySet()),
+                    term -> term.getValue().members = taxonomy.members(term.getKey(), pages));
+            taxonomy.entries().values().forEach(entry -> pageOf(entry, taxonomy, site)
+                    .ifPresent(draft -> draft.members(entry.members)));
         }
     }
 

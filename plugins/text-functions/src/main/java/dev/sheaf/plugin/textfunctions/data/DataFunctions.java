@@ -78,7 +78,7 @@ final class DataFunctions implements TemplateLibrary {
         return files.get(
                         List.of(name, format, options),
                         key -> Trace.remember(() -> Optional.ofNullable(unmarshaller.parse(
-                                SourceText.read(name, config.limits().admit(name, inSite(name))), format, options))))
+                                SourceText.decode(name, config.limits().read(name, inSite(name))), format, options))))
                 .get();
     }
 

@@ -1,14 +1,10 @@
 package dev.sheaf.core;
 
-import dev.sheaf.api.assemble.PageEditor;
-import dev.sheaf.api.assemble.PageGenerator;
 import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.command.Command;
 import dev.sheaf.api.config.Config;
-import dev.sheaf.api.content.ContentReader;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.content.Markup;
-import dev.sheaf.api.function.TemplateLibrary;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.output.Formats;
@@ -25,7 +21,6 @@ import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceProvider;
 import dev.sheaf.api.source.Sources;
-import dev.sheaf.api.template.TemplateEngine;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.trace.Trace;
 import dev.sheaf.core.assemble.Assembler;
@@ -59,19 +54,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pf4j.ExtensionPoint;
 
 /** One build of one site: wires the core's services and runs the stages in order. Close it when its model is no longer read. */
 public final class Build implements AutoCloseable {
-    /** Points that every build asks for after it has listed the content, in that order. */
-    private static final List<Class<? extends ExtensionPoint>> ALWAYS_USED = List.of(
-            PageGenerator.class,
-            ContentReader.class,
-            PageEditor.class,
-            BuildStep.class,
-            TemplateEngine.class,
-            TemplateLibrary.class);
-
     private final BuildRequest request;
     private final PluginCatalog catalog;
     private final ProblemLog problems = new ProblemLog();
@@ -143,9 +128,6 @@ public final class Build implements AutoCloseable {
         renderer = pageRenderer;
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
         BooleanSupplier stages = () -> {
-            if (workers.count() > 1) {
-                new Thread(() -> host.prepare(ALWAYS_USED), "sheaf-warm-up").start();
-            }
             Trace assembly = new Trace();
             List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
                     .assemble(sources.list(Component.CONTENT), sites));

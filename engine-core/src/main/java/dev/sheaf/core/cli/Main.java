@@ -1,6 +1,5 @@
 package dev.sheaf.core.cli;
 
-import dev.sheaf.core.plugin.PluginHost;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        new Thread(PluginHost::warmUp, "sheaf-warm-up").start();
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.*");

@@ -3,7 +3,6 @@ package dev.sheaf.core.plugin;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Scopes;
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Service;
 import jakarta.inject.Inject;
 import java.lang.reflect.Constructor;
@@ -21,12 +20,12 @@ import java.util.function.Supplier;
  */
 final class PluginBindings extends AbstractModule {
     private final List<Class<?>> extensions;
-    private final Extensions others;
+    private final PluginHost host;
     private final Set<Type> bound = new HashSet<>();
 
-    PluginBindings(List<Class<?>> extensions, Extensions others) {
+    PluginBindings(List<Class<?>> extensions, PluginHost host) {
         this.extensions = extensions;
-        this.others = others;
+        this.host = host;
     }
 
     @Override
@@ -57,20 +56,15 @@ final class PluginBindings extends AbstractModule {
             if (generic.getRawType() == jakarta.inject.Provider.class) {
                 bindNeed(inner);
             } else if (generic.getRawType() == Optional.class && Service.class.isAssignableFrom(inner)) {
-                provide(need, () -> service(inner));
+                provide(need, () -> host.offered(inner));
             }
         } else if (need instanceof Class<?> type) {
             if (type.isInterface() && Service.class.isAssignableFrom(type)) {
-                provide(type, () -> service(type)
-                        .orElseThrow(() -> new IllegalStateException("no enabled plugin provides " + type.getName())));
+                provide(type, () -> host.required(type));
             } else if (injectable(type).isPresent()) {
                 bindOwn(type);
             }
         }
-    }
-
-    private Optional<? extends Service> service(Class<?> type) {
-        return others.all(type.asSubclass(Service.class)).stream().findFirst();
     }
 
     @SuppressWarnings("unchecked") // The caller's supplier gives values of the type.

@@ -1,33 +1,10 @@
 package dev.sheaf.core.plugin;
 
-import com.google.inject.Binder;
-import com.google.inject.ConfigurationException;
-import com.google.inject.CreationException;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.ProvisionException;
-import com.google.inject.spi.Message;
-import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.config.Config;
-import dev.sheaf.api.content.Hooks;
-import dev.sheaf.api.content.Markup;
-import dev.sheaf.api.data.DataFormats;
-import dev.sheaf.api.output.Formats;
-import dev.sheaf.api.output.Output;
-import dev.sheaf.api.output.Rendering;
-import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.plugin.Extensions;
-import dev.sheaf.api.plugin.Progress;
-import dev.sheaf.api.plugin.Workers;
-import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.plugin.Service;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.source.Imports;
-import dev.sheaf.api.source.Sources;
-import dev.sheaf.api.template.Templates;
-import java.lang.reflect.Constructor;
-import java.nio.file.FileSystem;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,38 +17,18 @@ import org.jspecify.annotations.Nullable;
 import org.pf4j.ExtensionPoint;
 
 /**
- * Makes extensions when their point is first asked for, with one Guice child injector for each plugin. PF4J's own finder
- * is passed over because it loads every extension class at once and only logs those that fail.
+ * Makes extensions when their point is first asked for. PF4J's own finder is passed over because it loads every
+ * extension class at once and only logs those that fail.
  */
 public final class PluginHost implements Extensions {
-    private static final List<Class<?>> CORE_SERVICES = List.of(
-            Config.class,
-            Problems.class,
-            Progress.class,
-            Workers.class,
-            Extensions.class,
-            DataFormats.class,
-            Imports.class,
-            Sources.class,
-            Templates.class,
-            Hooks.class,
-            Markup.class,
-            Formats.class,
-            Rendering.class,
-            Output.class,
-            ResourceFactory.class,
-            Builds.class,
-            FileSystem.class);
-
     private final List<PluginJar> plugins;
     private final PluginCatalog catalog;
     private final List<? extends ExtensionPoint> extras;
     private final Pf4jManager manager;
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<?>> made = new ConcurrentHashMap<>();
-    private final Map<PluginJar, Injector> injectors = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Object> plain = new HashMap<>();
-    private @Nullable Injector shared;
+    private final Map<PluginJar, DirectWiring> direct = new HashMap<>();
+    private @Nullable GuiceWiring guice;
 
     /** {@code extras} are ready-made extensions, which come before the plugins' own. */
     public PluginHost(
@@ -95,6 +52,16 @@ public final class PluginHost implements Extensions {
                 services.get(type), () -> type.getSimpleName() + " is not there while the config is read"));
     }
 
+    /** A service that some plugin provides. */
+    Optional<? extends Service> offered(Class<?> type) {
+        return all(type.asSubclass(Service.class)).stream().findFirst();
+    }
+
+    Service required(Class<?> type) {
+        return offered(type)
+                .orElseThrow(() -> new IllegalStateException("no enabled plugin provides " + type.getName()));
+    }
+
     /** In their declared order. */
     public List<PluginJar> plugins() {
         return plugins;
@@ -116,7 +83,7 @@ public final class PluginHost implements Extensions {
     public synchronized void checkImported() {
         plugins.stream()
                 .filter(plugin -> !plugin.isBundled())
-                .forEach(plugin -> guarded(plugin, () -> injector(plugin)));
+                .forEach(plugin -> guarded(plugin, () -> guice().injector(plugin)));
     }
 
     @Override
@@ -146,88 +113,17 @@ public final class PluginHost implements Extensions {
         return all;
     }
 
-    /** An injector is costly to make, so a bundled extension that asks for nothing does without. */
-    private Object instance(PluginJar plugin, Class<?> type) throws ReflectiveOperationException {
-        if (!isPlain(plugin, type)) {
-            return injector(plugin).getInstance(type);
-        }
-        if (!plain.containsKey(type)) {
-            Constructor<?> constructor = type.getDeclaredConstructor();
-            constructor.setAccessible(true);
-            plain.put(type, constructor.newInstance());
-        }
-        return Objects.requireNonNull(plain.get(type));
+    private Object instance(PluginJar plugin, Class<?> type) throws ClassNotFoundException {
+        return DirectWiring.suits(plugin)
+                ? direct.computeIfAbsent(plugin, key -> new DirectWiring(this)).get(type)
+                : guice().injector(plugin).getInstance(type);
     }
 
-    private static boolean isPlain(PluginJar plugin, Class<?> type) {
-        return plugin.isBundled()
-                && type.getDeclaredConstructors()[0].getParameterCount() == 0
-                && PluginBindings.injectable(type).isEmpty();
-    }
-
-    /**
-     * Makes the injectors that these points will need, which a spare core can do ahead of time. No extension is made, so
-     * no plugin's code runs.
-     */
-    public void prepare(List<Class<? extends ExtensionPoint>> points) {
-        for (Class<?> point : points) {
-            for (PluginJar plugin : plugins) {
-                for (String name : plugin.extensions().getOrDefault(point.getName(), Set.of())) {
-                    try {
-                        if (!isPlain(plugin, classLoader(plugin).loadClass(name))) {
-                            injector(plugin);
-                        }
-                    } catch (ClassNotFoundException | LinkageError | CreationException reportedWhenUsed) {
-                        return;
-                    }
-                }
-            }
+    private GuiceWiring guice() {
+        if (guice == null) {
+            guice = new GuiceWiring(this);
         }
-    }
-
-    private Injector injector(PluginJar plugin) throws ClassNotFoundException {
-        Injector known = injectors.get(plugin);
-        if (known != null) {
-            return known;
-        }
-        List<Class<?>> classes = new ArrayList<>();
-        for (Map.Entry<String, Set<String>> point : plugin.extensions().entrySet()) {
-            for (String name : point.getValue()) {
-                Class<?> type = classLoader(plugin).loadClass(name);
-                if (ExtensionPoint.class.isAssignableFrom(type) && !isPlain(plugin, type)) {
-                    classes.add(type);
-                }
-            }
-        }
-        synchronized (injectors) {
-            if (shared == null) {
-                shared = root(binder -> CORE_SERVICES.forEach(type -> bind(binder, type)));
-            }
-            Injector parent = shared;
-            return injectors.computeIfAbsent(
-                    plugin, key -> parent.createChildInjector(new PluginBindings(classes, this)));
-        }
-    }
-
-    private static Injector root(com.google.inject.Module bindings) {
-        // Generating classes is slower than reflection for objects made once, and warns on new JDKs.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
-        return Guice.createInjector(binder -> {
-            binder.requireExplicitBindings();
-            binder.disableCircularProxies();
-            bindings.configure(binder);
-        });
-    }
-
-    /** Loads Guice, which a spare core can do while the command line is read. */
-    public static void warmUp() {
-        root(binder -> {}).createChildInjector(binder -> binder.bind(Object.class));
-    }
-
-    private <T> void bind(Binder binder, Class<T> type) {
-        jakarta.inject.Provider<T> provider = () -> service(type);
-        binder.bind(type).toProvider(provider);
+        return guice;
     }
 
     private static <T> T guarded(PluginJar plugin, Callable<T> loading) {
@@ -241,17 +137,8 @@ public final class PluginHost implements Extensions {
             throw cause instanceof SiteException fault
                     ? fault
                     : new SiteException(
-                            "the plugin \"" + plugin.id() + "\" failed to load: " + describe(cause),
+                            "the plugin \"" + plugin.id() + "\" failed to load: " + GuiceWiring.describe(cause),
                             "use a release of it made for this Sheaf, or add it to plugins.disable");
         }
-    }
-
-    private static String describe(Throwable cause) {
-        Collection<Message> messages = cause instanceof CreationException e
-                ? e.getErrorMessages()
-                : cause instanceof ProvisionException e
-                        ? e.getErrorMessages()
-                        : cause instanceof ConfigurationException e ? e.getErrorMessages() : List.of();
-        return messages.stream().map(Message::getMessage).findFirst().orElse(cause.toString());
     }
 }

@@ -1,5 +1,6 @@
 package dev.sheaf.core.cli;
 
+import dev.sheaf.core.plugin.PluginCatalog;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        new Thread(PluginCatalog::warmUp, "sheaf-warm-up").start();
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.*");

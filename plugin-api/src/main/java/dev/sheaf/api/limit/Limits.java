@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.SourceText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -78,17 +79,16 @@ public record Limits(
     }
 
     /** Refuses a file that is too large to parse, without reading it. Problems call it {@code name}. */
-    public Path admit(String name, Path path) {
+    public void admit(String name, Path path) {
         try {
             admit(name, Files.size(path));
-            return path;
         } catch (IOException e) {
             throw SiteException.io(Location.of(name), "read this file", e);
         }
     }
 
-    /** The bytes of a file that {@link #admit} would pass, with fewer system calls than the two steps take. */
-    public byte[] read(String name, Path path) {
+    /** The text of a file that {@link #admit} would pass, with fewer system calls than the two steps take. */
+    public SourceText read(String name, Path path) {
         try (SeekableByteChannel channel = Files.newByteChannel(path)) {
             long size = channel.size();
             admit(name, size);
@@ -96,7 +96,8 @@ public record Limits(
             for (int read = 0; read >= 0 && bytes.hasRemaining(); ) {
                 read = channel.read(bytes);
             }
-            return bytes.hasRemaining() ? Arrays.copyOf(bytes.array(), bytes.position()) : bytes.array();
+            return SourceText.decode(
+                    name, bytes.hasRemaining() ? Arrays.copyOf(bytes.array(), bytes.position()) : bytes.array());
         } catch (IOException e) {
             throw SiteException.io(Location.of(name), "read this file", e);
         }

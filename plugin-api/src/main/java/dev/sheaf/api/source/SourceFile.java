@@ -37,7 +37,7 @@ public record SourceFile(String path, Path file, String shownAs, SiteModule modu
     /** Reads the file as text, unless it is larger than the site's limit. */
     public SourceText read() {
         try {
-            return SourceText.decode(shownAs, module.limits().read(shownAs, file));
+            return module.limits().read(shownAs, file);
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(location());
         }

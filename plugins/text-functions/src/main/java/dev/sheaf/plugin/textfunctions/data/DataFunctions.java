@@ -10,7 +10,6 @@ import dev.sheaf.api.function.Vocabulary;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.FileNames;
-import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Trace;
 import dev.sheaf.plugin.remote.api.Remote;
@@ -77,8 +76,8 @@ final class DataFunctions implements TemplateLibrary {
         String name = UrlPaths.join(path);
         return files.get(
                         List.of(name, format, options),
-                        key -> Trace.remember(() -> Optional.ofNullable(unmarshaller.parse(
-                                SourceText.decode(name, config.limits().read(name, inSite(name))), format, options))))
+                        key -> Trace.remember(() -> Optional.ofNullable(
+                                unmarshaller.parse(config.limits().read(name, inSite(name)), format, options))))
                 .get();
     }
 

@@ -23,7 +23,7 @@ final class Exceptions {
     static final Set<String> DEFAULT_FILE_SYSTEM = Set.of(
             // Jars on the class path are always real files.
             "dev.sheaf.core.plugin.PluginCatalog",
-            "dev.sheaf.plugin.incremental.SiteIndex",
+            "dev.sheaf.plugin.incremental.Setup",
             "dev.sheaf.plugin.jte.TemplateLoader",
             // Only a real file can be run.
             "dev.sheaf.plugin.esbuild.Binary",

@@ -130,7 +130,7 @@ public final class Build implements AutoCloseable {
         BooleanSupplier stages = () -> {
             Trace assembly = new Trace();
             List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
-                    .assemble(sources.list(Component.CONTENT), sites));
+                    .assemble(sources.list(Component.CONTENT), sites, ledger));
             if (!renders) {
                 return true;
             }

@@ -7,12 +7,14 @@ import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IncrementalTest {
     private static final String SITE = """
@@ -158,10 +160,10 @@ class IncrementalTest {
 
     /** Every state of a site that changes at random is built twice: on top of the last one, and from nothing. */
     @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void anIncrementalBuildEqualsACleanOne(long seed) {
+    @CsvSource({"1, false", "2, true"})
+    void anIncrementalBuildEqualsACleanOne(long seed, boolean isOnDisk, @TempDir Path folder) throws IOException {
         RandomSite edits = new RandomSite(seed);
-        TestSite site = TestSite.of("");
+        TestSite site = isOnDisk ? TestSite.in(folder, "") : TestSite.of("");
         Map<String, byte[]> before = Map.of();
         long kept = 0;
         for (int step = 0; step < 22; step++) {
@@ -176,6 +178,9 @@ class IncrementalTest {
             }
             before = now;
             BuiltSite wanted = clean.build().assertSucceeded();
+            if (isOnDisk) {
+                KeptFrontMatterTest.settle(site);
+            }
             BuiltSite got = site.build();
             kept += got.count("pages unchanged");
             assertThat(got.files()).as("step %d", step).isEqualTo(wanted.files());

@@ -12,6 +12,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.Ledger;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.source.SourceFile;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Builds the sites of all languages from the content files. */
@@ -56,7 +58,7 @@ public final class Assembler {
     }
 
     /** Adds each language's site to {@code sites}, and returns all their pages, standalone ones too. */
-    public List<SitePage> assemble(List<SourceFile> files, List<Site> sites) {
+    public List<SitePage> assemble(List<SourceFile> files, List<Site> sites, Optional<Ledger> ledger) {
         Extensions extensions = kit.extensions();
         List<Language> declared = languages();
         List<Language> languages = declared.stream().filter(Language::isEnabled).toList();
@@ -74,13 +76,12 @@ public final class Assembler {
                             new PageMaker(site, config.now(), formats, progress)));
         }
         ContentNames names = new ContentNames(declared, config.settings(), formats, kit.markup());
-        Classifier.Result classified = new Classifier(extensions.all(BundleClassifier.class), names, problems)
-                .classify(files.stream()
-                        .filter(file -> extensions.all(PageGenerator.class).stream()
-                                .noneMatch(generator -> generator.reads(file)))
-                        .toList());
+        List<SourceFile> plain = new ArrayList<>(files);
+        extensions.all(PageGenerator.class).forEach(generator -> plain.removeIf(generator::reads));
+        Classifier.Result classified =
+                new Classifier(extensions.all(BundleClassifier.class), names, problems).classify(plain);
         DraftReader reader =
-                new DraftReader(languages, names, extensions.all(DataFormat.class), kit.markup(), problems);
+                new DraftReader(languages, names, extensions.all(DataFormat.class), kit.markup(), problems, ledger);
         List<Bundle> bundles = classified.bundles();
         List<List<Draft>> read = new ArrayList<>(Collections.nCopies(bundles.size(), List.of()));
         kit.workers()

@@ -3,10 +3,13 @@ package dev.sheaf.core.assemble;
 import dev.sheaf.api.bundle.Bundle;
 import dev.sheaf.api.data.DataFormat;
 import dev.sheaf.api.data.FrontMatterSplit;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.StrayKeys;
 import dev.sheaf.api.model.BundleType;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Language;
+import dev.sheaf.api.output.Ledger;
+import dev.sheaf.api.output.PageSource;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
@@ -26,6 +29,7 @@ final class DraftReader {
     private final List<DataFormat> dataFormats;
     private final MarkupRenderer markup;
     private final ProblemLog problems;
+    private final Optional<Ledger> ledger;
 
     /** {@code languages} are those that are built, in order. */
     DraftReader(
@@ -33,7 +37,9 @@ final class DraftReader {
             ContentNames names,
             List<DataFormat> dataFormats,
             MarkupRenderer markup,
-            ProblemLog problems) {
+            ProblemLog problems,
+            Optional<Ledger> ledger) {
+        this.ledger = ledger;
         this.languages = languages;
         this.names = names;
         this.dataFormats = dataFormats;
@@ -43,9 +49,8 @@ final class DraftReader {
 
     List<Draft> read(Bundle bundle) {
         Kind kind = bundle.path().isEmpty() ? Kind.HOME : bundle.type() == BundleType.BRANCH ? Kind.SECTION : Kind.PAGE;
-        List<SourceFile> resources = bundle.resources().stream()
-                .filter(file -> !bundle.texts().contains(file))
-                .toList();
+        List<SourceFile> resources = new ArrayList<>(bundle.resources());
+        resources.removeAll(bundle.texts());
         List<Draft> drafts = new ArrayList<>();
         for (Language language : languages) {
             for (SourceFile text : bundle.texts()) {
@@ -76,21 +81,26 @@ final class DraftReader {
 
     private Draft read(Draft draft, SourceFile file) {
         draft.file = file;
+        PageSource source = ledger.isPresent() ? ledger.get().read(file, () -> parse(file)) : parse(file);
+        return draft.location(file.location()).frontMatter(source.frontMatter()).body(source.body());
+    }
+
+    private PageSource parse(SourceFile file) {
         SourceText text = file.read();
-        draft.location(file.location()).body(text);
         for (DataFormat format : dataFormats) {
             if (format.extensions().contains(file.extension())) {
-                return draft.frontMatter(FormatShelf.table(format, text)).body(text.slice(0, 0));
+                return new PageSource(FormatShelf.table(format, text), text.slice(0, 0));
             }
             Optional<FrontMatterSplit> split = format.splitFrontMatter(text);
             if (split.isPresent()) {
                 StrayKeys.checkBody(split.get().body());
-                return draft.frontMatter(FormatShelf.table(format, split.get().frontMatter()))
-                        .body(split.get().body());
+                return new PageSource(
+                        FormatShelf.table(format, split.get().frontMatter()),
+                        split.get().body());
             }
         }
         StrayKeys.checkFile(text);
-        return draft;
+        return new PageSource(Params.EMPTY, text);
     }
 
     /** Of files that differ only in language, the draft gets its own language's, else that of the first language. */

@@ -115,7 +115,7 @@ final class PageMaker {
         if (markup.isEmpty()) {
             String type = formats.mediaTypeOf(draft.file().map(SourceFile::path).orElse(""))
                     .type();
-            markup = draft.body.text().isEmpty() || type.equals("text/markdown")
+            markup = type.equals("text/markdown") || draft.body.text().isEmpty()
                     ? "markdown"
                     : draft.file().map(SourceFile::extension).orElse("markdown");
         }

@@ -40,4 +40,12 @@ public interface DataFormat extends ExtensionPoint {
     default Optional<FrontMatterSplit> splitFrontMatter(SourceText file) {
         return Optional.empty();
     }
+
+    /**
+     * Whether the results follow from the text, the settings and the plugin's code alone. If every format says so, front matter is kept
+     * between builds, and unchanged files are not parsed again.
+     */
+    default boolean dependsOnlyOnText() {
+        return false;
+    }
 }

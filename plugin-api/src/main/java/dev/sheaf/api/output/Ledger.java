@@ -1,10 +1,12 @@
 package dev.sheaf.api.output;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.trace.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -27,6 +29,11 @@ public interface Ledger extends ExtensionPoint {
     static String nameOf(Page page) {
         return page.site().language().code() + " " + page.path() + " "
                 + page.location().file();
+    }
+
+    /** A content file's front matter and text: what {@code reading} gives, or would give. Called on many threads before {@link #open}. */
+    default PageSource read(SourceFile file, Supplier<PageSource> reading) {
+        return reading.get();
     }
 
     /** Takes all pages, and the notes that were made while the site was assembled. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,10 +18,21 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
     private final String text;
     private final IntFunction<Location> locator;
+    private final @Nullable Supplier<SourceText> later;
 
     private SourceText(String text, IntFunction<Location> locator) {
+        this(text, locator, null);
+    }
+
+    private SourceText(String text, IntFunction<Location> locator, @Nullable Supplier<SourceText> later) {
         this.text = text;
         this.locator = locator;
+        this.later = later;
+    }
+
+    /** Text that is fetched only when it is used. The supplier is asked at every use, on any thread, and must give the same each time. */
+    public static SourceText deferred(Supplier<SourceText> later) {
+        return new SourceText("", offset -> Location.NOWHERE, later);
     }
 
     /** The whole text of a file. */
@@ -56,19 +68,22 @@ public final class SourceText {
     }
 
     public String text() {
-        return text;
+        return later == null ? text : later.get().text();
     }
 
     /** The place of the character at an offset into {@link #text()}. */
     public Location locate(int offset) {
-        return locator.apply(Math.max(0, Math.min(offset, text.length())));
+        return later == null
+                ? locator.apply(Math.max(0, Math.min(offset, text.length())))
+                : later.get().locate(offset);
     }
 
     /** The place in the file of a line and column, counted from 1, of this text. */
     public Location locate(int line, int column) {
+        String all = text();
         int offset = 0;
-        for (int i = 1; i < line && text.indexOf('\n', offset) >= 0; i++) {
-            offset = text.indexOf('\n', offset) + 1;
+        for (int i = 1; i < line && all.indexOf('\n', offset) >= 0; i++) {
+            offset = all.indexOf('\n', offset) + 1;
         }
         return locate(offset + Math.max(column, 1) - 1);
     }
@@ -80,7 +95,7 @@ public final class SourceText {
             // A bare name may end a TOML table's header; a quoted one before a bracket is an item of a list.
             Matcher key = Pattern.compile(
                             "(?im)(?:^|[\\[{,.-])[ \\t]*[\"']?(" + Pattern.quote(part) + ")(?:[\"']?[ \\t]*[=:.]|])")
-                    .matcher(text);
+                    .matcher(text());
             if (key.find(Math.max(found, 0))) {
                 found = key.start(1);
             }
@@ -90,6 +105,9 @@ public final class SourceText {
 
     /** A part of this text that keeps its places. */
     public SourceText slice(int from, int to) {
+        if (later != null) {
+            return later.get().slice(from, to);
+        }
         IntFunction<Location> whole = locator;
         String part = text.substring(from, to);
         // A page's two parts then do not hold on to a copy of the whole file.
@@ -101,7 +119,7 @@ public final class SourceText {
 
     @Override
     public String toString() {
-        return text;
+        return text();
     }
 
     /** Finds line starts on first use, since most text is never located. */

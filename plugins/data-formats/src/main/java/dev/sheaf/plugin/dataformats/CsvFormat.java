@@ -14,6 +14,11 @@ final class CsvFormat implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public @Nullable Object parse(SourceText source) {
         return source.text().isBlank() ? null : CsvDialect.USUAL.read(source);
     }

@@ -32,6 +32,11 @@ final class JsonFormat implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public @Nullable Object parse(SourceText source) {
         return source.text().isBlank() ? null : new JsonReader(source, problems, limits.nesting()).read();
     }

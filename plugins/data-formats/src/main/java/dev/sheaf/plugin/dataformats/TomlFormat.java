@@ -30,6 +30,11 @@ final class TomlFormat implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public @Nullable Object parse(SourceText source) {
         return source.text().isBlank() ? null : FlatToml.read(source.text()).orElseGet(() -> read(source));
     }

@@ -27,6 +27,11 @@ final class XmlFormat implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public @Nullable Object parse(SourceText source) {
         return source.text().isBlank() ? null : XmlReader.read(source, limits.nesting());
     }

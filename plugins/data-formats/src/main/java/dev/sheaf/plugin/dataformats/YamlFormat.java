@@ -32,6 +32,11 @@ final class YamlFormat implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public @Nullable Object parse(SourceText source) {
         return source.text().isBlank() ? null : read(source);
     }

@@ -1,17 +1,18 @@
 package dev.sheaf.plugin.incremental;
 
-import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.output.Ledger;
 import dev.sheaf.api.output.Output;
+import dev.sheaf.api.output.PageSource;
 import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
@@ -23,12 +24,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Keeps the renderings of the last build whose notes still hold, and does again what they did besides writing their file. */
 final class BuildLedger implements Ledger, BuildStep {
-    /** Raise it when the record's layout or the meaning of a note changes. */
-    private static final String VERSION = "4";
-
     private final Config config;
     private final SiteIndex index;
     private final OwnFiles ownFiles;
@@ -36,7 +35,8 @@ final class BuildLedger implements Ledger, BuildStep {
     private final Problems problems;
     private final Progress progress;
     private final Workers workers;
-    private final DiskCache cache;
+    private final RecordStore store;
+    private final Readings readings;
     private final Map<String, String> bodies = new ConcurrentHashMap<>();
     private final Map<String, BuildRecord.Rendering> kept = new ConcurrentHashMap<>();
     private final Map<String, BuildRecord.Rendering> rendered = new ConcurrentHashMap<>();
@@ -44,7 +44,7 @@ final class BuildLedger implements Ledger, BuildStep {
     private final Set<String> keptLinks = ConcurrentHashMap.newKeySet();
     private final Map<String, String> carried = new ConcurrentHashMap<>();
     private final Notes replayed = new Notes();
-    private BuildRecord last = BuildRecord.NONE;
+    private BuildRecord last = BuildRecord.empty("");
     private Set<Note> assembly = Set.of();
     private Set<String> toRender = Set.of();
     private String digest = "";
@@ -54,6 +54,8 @@ final class BuildLedger implements Ledger, BuildStep {
             Config config,
             SiteIndex index,
             OwnFiles ownFiles,
+            RecordStore store,
+            Readings readings,
             Output output,
             Problems problems,
             Progress progress,
@@ -65,20 +67,20 @@ final class BuildLedger implements Ledger, BuildStep {
         this.ownFiles = ownFiles;
         this.output = output;
         this.problems = problems;
-        cache = new DiskCache(config.cacheFolder().resolve("builds"));
+        this.store = store;
+        this.readings = readings;
     }
 
-    private String key() {
-        return DiskCache.key(VERSION, config.outputFolder().toString());
+    @Override
+    public PageSource read(SourceFile file, Supplier<PageSource> reading) {
+        return readings.read(file, reading);
     }
 
     @Override
     public void open(List<? extends Page> pages, Trace trace) {
         assembly = Notes.of(trace);
         workers.forEach(
-                List.<Runnable>of(
-                        () -> digest = index.digest(pages, assembly, bodies),
-                        () -> last = cache.read(key()).map(RecordReader::read).orElse(BuildRecord.NONE)),
+                List.<Runnable>of(() -> digest = index.digest(pages, assembly, bodies), () -> last = store.read()),
                 Runnable::run);
         // Collecting garbage needs every use of the caches to happen again.
         if (!last.index().equals(digest)
@@ -86,9 +88,9 @@ final class BuildLedger implements Ledger, BuildStep {
                 || config.settings().bool("templateMetrics", false)
                 || config.settings().bool("templateMetricsHints", false)
                 || config.settings().bool("gc", false)) {
-            last = last.withoutRenderings();
+            last = BuildRecord.ofFiles(last.files());
         } else {
-            toRender = new Freshness(config, last, bodies, assembly, ownFiles.intact(last.files())).toRender();
+            toRender = new Freshness(config, last, bodies, assembly, ownFiles).toRender(workers);
         }
     }
 
@@ -154,14 +156,15 @@ final class BuildLedger implements Ledger, BuildStep {
                 replaced.add(rendering);
             }
         });
-        if (SharedState.agree(
-                new SharedState(kept.values()), new SharedState(replaced), new SharedState(rendered.values()))) {
+        SharedState before = new SharedState(replaced);
+        SharedState now = new SharedState(rendered.values());
+        if (now.isHarmless(before) || SharedState.agree(new SharedState(kept.values()), before, now)) {
             return true;
         }
         Map<String, String> files = new HashMap<>(last.files());
         files.putAll(ownFiles.stamp(
                 output.files().stream().filter(rendered::containsKey).toList()));
-        cache.write(key(), RecordWriter.write(new BuildRecord("", Map.of(), Map.of(), files)));
+        store.write(BuildRecord.ofFiles(files));
         return false;
     }
 
@@ -193,23 +196,57 @@ final class BuildLedger implements Ledger, BuildStep {
         });
         Map<String, String> stamps = ownFiles.stamp(
                 files.stream().filter(file -> !untouched.contains(file)).toList());
-        untouched.forEach(file -> stamps.put(file, last.files().getOrDefault(file, "")));
         if (problems.hasErrors()) {
             // A page that failed may have been the only one to link a file, and an error must be reported again.
             stamps.putAll(gone);
-            save(new BuildRecord("", Map.of(), Map.of(), stamps));
+            save(() -> store.write(BuildRecord.ofFiles(withUntouched(stamps))));
             return;
         }
         ownFiles.delete(gone);
-        Map<String, BuildRecord.Rendering> all = new HashMap<>(kept);
-        all.putAll(rendered);
-        save(new BuildRecord(digest, bodies, all, stamps));
+        save(() -> {
+            if (readings.isDisturbed()) {
+                store.write(BuildRecord.ofFiles(withUntouched(stamps)));
+            } else if (!(gone.isEmpty() && coversLast() && store.amend(changes(stamps)))) {
+                Map<String, BuildRecord.Rendering> all = new HashMap<>(kept);
+                all.putAll(rendered);
+                store.write(new BuildRecord(digest, bodies, all, withUntouched(stamps)));
+            }
+            readings.save();
+        });
+    }
+
+    private Map<String, String> withUntouched(Map<String, String> stamps) {
+        untouched.forEach(file -> stamps.put(file, last.files().getOrDefault(file, "")));
+        return stamps;
+    }
+
+    /** Whether this build kept or replaced every rendering of the last, so that its record needs only additions. */
+    private boolean coversLast() {
+        int covered = kept.size();
+        for (String file : rendered.keySet()) {
+            covered += last.renderings().containsKey(file) && !kept.containsKey(file) ? 1 : 0;
+        }
+        return last.index().equals(digest) && covered == last.renderings().size();
+    }
+
+    private BuildRecord changes(Map<String, String> stamps) {
+        return new BuildRecord(digest, differing(bodies, last.bodies()), rendered, differing(stamps, last.files()));
+    }
+
+    private static Map<String, String> differing(Map<String, String> now, Map<String, String> before) {
+        Map<String, String> found = new HashMap<>();
+        now.forEach((key, value) -> {
+            if (!value.equals(before.get(key))) {
+                found.put(key, value);
+            }
+        });
+        return found;
     }
 
     /** The site is whole without the record, so a cache that cannot be written fails no build. */
-    private void save(BuildRecord record) {
+    private void save(Runnable writing) {
         try {
-            cache.write(key(), RecordWriter.write(record));
+            writing.run();
         } catch (SiteException e) {
             problems.warn(
                     e.problem().at(),

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.incremental;
 
 import dev.sheaf.api.trace.Trace;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,11 +15,25 @@ import java.util.Map;
  */
 record BuildRecord(
         String index, Map<String, String> bodies, Map<String, Rendering> renderings, Map<String, String> files) {
-    static final BuildRecord NONE = new BuildRecord("", Map.of(), Map.of(), Map.of());
 
     record Rendering(Trace trace, List<String> sequels) {}
 
-    BuildRecord withoutRenderings() {
+    static BuildRecord empty(String index) {
+        return new BuildRecord(index, new HashMap<>(), new HashMap<>(), new HashMap<>());
+    }
+
+    /** A record that lets nothing be kept, and knows which files are Sheaf's. */
+    static BuildRecord ofFiles(Map<String, String> files) {
         return new BuildRecord("", Map.of(), Map.of(), files);
+    }
+
+    int size() {
+        return bodies.size() + renderings.size() + files.size();
+    }
+
+    void putAll(BuildRecord later) {
+        bodies.putAll(later.bodies);
+        renderings.putAll(later.renderings);
+        files.putAll(later.files);
     }
 }

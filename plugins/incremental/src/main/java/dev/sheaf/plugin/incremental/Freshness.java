@@ -3,20 +3,20 @@ package dev.sheaf.plugin.incremental;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.function.TimeLayouts;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Stamps;
 import dev.sheaf.api.trace.Trace;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Checks the notes of the last build against the present. */
 final class Freshness {
@@ -24,37 +24,26 @@ final class Freshness {
     private final BuildRecord last;
     private final Map<String, String> bodies;
     private final Set<Note> assembly;
-    private final Set<String> intact;
-    private final Map<Trace, Boolean> known = new HashMap<>();
-    private final Map<String, String> stamps = new HashMap<>();
+    private final OwnFiles ownFiles;
+    private final Map<Trace, Boolean> parts = new ConcurrentHashMap<>();
+    private final Map<String, String> stamps = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> links = new ConcurrentHashMap<>();
+    private final Map<String, Queue<String>> providers = new ConcurrentHashMap<>();
+    private final Map<String, String> origins = new ConcurrentHashMap<>();
+    private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
 
-    /** {@code intact} holds the output files that are still as the last build left them. */
-    Freshness(Config config, BuildRecord last, Map<String, String> bodies, Set<Note> assembly, Set<String> intact) {
+    Freshness(Config config, BuildRecord last, Map<String, String> bodies, Set<Note> assembly, OwnFiles ownFiles) {
         this.config = config;
         this.last = last;
         this.bodies = bodies;
         this.assembly = assembly;
-        this.intact = intact;
+        this.ownFiles = ownFiles;
     }
 
     /** The files to render: the stale ones, the lists whose pagers they are, and those that provide the shared state that any of them uses. */
-    Set<String> toRender() {
-        Map<String, List<String>> providers = new HashMap<>();
-        Map<String, String> origins = new HashMap<>();
-        Deque<String> waiting = new ArrayDeque<>();
-        last.renderings().forEach((file, rendering) -> {
-            rendering.sequels().forEach(sequel -> origins.put(sequel, file));
-            for (Note note : rendering.trace().notes()) {
-                if (note.kind() == Note.Kind.PROVIDES) {
-                    providers
-                            .computeIfAbsent(note.name(), name -> new ArrayList<>())
-                            .add(file);
-                }
-            }
-            if (!holds(rendering.trace()) || !last.renderings().keySet().containsAll(rendering.sequels())) {
-                waiting.add(file);
-            }
-        });
+    Set<String> toRender(Workers workers) {
+        workers.forEach(
+                new ArrayList<>(last.renderings().entrySet()), entry -> check(entry.getKey(), entry.getValue()));
         Set<String> files = new HashSet<>();
         Notes notes = new Notes();
         while (!waiting.isEmpty()) {
@@ -71,19 +60,46 @@ final class Freshness {
         return files;
     }
 
-    private boolean holds(Trace trace) {
-        Boolean holds = known.get(trace);
-        if (holds == null) {
-            holds = true;
-            for (Note note : trace.notes()) {
-                holds = holds && holds(note);
-            }
-            for (Trace part : trace.parts()) {
-                holds = holds && holds(part);
-            }
-            known.put(trace, holds);
+    private void check(String file, BuildRecord.Rendering rendering) {
+        boolean holds = holds(rendering.trace());
+        for (String sequel : rendering.sequels()) {
+            origins.put(sequel, file);
+            holds &= last.renderings().containsKey(sequel);
         }
-        return holds;
+        for (Note note : rendering.trace().notes()) {
+            if (note.kind() == Note.Kind.PROVIDES) {
+                providers
+                        .computeIfAbsent(note.name(), name -> new ConcurrentLinkedQueue<>())
+                        .add(file);
+            }
+        }
+        if (!holds) {
+            waiting.add(file);
+        }
+    }
+
+    private boolean holds(Trace trace) {
+        for (Note note : trace.notes()) {
+            if (!holds(note)) {
+                return false;
+            }
+        }
+        for (Trace part : trace.parts()) {
+            Boolean holds = parts.get(part);
+            if (holds == null) {
+                holds = holds(part);
+                parts.put(part, holds);
+            }
+            if (!holds) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isIntact(String file) {
+        String stamp = last.files().getOrDefault(file, "");
+        return !stamp.isEmpty() && stamp.equals(ownFiles.stamp(file));
     }
 
     private boolean holds(Note note) {
@@ -103,7 +119,8 @@ final class Freshness {
                                 name.substring(name.indexOf(' ') + 1)));
             case VARIABLE -> note.value().equals(Digests.of(config.variables().getOrDefault(name, "")));
             case OTHER -> !name.isEmpty() && assembly.contains(note);
-            case WROTE, LINKED -> intact.contains(name);
+            case WROTE -> isIntact(name);
+            case LINKED -> links.computeIfAbsent(name, this::isIntact);
             case CARRIES, USES, PROVIDES, WARNED -> true;
         };
     }

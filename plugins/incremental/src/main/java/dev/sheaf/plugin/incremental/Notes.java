@@ -17,11 +17,13 @@ final class Notes {
         return all;
     }
 
-    /** Shows the notes of the trace and its parts, but for those of traces that this object has visited before. */
+    /** Shows the notes of the trace and its parts, but for those of parts that this object has visited before. */
     void visit(Trace trace, Consumer<Note> visitor) {
-        if (seen.add(trace)) {
-            trace.notes().forEach(visitor);
-            trace.parts().forEach(part -> visit(part, visitor));
+        trace.notes().forEach(visitor);
+        for (Trace part : trace.parts()) {
+            if (seen.add(part)) {
+                visit(part, visitor);
+            }
         }
     }
 }

@@ -30,20 +30,15 @@ final class OwnFiles {
         this.progress = progress;
     }
 
-    Set<String> intact(Map<String, String> stamps) {
-        Set<String> intact = ConcurrentHashMap.newKeySet();
-        workers.forEach(List.copyOf(stamps.entrySet()), file -> {
-            if (Stamps.of(root.resolve(file.getKey())).equals(file.getValue())) {
-                intact.add(file.getKey());
-            }
-        });
-        return intact;
+    /** Empty if the file is missing. */
+    String stamp(String file) {
+        return Stamps.ofOutput(root.resolve(file));
     }
 
     Map<String, String> stamp(Collection<String> files) {
         Map<String, String> stamps = new ConcurrentHashMap<>();
         workers.forEach(List.copyOf(files), file -> {
-            String stamp = Stamps.of(root.resolve(file));
+            String stamp = stamp(file);
             if (!stamp.isEmpty()) {
                 stamps.put(file, stamp);
             }
@@ -65,6 +60,16 @@ final class OwnFiles {
                 throw SiteException.io(Location.of(root.resolve(file).toString()), "delete this old file", e);
             }
         }
+    }
+
+    private Set<String> intact(Map<String, String> stamps) {
+        Set<String> intact = ConcurrentHashMap.newKeySet();
+        workers.forEach(List.copyOf(stamps.entrySet()), file -> {
+            if (stamp(file.getKey()).equals(file.getValue())) {
+                intact.add(file.getKey());
+            }
+        });
+        return intact;
     }
 
     private static boolean isEmptyOrFile(Path path) throws IOException {

@@ -1,71 +1,67 @@
 package dev.sheaf.plugin.incremental;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Trace;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Reads what {@link RecordWriter} wrote. The cache has checked that the bytes are whole and of this version. */
+/** Reads what {@link RecordWriter} wrote. */
 final class RecordReader {
-    private final ByteBuffer bytes;
+    private final Unpacker in;
     private final Note.Kind[] kinds = Note.Kind.values();
     private final List<String> texts = new ArrayList<>();
     private final List<Trace> traces = new ArrayList<>();
 
-    private RecordReader(byte[] bytes) {
-        this.bytes = ByteBuffer.wrap(bytes);
+    private RecordReader(Unpacker in) {
+        this.in = in;
     }
 
-    static BuildRecord read(byte[] bytes) {
-        RecordReader in = new RecordReader(bytes);
+    static BuildRecord read(Unpacker in) {
+        RecordReader reader = new RecordReader(in);
         return new BuildRecord(
-                in.text(),
-                in.table(in::loneText),
-                in.table(() -> new BuildRecord.Rendering(in.trace(), in.list(in::text))),
-                in.table(in::loneText));
+                in.text(), reader.table(in::text), reader.table(reader::rendering), reader.table(in::text));
+    }
+
+    private BuildRecord.Rendering rendering() {
+        Trace trace = trace();
+        String[] sequels = new String[in.count()];
+        for (int i = 0; i < sequels.length; i++) {
+            sequels[i] = text();
+        }
+        return new BuildRecord.Rendering(trace, List.of(sequels));
     }
 
     private String text() {
-        int number = bytes.getInt();
-        if (number == RecordWriter.NEW) {
-            texts.add(loneText());
-            number = texts.size() - 1;
-        }
-        return texts.get(number);
-    }
-
-    private String loneText() {
-        int length = bytes.getInt();
-        bytes.position(bytes.position() + length);
-        return new String(bytes.array(), bytes.position() - length, length, UTF_8);
+        int number = in.count();
+        return number == RecordWriter.NEW ? numbered(in.text(), texts) : texts.get(number - 1);
     }
 
     private Trace trace() {
-        int number = bytes.getInt();
-        if (number == RecordWriter.NEW) {
-            Trace trace = new Trace(list(() -> new Note(kinds[bytes.getInt()], text(), text())), list(this::trace));
-            traces.add(trace);
-            return trace;
+        int number = in.count();
+        if (number != RecordWriter.NEW) {
+            return traces.get(number - 1);
         }
-        return traces.get(number);
+        List<Note> own = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            own.add(new Note(kinds[in.count()], text(), text()));
+        }
+        List<Trace> parts = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            parts.add(trace());
+        }
+        return numbered(new Trace(own, parts), traces);
     }
 
-    private <T> List<T> list(Supplier<T> item) {
-        List<T> items = new ArrayList<>();
-        for (int left = bytes.getInt(); left > 0; left--) {
-            items.add(item.get());
-        }
-        return items;
+    private static <T> T numbered(T item, List<T> all) {
+        all.add(item);
+        return item;
     }
 
     private <T> Map<String, T> table(Supplier<T> value) {
-        int size = bytes.getInt();
+        int size = in.count();
         Map<String, T> table = new HashMap<>(size * 2);
         for (int left = size; left > 0; left--) {
             table.put(text(), value.get());

@@ -28,6 +28,11 @@ final class SharedState {
         provided.values().forEach(Collections::sort);
     }
 
+    /** Whether these renderings can neither miss nor change anything of others, when they take the place of {@code replaced}. */
+    boolean isHarmless(SharedState replaced) {
+        return used.isEmpty() && provided.equals(replaced.provided);
+    }
+
     /** Whether the new renderings missed nothing from the kept ones, and gave those the same as the renderings that they replace. */
     static boolean agree(SharedState kept, SharedState replaced, SharedState rendered) {
         return rendered.used.stream().noneMatch(kept.provided::containsKey)

@@ -29,6 +29,11 @@ final class OrgFrontMatter implements DataFormat {
     }
 
     @Override
+    public boolean dependsOnlyOnText() {
+        return true;
+    }
+
+    @Override
     public Object parse(SourceText source) {
         Map<String, Object> values = new LinkedHashMap<>();
         LINE.matcher(source.text()).results().forEach(line -> {

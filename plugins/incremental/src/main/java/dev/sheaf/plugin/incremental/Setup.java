@@ -1,0 +1,71 @@
+package dev.sheaf.plugin.incremental;
+
+import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.source.SiteModule;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.trace.Stamps;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.time.ZoneId;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What a build runs with: Java, Sheaf, the plugins and the settings. Nothing that was kept under another setup is used. */
+final class Setup {
+    private final Config config;
+    private final Sources sources;
+    private @Nullable String digest;
+
+    @Inject
+    Setup(Config config, Sources sources) {
+        this.config = config;
+        this.sources = sources;
+    }
+
+    synchronized String digest() {
+        if (digest == null) {
+            Set<String> facts = programs();
+            facts.add(String.join(
+                    " ",
+                    config.version(),
+                    Runtime.version().toString(),
+                    ZoneId.systemDefault().getId(),
+                    config.environment(),
+                    config.settings()
+                            .without("force")
+                            .without("clock")
+                            .without("gc")
+                            .without("cleanDestinationDir")
+                            .without("noBuildLock")
+                            .without("panicOnWarning")
+                            .toString()));
+            digest = Digests.of(String.join("\n", facts));
+        }
+        return digest;
+    }
+
+    private Set<String> programs() {
+        Set<String> facts = new TreeSet<>();
+        FileSystem disk = FileSystems.getDefault();
+        for (String entry : System.getProperty("java.class.path").split(System.getProperty("path.separator"), -1)) {
+            facts.add(entry + " " + Stamps.of(disk.getPath(entry)));
+        }
+        for (SiteModule module : sources.modules()) {
+            if (module.classLoader() instanceof URLClassLoader loader) {
+                for (URL jar : loader.getURLs()) {
+                    facts.add(jar + " " + Stamps.of(disk.provider().getPath(URI.create(jar.toString()))));
+                }
+            }
+            if (module.role() == SiteModule.Role.THEME) {
+                facts.add(module.name() + " " + module.settings());
+            }
+        }
+        return facts;
+    }
+}

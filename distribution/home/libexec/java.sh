@@ -66,6 +66,9 @@ train() {
 
 # From Java 25 on, the archive is an AOT cache, which holds the classes linked. Before, only a static one takes those of old libraries.
 record_classes() {
+  # The build that is recorded finds a record of an earlier one and keeps one file, so it loads what both kinds of build need.
+  train -Xshare:auto || return 1
+  find "$scratch" -type f ! -name sitemap.xml ! -path "$scratch/cache/*/builds/*" -exec rm -f {} +
   if [ "$release" -ge 25 ]; then
     train -XX:AOTCacheOutput="$scratch/new"
   else

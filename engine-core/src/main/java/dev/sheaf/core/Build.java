@@ -15,6 +15,7 @@ import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Progress;
+import dev.sheaf.api.plugin.Warmup;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
@@ -129,8 +130,10 @@ public final class Build implements AutoCloseable {
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
         BooleanSupplier stages = () -> {
             Trace assembly = new Trace();
-            List<SitePage> pages = assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
-                    .assemble(sources.list(Component.CONTENT), sites, ledger));
+            Assembler assembler = new Assembler(config, kit, formats, shop, problems, tally);
+            List<SitePage> pages = workers.alongside(
+                    renders ? host.all(Warmup.class) : List.of(),
+                    () -> assembly.run(() -> assembler.assemble(sources.list(Component.CONTENT), sites, ledger)));
             if (!renders) {
                 return true;
             }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Offers each content folder to the classifiers, from the top down. */
@@ -37,7 +38,7 @@ final class Classifier {
         files.forEach(
                 file -> folder(UrlPaths.parent(file.path()), folders).files.add(file));
         visit(top);
-        Set<SourceFile> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<SourceFile> taken = Collections.newSetFromMap(new IdentityHashMap<>(files.size()));
         for (Bundle bundle : bundles) {
             taken.addAll(bundle.texts());
             taken.addAll(bundle.resources());
@@ -71,14 +72,16 @@ final class Classifier {
 
     private void visit(Folder folder) {
         problems.attempt(() -> {
-            List<Bundle> found = classifiers.stream()
-                    .flatMap(classifier -> classifier.classify(folder).stream())
-                    .findFirst()
-                    .orElse(List.of());
-            bundles.addAll(found);
-            if (found.stream()
-                    .noneMatch(bundle ->
-                            bundle.type() == BundleType.LEAF && bundle.path().equals(folder.path))) {
+            Optional<List<Bundle>> found = Optional.empty();
+            for (int i = 0; i < classifiers.size() && found.isEmpty(); i++) {
+                found = classifiers.get(i).classify(folder);
+            }
+            boolean isLeaf = false;
+            for (Bundle bundle : found.orElse(List.of())) {
+                bundles.add(bundle);
+                isLeaf |= bundle.type() == BundleType.LEAF && bundle.path().equals(folder.path);
+            }
+            if (!isLeaf) {
                 folder.children.forEach(this::visit);
             }
         });

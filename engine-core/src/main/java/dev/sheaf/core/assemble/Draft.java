@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A page while plugins can change it. */
 final class Draft implements PageDraft {
+    private static final SourceText NO_TEXT = SourceText.at(Location.NOWHERE, "");
+
     final String spelling;
     final Map<String, ZonedDateTime> offeredDates = new HashMap<>(0);
     final List<DraftFile> files = new ArrayList<>();
@@ -40,7 +42,7 @@ final class Draft implements PageDraft {
     private Location location = Location.NOWHERE;
     private Params frontMatter = Params.EMPTY;
     BundleType bundleType = BundleType.NONE;
-    SourceText body = SourceText.at(Location.NOWHERE, "");
+    SourceText body = NO_TEXT;
 
     @Nullable
     SourceFile file;

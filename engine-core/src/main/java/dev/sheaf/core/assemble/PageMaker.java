@@ -16,6 +16,7 @@ import dev.sheaf.core.model.LanguageSite;
 import dev.sheaf.core.model.PageFacts;
 import dev.sheaf.core.model.SitePage;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class PageMaker {
     private final LanguageSite site;
     private final Params settings;
+    private final String markdownHandler;
     private final Instant now;
     private final DateRules dateRules;
     private final FormatRegistry formats;
@@ -33,6 +35,7 @@ final class PageMaker {
     PageMaker(LanguageSite site, Instant now, FormatRegistry formats, Progress progress) {
         this.site = site;
         this.settings = site.settings();
+        this.markdownHandler = settings.string("markup.defaultMarkdownHandler", "goldmark");
         this.now = now;
         this.dateRules = new DateRules(settings, site.timeZone());
         this.formats = formats;
@@ -119,48 +122,36 @@ final class PageMaker {
                     ? "markdown"
                     : draft.file().map(SourceFile::extension).orElse("markdown");
         }
-        return markup.equals("markdown")
-                        && !settings.string("markup.defaultMarkdownHandler", "goldmark")
-                                .equals("goldmark")
-                ? settings.string("markup.defaultMarkdownHandler", "")
-                : markup;
+        return markup.equals("markdown") && !markdownHandler.equals("goldmark") ? markdownHandler : markup;
     }
 
     /** The front matter with its {@code params} table merged in, and the values that themes expect to find there. */
     private Params params(Draft draft, PageDates dates) {
         Params frontMatter = draft.frontMatter();
-        Map<String, @Nullable Object> params = new HashMap<>(frontMatter);
+        Params params = frontMatter;
         if (frontMatter.get("params") instanceof Params own) {
-            params.remove("params");
-            params.putAll(own);
+            Map<String, @Nullable Object> merged = new HashMap<>(frontMatter.without("params"));
+            merged.putAll(own);
+            params = Params.of(merged).locatedBy(frontMatter::locate);
         }
-        params.put("draft", isDraft(frontMatter));
-        params.put(
-                "iscjklanguage",
-                frontMatter.bool(
-                        "isCJKLanguage", settings.bool("hasCJKLanguage", false) && Words.hasCjk(draft.body.text())));
-        Map.of(
-                        "date",
-                        dates.date(),
-                        "lastmod",
-                        dates.lastmod(),
-                        "publishdate",
-                        dates.publishDate(),
-                        "expirydate",
-                        dates.expiryDate())
-                .forEach((key, date) -> {
-                    if (!Dates.isZero(date)) {
-                        params.putIfAbsent(key, date);
-                    }
-                });
+        boolean hasCjk = settings.bool("hasCJKLanguage", false) && Words.hasCjk(draft.body.text());
+        params = params.with("draft", isDraft(frontMatter))
+                .with("iscjklanguage", frontMatter.bool("isCJKLanguage", hasCjk));
+        params = withDate(withDate(params, "date", dates.date()), "lastmod", dates.lastmod());
+        params = withDate(withDate(params, "publishdate", dates.publishDate()), "expirydate", dates.expiryDate());
         if (frontMatter.has("title")) {
-            params.put("title", frontMatter.string("title", ""));
-        } else if (draft.file == null) {
-            params.put(
-                    "title",
-                    draft.kind().equals(Kind.HOME) ? site.title() : capitalised(UrlPaths.name(draft.spelling)));
+            String title = frontMatter.string("title", "");
+            return title.equals(params.get("title")) ? params : params.with("title", title);
         }
-        return Params.of(params).locatedBy(frontMatter::locate);
+        return draft.file != null
+                ? params
+                : params.with(
+                        "title",
+                        draft.kind().equals(Kind.HOME) ? site.title() : capitalised(UrlPaths.name(draft.spelling)));
+    }
+
+    private static Params withDate(Params params, String key, ZonedDateTime date) {
+        return Dates.isZero(date) || params.get(key) != null ? params : params.with(key, date);
     }
 
     private static String capitalised(String name) {

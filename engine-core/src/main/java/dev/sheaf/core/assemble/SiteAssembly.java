@@ -17,7 +17,6 @@ import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.core.model.BuildOptions;
 import dev.sheaf.core.model.LanguageSite;
 import dev.sheaf.core.model.PageFinder;
-import dev.sheaf.core.model.SitePage;
 import dev.sheaf.core.run.ProblemLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,18 +87,13 @@ final class SiteAssembly implements SiteDraft {
                 .filter(draft -> draft.page != null)
                 .toList();
         for (Draft draft : made) {
-            SitePage page = Objects.requireNonNull(draft.page);
-            Optional.ofNullable(draft.members).ifPresent(page::list);
-            Optional.ofNullable(draft.layoutAlias).ifPresent(page::layoutAlias);
+            Objects.requireNonNull(draft.page).list(draft.members, draft.layoutAlias);
         }
-        site.plant(pages());
+        site.plant(made.stream()
+                .filter(draft -> draft.standaloneFormat == null)
+                .map(draft -> Objects.requireNonNull(draft.page))
+                .toList());
         return made;
-    }
-
-    private NavigableMap<String, SitePage> pages() {
-        NavigableMap<String, SitePage> pages = new TreeMap<>();
-        drafts.forEach((path, draft) -> Optional.ofNullable(draft.page).ifPresent(page -> pages.put(path, page)));
-        return pages;
     }
 
     /** The home page, and a section for each top folder that holds a page. */
@@ -106,11 +101,13 @@ final class SiteAssembly implements SiteDraft {
         if (!drafts.containsKey("/")) {
             add(Kind.HOME, "/");
         }
+        String known = "//";
         for (Draft draft : List.copyOf(drafts.values())) {
-            int slash = draft.path().indexOf('/', 1);
+            int slash = draft.path().startsWith(known) ? -1 : draft.path().indexOf('/', 1);
             if (slash > 0 && !drafts.containsKey(draft.path().substring(0, slash))) {
                 add(Kind.SECTION, draft.spelling.substring(0, draft.spelling.indexOf('/')));
             }
+            known = slash > 0 ? draft.path().substring(0, slash + 1) : known;
         }
     }
 
@@ -131,10 +128,16 @@ final class SiteAssembly implements SiteDraft {
         Map<Integer, List<Draft>> levels =
                 unsettled.stream().collect(Collectors.groupingBy(Draft::depth, TreeMap::new, Collectors.toList()));
         unsettled.clear();
+        Map<String, Optional<Draft>> parents = new ConcurrentHashMap<>();
         levels.values()
                 .forEach(level -> workers.forEach(level, draft -> {
                     try {
-                        draft.parent = listAbove(draft.path());
+                        draft.parent = draft.depth() == 0
+                                ? null
+                                : parents.computeIfAbsent(
+                                                UrlPaths.parent(draft.path()),
+                                                folder -> Optional.ofNullable(listAbove(draft.path())))
+                                        .orElse(null);
                         editors.forEach(editor -> editor.edit(draft));
                         maker.make(draft);
                     } catch (SiteException e) {

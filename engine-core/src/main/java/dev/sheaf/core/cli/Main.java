@@ -1,16 +1,19 @@
 package dev.sheaf.core.cli;
 
-import dev.sheaf.core.plugin.PluginCatalog;
+import dev.sheaf.api.cache.Digests;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.zip.CRC32C;
 
 /** The entry point: the one class that touches the process's streams, folder and environment. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        new Thread(PluginCatalog::warmUp, "sheaf-warm-up").start();
+        new Thread(Main::warmUp, "sheaf-warm-up").start();
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.*");
@@ -20,5 +23,11 @@ public final class Main {
         boolean isInteractive =
                 System.console() != null && !Boolean.getBoolean("sheaf.piped") && !"dumb".equals(System.getenv("TERM"));
         System.exit(new Cli(Path.of("").toAbsolutePath(), System.getenv(), out, err, isInteractive).run(arguments));
+    }
+
+    /** A spare core opens the jars and starts the slow parts of the JDK while the command line and the config are read. */
+    private static void warmUp() {
+        Main.class.getResource("/META-INF/sheaf/in-no-jar");
+        Digests.of(String.format(Locale.ROOT, "%s %.1f %,d", ZoneId.systemDefault(), 1.0, new CRC32C().getValue()));
     }
 }

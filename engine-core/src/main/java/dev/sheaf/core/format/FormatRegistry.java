@@ -98,7 +98,7 @@ public final class FormatRegistry implements Formats {
     /** Those named in its front matter, else in {@code [outputs]}, else the plugins' defaults. */
     public List<Format> of(Kind kind, Params frontMatter, Language language) {
         Params settings = language.settings();
-        if (!frontMatter.strings("outputs").isEmpty()) {
+        if (frontMatter.has("outputs") && !frontMatter.strings("outputs").isEmpty()) {
             return named(frontMatter, "outputs", settings);
         }
         return usual.computeIfAbsent(

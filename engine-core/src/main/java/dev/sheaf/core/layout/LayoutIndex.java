@@ -22,10 +22,9 @@ import java.util.Set;
 
 /** All template files, by use and folder. */
 final class LayoutIndex {
-    private record Shelf(LayoutName.Use use, String folder, String subject) {}
 
     private final List<LayoutFile> all = new ArrayList<>();
-    private final Map<Shelf, List<LayoutFile>> shelves = new HashMap<>();
+    private final Map<List<Object>, List<LayoutFile>> shelves = new HashMap<>();
     private final Map<String, LayoutFile> byName = new HashMap<>();
     private final Set<String> folders = new HashSet<>();
 
@@ -67,7 +66,7 @@ final class LayoutIndex {
                 .thenComparing(layout -> layout.name().equals(layout.file().path())));
         for (LayoutFile layout : all) {
             LayoutName name = layout.meaning();
-            shelves.computeIfAbsent(new Shelf(name.use(), name.folder(), name.subject()), key -> new ArrayList<>())
+            shelves.computeIfAbsent(List.of(name.use(), name.folder(), name.subject()), key -> new ArrayList<>())
                     .add(layout);
             byName.putIfAbsent(LayoutName.modern(layout.name()), layout);
             folders.add(name.folder());
@@ -80,7 +79,7 @@ final class LayoutIndex {
     }
 
     List<LayoutFile> in(LayoutName.Use use, String folder, String subject) {
-        return shelves.getOrDefault(new Shelf(use, folder, subject), List.of());
+        return shelves.getOrDefault(List.of(use, folder, subject), List.of());
     }
 
     Optional<Layout> named(String name) {

@@ -47,7 +47,7 @@ public final class TemplateLookup implements Templates {
     private final Rendering rendering;
     private final Set<String> languages;
     private final Map<Page, Answers> byPage = new ConcurrentHashMap<>();
-    private final Map<PageTraits, Answers> byTraits = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Answers> byTraits = new ConcurrentHashMap<>();
     private final Map<String, Optional<Layout>> partials = new ConcurrentHashMap<>();
     private final Map<String, Format> contentFormats = new ConcurrentHashMap<>();
 
@@ -166,8 +166,11 @@ public final class TemplateLookup implements Templates {
         LayoutIndex files = index.get();
         Answers answers = byPage.get(page);
         if (answers == null) {
+            PageTraits own = PageTraits.of(page, files::hasFolder);
+            // Keys are lists, since a record's generated hashCode is slow to link.
             answers = byTraits.computeIfAbsent(
-                    PageTraits.of(page, files::hasFolder), traits -> new Answers(traits, new ConcurrentHashMap<>()));
+                    List.of(own.kind(), own.folders(), own.layout(), own.alias(), own.language()),
+                    key -> new Answers(own, new ConcurrentHashMap<>()));
             byPage.put(page, answers);
         }
         PageTraits traits = answers.page();

@@ -11,6 +11,8 @@ public record BuildOptions(Listing list, Writing render, boolean publishResource
     /** For a list page that is left out but must hold the tree together. */
     public static final BuildOptions HIDDEN = new BuildOptions(Listing.NEVER, Writing.NEVER, false);
 
+    private static final BuildOptions USUAL = new BuildOptions(Listing.ALWAYS, Writing.ALWAYS, true);
+
     /** In which lists a page appears. */
     public enum Listing {
         ALWAYS,
@@ -26,6 +28,9 @@ public record BuildOptions(Listing list, Writing render, boolean publishResource
     }
 
     public static BuildOptions of(Params frontMatter) {
+        if (!frontMatter.has("build") && !frontMatter.has("_build")) {
+            return USUAL;
+        }
         Params older = frontMatter.table("_build");
         Params build = frontMatter.get("build") instanceof Params
                 ? frontMatter.table("build").over(older)

@@ -14,7 +14,6 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -58,8 +57,8 @@ public final class LanguageSite implements Site {
         }
     }
 
-    /** Links the pages, which are keyed by logical path, and makes them this site's. */
-    public void plant(NavigableMap<String, SitePage> pages) {
+    /** Links the pages, which are in order of logical path, and makes them this site's. */
+    public void plant(List<SitePage> pages) {
         tree = new PageTree(pages);
     }
 

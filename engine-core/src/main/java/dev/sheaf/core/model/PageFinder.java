@@ -4,7 +4,6 @@ import dev.sheaf.api.model.BundleType;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves the references of {@code GetPage} and {@code ref}. */
 public final class PageFinder {
-    private final Map<String, Page> byPath;
+    private final Map<String, SitePage> byPath;
     private final Collection<SitePage> inOrder;
     private volatile @Nullable Indexes indexes;
 
     private record Indexes(Map<String, Page> byFile, Map<String, List<Page>> byName) {}
 
-    PageFinder(Map<String, SitePage> pages) {
-        byPath = new HashMap<>(pages);
-        inOrder = pages.values();
+    PageFinder(Map<String, SitePage> byPath, Collection<SitePage> inOrder) {
+        this.byPath = byPath;
+        this.inOrder = inOrder;
     }
 
     /** Made on first use, since many sites look pages up only by their exact path. */
@@ -49,9 +48,9 @@ public final class PageFinder {
     /** A path in the form that identifies a page: lower case, composed accents, hyphens for spaces, one slash in front. */
     public static String logical(String path) {
         return "/"
-                + Normalizer.normalize(UrlPaths.join(path), Normalizer.Form.NFC)
+                .concat(UrlPaths.composed(UrlPaths.join(path))
                         .toLowerCase(Locale.ROOT)
-                        .replace(' ', '-');
+                        .replace(' ', '-'));
     }
 
     Optional<Page> find(String reference, @Nullable Page from) {

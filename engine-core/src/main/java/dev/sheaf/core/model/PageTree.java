@@ -9,14 +9,13 @@ import dev.sheaf.api.text.UrlPaths;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each page its parent and its lists, and list pages without dates those of their newest page. */
@@ -25,41 +24,45 @@ final class PageTree {
     final Pages listed;
     final Pages regular;
     final PageFinder finder;
-    private final NavigableMap<String, SitePage> byPath;
+    private final List<SitePage> inOrder;
+    private final List<String> paths = new ArrayList<>();
+    private final Map<String, SitePage> byPath;
     private final Map<String, Pages> below = new ConcurrentHashMap<>();
 
-    PageTree(NavigableMap<String, SitePage> byPath) {
-        this.byPath = byPath;
+    /** Takes the pages in order of path. */
+    PageTree(List<SitePage> inOrder) {
+        this.inOrder = inOrder;
+        byPath = new HashMap<>(inOrder.size() * 2);
         Map<SitePage, List<SitePage>> children = new IdentityHashMap<>();
-        Map<String, @Nullable SitePage> parents = new HashMap<>();
-        for (SitePage page : byPath.values()) {
-            SitePage parent = page.path().equals("/")
-                    ? null
-                    : parents.computeIfAbsent(UrlPaths.parent(page.path()), folder -> parentOf(page.path()));
-            page.parent = parent;
-            if (parent != null) {
-                children.computeIfAbsent(parent, key -> new ArrayList<>()).add(page);
-            }
-        }
-        for (SitePage page : byPath.descendingMap().values()) {
+        List<SitePage> branches = new ArrayList<>();
+        // A page's path sorts after those of the pages above it.
+        for (SitePage page : inOrder) {
+            paths.add(page.path());
+            byPath.put(page.path(), page);
+            page.parent = parentOf(page.path());
+            children.computeIfAbsent(page.parent, key -> new ArrayList<>()).add(page);
             if (page.kind().isBranch()) {
-                inheritDates(page, page.members != null ? page.members : children.getOrDefault(page, List.of()));
+                branches.add(page);
             }
         }
-        for (SitePage page : byPath.values()) {
-            if (page.kind().isBranch()) {
-                Pages pages = page.members != null
-                        ? Pages.of(page.members)
-                        : shownBy(page, children.getOrDefault(page, List.of()));
-                page.lists = new SitePage.Lists(pages, ofKind(pages, Kind.PAGE), ofKind(pages, Kind.SECTION));
-            }
+        for (int i = branches.size() - 1; i >= 0; i--) {
+            SitePage page = branches.get(i);
+            inheritDates(page, page.members != null ? page.members : children.getOrDefault(page, List.of()));
         }
-        every = Pages.of(byPath.values());
-        listed = Pages.sorted(byPath.values().stream()
+        for (SitePage page : branches) {
+            Pages pages = page.members != null
+                    ? Pages.of(page.members)
+                    : shownBy(page, children.getOrDefault(page, List.of()));
+            Pages regularOnes = ofKind(pages, Kind.PAGE);
+            page.lists = new SitePage.Lists(
+                    pages, regularOnes, regularOnes == pages ? Pages.of(List.of()) : ofKind(pages, Kind.SECTION));
+        }
+        every = Pages.of(inOrder);
+        listed = Pages.sorted(inOrder.stream()
                 .filter(page -> page.facts().options().list() == BuildOptions.Listing.ALWAYS)
                 .toList());
         regular = ofKind(listed, Kind.PAGE);
-        finder = new PageFinder(byPath);
+        finder = new PageFinder(byPath, inOrder);
     }
 
     private @Nullable SitePage parentOf(String path) {
@@ -80,9 +83,13 @@ final class PageTree {
     }
 
     private Collection<SitePage> descendants(String path) {
-        return path.equals("/")
-                ? byPath.values()
-                : byPath.subMap(path + "/", path + (char) ('/' + 1)).values();
+        return path.equals("/") ? inOrder : inOrder.subList(place(path + "/"), place(path + (char) ('/' + 1)));
+    }
+
+    /** How many pages have a path before this one. */
+    private int place(String path) {
+        int found = Collections.binarySearch(paths, path);
+        return found < 0 ? -found - 1 : found;
     }
 
     private static Pages locallyListed(Collection<SitePage> pages, Set<Kind> kinds) {
@@ -104,25 +111,25 @@ final class PageTree {
     private static void inheritDates(SitePage page, List<? extends Page> sources) {
         PageDates own = page.dates;
         if (Dates.isZero(own.date()) && Dates.isZero(own.lastmod()) && Dates.isZero(own.publishDate())) {
-            page.dates = new PageDates(
-                    newest(sources, PageDates::date),
-                    newest(sources, PageDates::lastmod),
-                    newest(sources, PageDates::publishDate),
-                    own.expiryDate());
+            ZonedDateTime date = Dates.ZERO;
+            ZonedDateTime lastmod = Dates.ZERO;
+            ZonedDateTime published = Dates.ZERO;
+            for (Page source : sources) {
+                PageDates other = source.dates();
+                // Most pages have one date for all three, and then one comparison serves.
+                boolean isOne = other.date() == other.lastmod()
+                        && other.date() == other.publishDate()
+                        && date == lastmod
+                        && date == published;
+                date = newer(date, other.date());
+                lastmod = isOne ? date : newer(lastmod, other.lastmod());
+                published = isOne ? date : newer(published, other.publishDate());
+            }
+            page.dates = new PageDates(date, lastmod, published, own.expiryDate());
         }
     }
 
-    private static ZonedDateTime newest(List<? extends Page> pages, Function<PageDates, ZonedDateTime> which) {
-        ZonedDateTime newest = Dates.ZERO;
-        long latest = newest.toEpochSecond();
-        for (Page page : pages) {
-            ZonedDateTime date = which.apply(page.dates());
-            long second = date.toEpochSecond();
-            if (second > latest || second == latest && date.getNano() > newest.getNano()) {
-                newest = date;
-                latest = second;
-            }
-        }
-        return newest;
+    private static ZonedDateTime newer(ZonedDateTime a, ZonedDateTime b) {
+        return b.isAfter(a) ? b : a;
     }
 }

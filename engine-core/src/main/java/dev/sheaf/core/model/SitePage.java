@@ -82,13 +82,12 @@ public final class SitePage implements Page {
         }
     }
 
-    /** Makes it list these pages instead of those below it. */
-    public void list(List<Page> pages) {
+    /** Takes what generators gave it: pages to list instead of those below it, and an older name for its layouts. */
+    public void list(@Nullable List<Page> pages, @Nullable String layoutAlias) {
         members = pages;
-    }
-
-    public void layoutAlias(String name) {
-        views.put(PageTraits.Alias.class, () -> new PageTraits.Alias(name));
+        if (layoutAlias != null) {
+            views.put(PageTraits.Alias.class, () -> new PageTraits.Alias(layoutAlias));
+        }
     }
 
     /** The path below the base URL in which its resources are published. */

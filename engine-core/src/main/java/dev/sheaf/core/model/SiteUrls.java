@@ -12,6 +12,7 @@ import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,8 +31,7 @@ public final class SiteUrls implements Urls {
 
     private final Language language;
     private final Extensions extensions;
-    private final String host;
-    private final String basePath;
+    private final String base;
     private final String linkedPath;
     private final boolean keepsCase;
     private final boolean dropsAccents;
@@ -40,11 +40,11 @@ public final class SiteUrls implements Urls {
         this.language = language;
         this.extensions = extensions;
         Params settings = language.settings();
-        String base = settings.string("baseURL", "").strip();
-        int slash = UrlPaths.isAbsoluteUrl(base) ? (base + "/").indexOf('/', base.indexOf("//") + 2) : 0;
-        String path = UrlPaths.join(base.substring(slash));
-        host = base.substring(0, slash);
-        basePath = path.isEmpty() ? "/" : "/" + path + "/";
+        String url = settings.string("baseURL", "").strip();
+        int slash = UrlPaths.isAbsoluteUrl(url) ? (url + "/").indexOf('/', url.indexOf("//") + 2) : 0;
+        String path = UrlPaths.join(url.substring(slash));
+        String basePath = path.isEmpty() ? "/" : "/" + path + "/";
+        base = url.substring(0, slash) + basePath;
         // With canonifyURLs the base path is put in front of every rooted link afterwards.
         linkedPath = settings.bool("canonifyURLs", false) ? "/" : basePath;
         keepsCase = settings.bool("disablePathToLower", false);
@@ -53,17 +53,17 @@ public final class SiteUrls implements Urls {
 
     @Override
     public String base() {
-        return host + basePath;
+        return base;
     }
 
     @Override
     public String relative(String path) {
-        return linkedPath + encode(path);
+        return linkedPath.concat(encode(path));
     }
 
     @Override
     public String absolute(String path) {
-        return base() + encode(path);
+        return base.concat(encode(path));
     }
 
     private static String encode(String path) {
@@ -77,6 +77,18 @@ public final class SiteUrls implements Urls {
 
     @Override
     public String slugify(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        return plain == text.length() ? text : slugOf(text);
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= 'a' && c <= 'z' || c >= '-' && c <= '9';
+    }
+
+    private String slugOf(String text) {
         String source = dropsAccents
                 ? Normalizer.normalize(
                         Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{Mn}", ""), Normalizer.Form.NFC)
@@ -112,11 +124,12 @@ public final class SiteUrls implements Urls {
                     "url must be a path, not \"" + url + "\"",
                     "leave out the scheme and the host");
         }
-        Optional<String> ruled = page.kind().isStandalone() || !(url.isEmpty() || url.contains(":"))
-                ? Optional.empty()
-                : extensions.all(UrlRule.class).stream()
-                        .flatMap(rule -> rule.pathOf(page).stream())
-                        .findFirst();
+        Optional<String> ruled = Optional.empty();
+        if (!page.kind().isStandalone() && (url.isEmpty() || url.contains(":"))) {
+            for (UrlRule rule : extensions.all(UrlRule.class)) {
+                ruled = ruled.isPresent() ? ruled : rule.pathOf(page);
+            }
+        }
         String prefix = url.startsWith("/") ? "" : language.prefix();
         String path = UrlPaths.join(
                 url.isEmpty()
@@ -135,13 +148,9 @@ public final class SiteUrls implements Urls {
         List<Format> formats = page.facts().options().render() == BuildOptions.Writing.NEVER
                 ? List.of()
                 : page.facts().formats();
-        return new Address(
-                prefix,
-                path,
-                isFile,
-                isUgly,
-                folder,
-                formats.stream().map(format -> output(page, place, format, "")).toList());
+        PageOutput[] outputs = new PageOutput[formats.size()];
+        Arrays.setAll(outputs, i -> output(page, place, formats.get(i), ""));
+        return new Address(prefix, path, isFile, isUgly, folder, List.of(outputs));
     }
 
     private static String usualPath(SitePage page) {

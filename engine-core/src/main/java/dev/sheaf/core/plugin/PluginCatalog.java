@@ -47,11 +47,6 @@ public final class PluginCatalog implements Closeable {
         }
     }
 
-    /** Has the class loader open its jars, which a spare core can do while the command line is read. */
-    public static void warmUp() {
-        PluginCatalog.class.getResource("/META-INF/sheaf/in-no-jar");
-    }
-
     public static String sheafVersion() {
         try (InputStream in = Objects.requireNonNull(PluginCatalog.class.getResourceAsStream("sheaf.properties"))) {
             Properties properties = new Properties();

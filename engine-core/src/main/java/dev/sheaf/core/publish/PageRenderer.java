@@ -75,6 +75,7 @@ public final class PageRenderer {
             while (!batch.isEmpty()) {
                 workers.forEach(batch, this::renderOrKeep);
                 batch = batch.stream()
+                        .filter(scope -> !scope.sequels().isEmpty())
                         .flatMap(scope -> scope.sequels().stream())
                         .filter(scope -> claim(scope.page(), scope.output().orElseThrow()))
                         .toList();

@@ -1,14 +1,15 @@
 package dev.sheaf.core.run;
 
+import dev.sheaf.api.plugin.Warmup;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.Warnings;
 import dev.sheaf.api.trace.Trace;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -38,34 +39,54 @@ public final class WorkerPool implements Workers {
 
     @Override
     public <T> void forEach(List<T> items, Consumer<? super T> task) {
-        Batch batch = new Batch();
+        Batch batch = new Batch(Math.min(count, items.size()));
         AtomicReference<@Nullable Throwable> bug = new AtomicReference<>();
-        Runnable worker = () -> {
-            batches.set(batch);
-            try {
-                for (int i = batch.next(); i < items.size() && bug.get() == null; i = batch.next()) {
-                    T item = items.get(i);
-                    problems.attempt(() -> task.accept(item));
-                }
-            } finally {
-                batch.leave();
-            }
-        };
         Trace trace = Trace.current().orElseGet(Trace::new);
-        List<Thread> threads = new ArrayList<>();
-        for (int i = 0; i < Math.min(count, items.size()); i++) {
-            Thread thread = new Thread(
-                    null,
+        for (int i = 0; i < batch.threads.length; i++) {
+            int seat = i;
+            Runnable worker = () -> {
+                batches.set(batch);
+                try {
+                    for (int at = batch.next(seat); at < items.size() && bug.get() == null; at = batch.next(seat)) {
+                        T item = items.get(at);
+                        problems.attempt(() -> task.accept(item));
+                    }
+                } finally {
+                    batch.positions.set(seat * Batch.APART, Integer.MAX_VALUE);
+                }
+            };
+            batch.threads[i] = thread(
                     () -> trace.run(() -> {
-                        worker.run();
+                        Warnings.collect(problems, worker);
                         return batch;
                     }),
-                    "sheaf-worker-" + i,
-                    STACK_BYTES);
-            thread.setUncaughtExceptionHandler((source, failure) -> bug.compareAndSet(null, failure));
-            thread.start();
-            threads.add(thread);
+                    bug);
         }
+        List.of(batch.threads).forEach(Thread::start);
+        finish(bug, batch.threads);
+    }
+
+    /** Does work on this thread and the warm-ups on a spare one, and returns when both have ended. */
+    public <T> T alongside(List<Warmup> warmups, Supplier<T> work) {
+        AtomicReference<@Nullable Throwable> bug = new AtomicReference<>();
+        Thread spare = thread(() -> warmups.forEach(warmup -> problems.attempt(warmup::warmUp)), bug);
+        if (count > 1) {
+            spare.start();
+        }
+        try {
+            return work.get();
+        } finally {
+            finish(bug, spare);
+        }
+    }
+
+    private static Thread thread(Runnable work, AtomicReference<@Nullable Throwable> bug) {
+        Thread thread = new Thread(null, work, "sheaf-worker", STACK_BYTES);
+        thread.setUncaughtExceptionHandler((source, failure) -> bug.compareAndSet(null, failure));
+        return thread;
+    }
+
+    private static void finish(AtomicReference<@Nullable Throwable> bug, Thread... threads) {
         try {
             for (Thread thread : threads) {
                 thread.join();
@@ -112,23 +133,36 @@ public final class WorkerPool implements Workers {
 
     /** Hands out the positions of one batch. */
     private static final class Batch {
-        /** The threads at work, the one with the earliest task first. */
-        private final Set<Thread> running = new LinkedHashSet<>();
+        /** Keeps the threads' positions in different cache lines. */
+        static final int APART = 16;
 
-        private int next;
+        final Thread[] threads;
 
-        synchronized int next() {
-            leave();
-            running.add(Thread.currentThread());
-            return next++;
+        /** Where each thread is. One that is between tasks shows an earlier position, which only makes others wait. */
+        final AtomicIntegerArray positions;
+
+        private final AtomicInteger next = new AtomicInteger();
+
+        Batch(int size) {
+            threads = new Thread[size];
+            positions = new AtomicIntegerArray(size * APART);
         }
 
-        synchronized void leave() {
-            running.remove(Thread.currentThread());
+        int next(int seat) {
+            int position = next.getAndIncrement();
+            positions.set(seat * APART, position + 1);
+            return position;
         }
 
-        synchronized Thread earliest() {
-            return running.iterator().next();
+        Thread earliest() {
+            int first = 0;
+            int least = Integer.MAX_VALUE;
+            for (int seat = 0; seat < threads.length; seat++) {
+                int position = positions.get(seat * APART);
+                first = position < least ? seat : first;
+                least = Math.min(least, position);
+            }
+            return threads[first];
         }
     }
 }

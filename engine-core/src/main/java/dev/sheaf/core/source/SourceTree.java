@@ -10,7 +10,6 @@ import dev.sheaf.api.source.SourceProvider;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.UrlPaths;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,16 +40,17 @@ public final class SourceTree implements Sources {
     private Listing gather(Component component, Extensions extensions) {
         List<SourceFile> all = new ArrayList<>();
         extensions.all(SourceProvider.class).forEach(provider -> all.addAll(provider.files(component, modules)));
-        Map<String, SourceFile> byPath = new HashMap<>();
+        Map<String, SourceFile> byPath = new HashMap<>(all.size() * 2);
         Set<String> seen = new HashSet<>();
         List<SourceFile> visible = new ArrayList<>();
         for (SourceFile file : all) {
-            byPath.putIfAbsent(file.path(), file);
-            if (seen.add(file.language() + "/" + file.path())) {
+            SourceFile first = byPath.putIfAbsent(file.path(), file);
+            if (first == null
+                    || !first.language().equals(file.language()) && seen.add(file.language() + "/" + file.path())) {
                 visible.add(file);
             }
         }
-        visible.sort(Comparator.comparing(SourceFile::path));
+        visible.sort((a, b) -> a.path().compareTo(b.path()));
         return new Listing(List.copyOf(all), List.copyOf(visible), byPath);
     }
 

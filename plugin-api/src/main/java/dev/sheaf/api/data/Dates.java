@@ -63,6 +63,9 @@ public final class Dates {
      */
     public static ZonedDateTime require(Params table, String key, ZoneId zone) {
         Object value = table.get(key);
+        if (value instanceof ZonedDateTime date) {
+            return date;
+        }
         boolean isShort = value instanceof Number || value instanceof String text && text.length() <= SHORT;
         return (isShort ? DateSpellings.readShort(String.valueOf(value), zone) : Optional.<ZonedDateTime>empty())
                 .or(() -> parse(value, zone))

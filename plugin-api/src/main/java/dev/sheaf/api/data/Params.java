@@ -39,22 +39,49 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     private final @Nullable Object[] values;
     private final Function<String, Location> locator;
 
-    private Params(String[] keys, @Nullable Object[] values, Function<String, Location> locator) {
+    /** Has the {@link #bit} of each key, which rules out most absent keys without a look at the others. */
+    private final long present;
+
+    private Params(String[] keys, @Nullable Object[] values, Function<String, Location> locator, long present) {
         this.keys = keys;
         this.values = values;
         this.locator = locator;
+        this.present = present;
     }
 
     public static Params of(Map<?, ?> table) {
         if (table instanceof Params params) {
             return params;
         }
-        SortedMap<String, @Nullable Object> sorted = new TreeMap<>();
-        table.forEach((key, value) -> sorted.put(lower(key), stored(value)));
-        return new Params(
-                sorted.keySet().toArray(new String[sorted.size()]),
-                sorted.values().toArray(),
-                key -> Location.NOWHERE);
+        Map<?, ?> source = table;
+        if (table.size() > FEW) {
+            // In order, each key goes to the end.
+            SortedMap<String, @Nullable Object> sorted = new TreeMap<>();
+            table.forEach((key, value) -> sorted.put(lower(key), value));
+            source = sorted;
+        }
+        Object[] entries = source.entrySet().toArray();
+        String[] keys = new String[entries.length];
+        @Nullable Object[] values = new Object[entries.length];
+        int size = 0;
+        long present = 0;
+        for (Object item : entries) {
+            Map.Entry<?, ?> entry = (Map.Entry<?, ?>) item;
+            String key = lower(entry.getKey());
+            int at = Arrays.binarySearch(keys, 0, size, key);
+            if (at < 0) {
+                at = -at - 1;
+                System.arraycopy(keys, at, keys, at + 1, size - at);
+                System.arraycopy(values, at, values, at + 1, size - at);
+                size++;
+            }
+            keys[at] = key;
+            values[at] = stored(entry.getValue());
+            present |= bit(key);
+        }
+        return size == keys.length
+                ? new Params(keys, values, key -> Location.NOWHERE, present)
+                : new Params(Arrays.copyOf(keys, size), Arrays.copyOf(values, size), key -> Location.NOWHERE, present);
     }
 
     /** The table that was parsed from a text, whose keys know their places. Two that differ only in case are a warning. */
@@ -80,26 +107,27 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
         return value instanceof Map<?, ?> table ? of(table) : value;
     }
 
-    /** The position of a key, or a negative number. Most keys asked for are absent, which their length mostly shows. */
+    /** The position of a key, or a negative number. */
     private int indexOf(@Nullable Object key) {
-        if (keys.length <= FEW && key instanceof String name && isAscii(name)) {
+        String name = String.valueOf(key);
+        // A dotted capital I is the one letter that is longer in lower case.
+        if ((present & bit(name)) == 0 && name.indexOf('\u0130') < 0) {
+            return -1;
+        }
+        if (keys.length <= FEW) {
             for (int i = 0; i < keys.length; i++) {
-                if (keys[i].length() == name.length() && keys[i].equalsIgnoreCase(name)) {
+                if (keys[i].equals(name)) {
                     return i;
                 }
             }
-            return -1;
         }
-        return Arrays.binarySearch(keys, lower(key));
+        return Arrays.binarySearch(keys, lower(name));
     }
 
-    private static boolean isAscii(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) >= 128) {
-                return false;
-            }
-        }
-        return true;
+    /** One of 64 bits, chosen by a key's length and first letter whatever its case. */
+    private static long bit(String key) {
+        char first = key.isEmpty() ? ' ' : key.charAt(0);
+        return 1L << key.length() * 11 + (first < 128 ? first | ' ' : Character.toLowerCase(first) | ' ');
     }
 
     private static String lower(@Nullable Object key) {
@@ -108,7 +136,7 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
 
     /** The same table, knowing where each dotted key is set. */
     public Params locatedBy(Function<String, Location> places) {
-        return new Params(keys, values, places);
+        return new Params(keys, values, places, present);
     }
 
     /** Where a dotted key is set, as far as that is known. */
@@ -190,11 +218,13 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     }
 
     public boolean bool(String key, boolean fallback) {
-        return convert(key, find(key), fallback, Values::asBoolean, "true or false");
+        Object value = find(key);
+        return value == null ? fallback : convert(key, value, fallback, Values::asBoolean, "true or false");
     }
 
     public int integer(String key, int fallback) {
-        return convert(key, find(key), fallback, Values::asInteger, "a whole number");
+        Object value = find(key);
+        return value == null ? fallback : convert(key, value, fallback, Values::asInteger, "a whole number");
     }
 
     public double number(String key, double fallback) {
@@ -262,15 +292,17 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     private Params set(String key, @Nullable Object value) {
         int found = Arrays.binarySearch(keys, key);
         int at = found < 0 ? -found - 1 : found;
-        String[] newKeys = found < 0 ? withGap(keys, at) : keys.clone();
-        @Nullable Object[] newValues = found < 0 ? withGap(values, at) : values.clone();
-        newKeys[at] = key;
+        String[] newKeys = found < 0 ? withGap(keys, new String[keys.length + 1], at) : keys;
+        @Nullable Object[] newValues = found < 0 ? withGap(values, new Object[keys.length + 1], at) : values.clone();
+        if (found < 0) {
+            newKeys[at] = key;
+        }
         newValues[at] = value;
-        return new Params(newKeys, newValues, locator);
+        return new Params(newKeys, newValues, locator, present | bit(key));
     }
 
-    private static <T extends @Nullable Object> T[] withGap(T[] items, int at) {
-        T[] wider = Arrays.copyOf(items, items.length + 1);
+    private static <T extends @Nullable Object> T[] withGap(T[] items, T[] wider, int at) {
+        System.arraycopy(items, 0, wider, 0, at);
         System.arraycopy(items, at, wider, at + 1, items.length - at);
         return wider;
     }

@@ -12,7 +12,7 @@ public record Kind(String name) {
 
     /** Whether pages of this kind list others. */
     public boolean isBranch() {
-        return equals(HOME) || equals(SECTION) || equals(TAXONOMY) || equals(TERM);
+        return !equals(PAGE) && (equals(HOME) || equals(SECTION) || equals(TAXONOMY) || equals(TERM));
     }
 
     /** Whether a page of this kind is one file that is in no list, such as {@code 404.html}. */

@@ -3,10 +3,11 @@ package dev.sheaf.api.model;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.trace.Trace;
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,13 +37,21 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
     /** These pages in the {@link #compare default order}. */
     public static Pages sorted(Collection<? extends Page> pages) {
         record Dated(Page page, int weight, long second) {}
-        List<Dated> dated = new ArrayList<>(pages.size());
-        pages.forEach(
-                page -> dated.add(new Dated(page, page.weight(), page.date().toEpochSecond())));
-        dated.sort((a, b) -> a.weight == b.weight && a.second != b.second
-                ? Long.compare(b.second, a.second)
-                : compare(a.page, b.page));
-        return of(dated.stream().map(Dated::page).toList());
+        Dated[] dated = new Dated[pages.size()];
+        int count = 0;
+        for (Page page : pages) {
+            dated[count++] = new Dated(page, page.weight(), page.date().toEpochSecond());
+        }
+        Arrays.sort(
+                dated,
+                (a, b) -> a.weight == b.weight && a.second != b.second
+                        ? Long.compare(b.second, a.second)
+                        : compare(a.page, b.page));
+        Page[] sorted = new Page[count];
+        for (int i = 0; i < count; i++) {
+            sorted[i] = dated[i].page;
+        }
+        return of(List.of(sorted));
     }
 
     /** The default order: by weight with 0 last, then newest first, then by link title, then by file or path. */
@@ -64,6 +73,16 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
     @Override
     public Page get(int index) {
         return items.get(index);
+    }
+
+    @Override
+    public Iterator<Page> iterator() {
+        return items.iterator();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return items.toArray();
     }
 
     @Override
@@ -118,7 +137,7 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
 
     private record Positions(Map<Page, Integer> index) {
         static Positions of(Pages pages) {
-            Map<Page, Integer> index = new IdentityHashMap<>();
+            Map<Page, Integer> index = new IdentityHashMap<>(pages.size());
             pages.forEach(page -> index.putIfAbsent(page, index.size()));
             return new Positions(index);
         }

@@ -11,6 +11,10 @@ public final class Warnings {
     /** Does work whose warnings go to {@code problems}. A build does so for each of its tasks; a plugin, on a thread of its own. */
     public static void collect(Problems problems, Runnable work) {
         Problems outer = CURRENT.get();
+        if (outer == problems) {
+            work.run();
+            return;
+        }
         CURRENT.set(problems);
         try {
             work.run();

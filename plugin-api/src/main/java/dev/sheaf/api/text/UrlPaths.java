@@ -34,7 +34,7 @@ public final class UrlPaths {
     }
 
     private static boolean isKept(char c) {
-        return c < 128 && (Character.isLetterOrDigit(c) || KEPT.indexOf(c) >= 0);
+        return c >= 'a' && c <= 'z' || c >= '/' && c <= '9' || c >= 'A' && c <= 'Z' || KEPT.indexOf(c) >= 0;
     }
 
     /**
@@ -61,15 +61,22 @@ public final class UrlPaths {
 
     /** Joins parts and resolves {@code .} and {@code ..}. The result has no slash at either end and never climbs above its root. */
     public static String join(String... parts) {
-        if (parts.length == 1 && isPlain(parts[0])) {
-            return parts[0];
+        String plain = "";
+        for (String part : parts) {
+            if (!isPlain(part)) {
+                return resolve(parts);
+            }
+            plain = plain.isEmpty()
+                    ? part
+                    : part.isEmpty() ? plain : plain.concat("/").concat(part);
         }
+        return plain;
+    }
+
+    private static String resolve(String... parts) {
         StringBuilder out = new StringBuilder();
         for (String part : parts) {
-            if (!part.isEmpty() && isPlain(part)) {
-                out.append(out.isEmpty() ? "" : "/").append(part);
-                continue;
-            }
+
             for (String name : part.split("/")) {
                 if (name.equals("..")) {
                     out.setLength(Math.max(0, out.lastIndexOf("/")));

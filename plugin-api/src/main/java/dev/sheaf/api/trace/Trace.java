@@ -29,16 +29,18 @@ public final class Trace {
     private static final Note UNREPEATABLE = new Note(Note.Kind.OTHER, "", "");
 
     private @Nullable Trace task;
-    /** Most traces hold a few entries, for which a list is smaller and quicker than a set. */
-    private @Nullable Collection<Object> entries;
+    /** Most traces hold a few entries. Those are in unchangeable lists, which are small and can be handed out. */
+    private Collection<Note> notes = List.of();
+
+    private Collection<Trace> parts = List.of();
 
     /** Begins the trace of a rendering. */
     public Trace() {}
 
     /** A trace with these contents. */
     public Trace(Collection<Note> notes, Collection<Trace> parts) {
-        notes.forEach(this::add);
-        parts.forEach(this::add);
+        this.notes = distinct(notes);
+        this.parts = distinct(parts);
     }
 
     /** The trace that this thread writes to. Hand it to any thread that helps with the work. */
@@ -75,7 +77,7 @@ public final class Trace {
 
     /** Makes this a part of the thread's trace. */
     public void inherit() {
-        Trace user = entries == null ? null : CURRENT.get();
+        Trace user = notes.isEmpty() && parts.isEmpty() ? null : CURRENT.get();
         if (user != null) {
             user.add(this);
         }
@@ -115,31 +117,45 @@ public final class Trace {
         note(UNREPEATABLE);
     }
 
-    private synchronized void add(Object entry) {
-        if (entries == null) {
-            entries = new ArrayList<>(4);
-        }
-        if (!entries.contains(entry)) {
-            entries = entries.size() == FEW ? new LinkedHashSet<>(entries) : entries;
-            entries.add(entry);
-        }
+    private synchronized void add(Note note) {
+        notes = with(notes, note);
     }
 
-    public List<Note> notes() {
-        return all(Note.class);
+    private synchronized void add(Trace part) {
+        parts = with(parts, part);
     }
 
-    public List<Trace> parts() {
-        return all(Trace.class);
-    }
-
-    private synchronized <T> List<T> all(Class<T> type) {
-        List<T> found = new ArrayList<>();
-        for (Object entry : entries == null ? Set.of() : entries) {
-            if (type.isInstance(entry)) {
-                found.add(type.cast(entry));
-            }
+    private static <T> Collection<T> distinct(Collection<T> items) {
+        if (items.size() <= 1) {
+            return List.copyOf(items);
         }
-        return found;
+        Collection<T> all = List.of();
+        for (T item : items) {
+            all = with(all, item);
+        }
+        return all;
+    }
+
+    private static <T> Collection<T> with(Collection<T> items, T item) {
+        if (items.isEmpty()) {
+            return List.of(item);
+        }
+        if (items instanceof Set) {
+            items.add(item);
+        } else if (!items.contains(item)) {
+            Collection<T> more = items.size() < FEW ? new ArrayList<>(items.size() + 1) : new LinkedHashSet<>();
+            more.addAll(items);
+            more.add(item);
+            return more instanceof Set ? more : List.copyOf(more);
+        }
+        return items;
+    }
+
+    public synchronized List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    public synchronized List<Trace> parts() {
+        return List.copyOf(parts);
     }
 }

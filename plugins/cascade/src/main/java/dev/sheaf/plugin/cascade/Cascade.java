@@ -27,9 +27,9 @@ final class Cascade implements PageEditor {
     public void edit(PageDraft page) {
         List<Rule> applying = new ArrayList<>();
         for (PageDraft above = page; above != null; above = above.parent().orElse(null)) {
-            applying.addAll(rulesOf(above, above.frontMatter()));
+            addRules(above, above.frontMatter(), applying);
         }
-        applying.addAll(rulesOf(page.language(), page.language().settings()));
+        addRules(page.language(), page.language().settings(), applying);
         if (applying.isEmpty() || page.kind().isStandalone()) {
             return;
         }
@@ -44,15 +44,15 @@ final class Cascade implements PageEditor {
         page.frontMatter(filled.over(own));
     }
 
-    private List<Rule> rulesOf(Object owner, Params table) {
-        return !table.has("cascade")
-                ? List.of()
-                : rules.computeIfAbsent(owner, key -> table.tables("cascade").stream()
-                        .map(entry -> new Rule(
-                                new PageMatcher(
-                                        entry.table(entry.has("target") ? "target" : "_target"), config.environment()),
-                                entry.without("target").without("_target").without("cascade")))
-                        .toList());
+    private void addRules(Object owner, Params table, List<Rule> applying) {
+        if (table.has("cascade")) {
+            applying.addAll(rules.computeIfAbsent(owner, key -> table.tables("cascade").stream()
+                    .map(entry -> new Rule(
+                            new PageMatcher(
+                                    entry.table(entry.has("target") ? "target" : "_target"), config.environment()),
+                            entry.without("target").without("_target").without("cascade")))
+                    .toList()));
+        }
     }
 
     /** Adds whole values under the keys that the page lacks. A param counts as set at the top and under {@code params} alike. */

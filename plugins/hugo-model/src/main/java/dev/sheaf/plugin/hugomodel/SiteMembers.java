@@ -70,13 +70,11 @@ final class SiteMembers implements TemplateLibrary {
                 .property(
                         "Languages",
                         site -> site.sites().stream().map(Site::language).toList())
-                .property("Lastmod LastChange", site -> views.of(site).lastmod())
-                .property("MainSections", site -> views.of(site).mainSections())
+                .property("Lastmod LastChange", SiteViews::lastmod)
+                .property("MainSections", SiteViews::mainSections)
                 .property("Pages", Site::pages)
-                .method("Param", 1, 1, (site, arguments) -> views.of(site)
-                        .params()
-                        .find(arguments.text(0)))
-                .property("Params", site -> views.of(site).params())
+                .method("Param", 1, 1, (site, arguments) -> views.params(site).find(arguments.text(0)))
+                .property("Params", views::params)
                 .property("RegularPages", Site::regularPages)
                 .property("Role", site -> ROLE)
                 .property("Sections", site -> site.home().sections())

@@ -3,6 +3,7 @@ package dev.sheaf.plugin.hugomodel;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class SiteViews {
     private final Map<Site, View> views = new ConcurrentHashMap<>();
 
+    private final Map<Site, Params> params = new ConcurrentHashMap<>();
+
     @Inject
     SiteViews() {}
 
@@ -29,41 +32,55 @@ final class SiteViews {
     @Nullable
     Object param(Page page, String key) {
         Object own = page.params().find(key);
-        return own != null ? own : of(page.site()).params().find(key);
+        return own != null ? own : params(page.site()).find(key);
+    }
+
+    /** The site's params, with {@code mainSections} filled in. */
+    Params params(Site site) {
+        Params known = params.get(site);
+        return known != null
+                ? known
+                : params.computeIfAbsent(
+                        site,
+                        key -> site.params().has("mainSections")
+                                ? site.params()
+                                : site.params().with("mainSections", mainSections(site)));
+    }
+
+    static ZonedDateTime lastmod(Site site) {
+        return site.pages().derive("lastmod", ZonedDateTime.class, pages -> pages.stream()
+                .map(page -> page.dates().lastmod())
+                .reduce(Dates.ZERO, (a, b) -> b.isAfter(a) ? b : a));
     }
 
     private static View look(Site site) {
-        List<String> main = mainSections(site);
         return new View(
-                site.params().has("mainSections")
-                        ? site.params()
-                        : site.params().with("mainSections", main),
-                main,
                 SiteConfig.of(site.settings()),
                 new Sites(site.sites()),
-                site.pages().stream()
-                        .map(page -> page.dates().lastmod())
-                        .reduce(Dates.ZERO, (a, b) -> b.isAfter(a) ? b : a),
                 isAscending(site.settings(), "page.nextPrevSortOrder"),
                 isAscending(site.settings(), "page.nextPrevInSectionSortOrder"));
     }
 
     /** Those of the config, or else the top section with the most pages. */
-    private static List<String> mainSections(Site site) {
+    static List<String> mainSections(Site site) {
         for (Params table : List.of(site.settings(), site.params())) {
             if (table.has("mainSections")) {
                 return table.strings("mainSections");
             }
         }
+        return List.of(site.regularPages().derive("largestSection", String.class, SiteViews::largestSection));
+    }
+
+    private static String largestSection(Pages pages) {
         Map<String, Integer> sizes = new TreeMap<>();
-        site.regularPages().stream()
+        pages.stream()
                 .map(Page::section)
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> sizes.merge(name, 1, Integer::sum));
-        return List.of(sizes.entrySet().stream()
+        return sizes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .orElse(""));
+                .orElse("");
     }
 
     private static boolean isAscending(Params settings, String key) {
@@ -78,15 +95,7 @@ final class SiteViews {
     /**
      * One site as Go templates see it.
      *
-     * @param params with {@code mainSections} filled in
      * @param isAscending whether {@code Next} leads down the default order
      */
-    record View(
-            Params params,
-            List<String> mainSections,
-            Params config,
-            Sites sites,
-            ZonedDateTime lastmod,
-            boolean isAscending,
-            boolean isAscendingInSection) {}
+    record View(Params config, Sites sites, boolean isAscending, boolean isAscendingInSection) {}
 }

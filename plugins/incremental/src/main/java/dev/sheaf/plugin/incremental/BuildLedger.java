@@ -36,13 +36,15 @@ final class BuildLedger implements Ledger, BuildStep {
     private final Progress progress;
     private final Workers workers;
     private final RecordStore store;
+    private final LastBuild lastBuild;
     private final Readings readings;
-    private final Map<String, String> bodies = new ConcurrentHashMap<>();
-    private final Map<String, BuildRecord.Rendering> kept = new ConcurrentHashMap<>();
+    private Map<String, String> bodies = new ConcurrentHashMap<>();
+    private Map<String, BuildRecord.Rendering> kept = new ConcurrentHashMap<>();
     private final Map<String, BuildRecord.Rendering> rendered = new ConcurrentHashMap<>();
-    private final Set<String> untouched = ConcurrentHashMap.newKeySet();
+    private Set<String> untouched = ConcurrentHashMap.newKeySet();
     private final Set<String> keptLinks = ConcurrentHashMap.newKeySet();
     private final Map<String, String> carried = new ConcurrentHashMap<>();
+    private final SharedState keptState = new SharedState(List.of());
     private final Notes replayed = new Notes();
     private BuildRecord last = BuildRecord.empty("");
     private Set<Note> assembly = Set.of();
@@ -55,6 +57,7 @@ final class BuildLedger implements Ledger, BuildStep {
             SiteIndex index,
             OwnFiles ownFiles,
             RecordStore store,
+            LastBuild lastBuild,
             Readings readings,
             Output output,
             Problems problems,
@@ -68,6 +71,7 @@ final class BuildLedger implements Ledger, BuildStep {
         this.output = output;
         this.problems = problems;
         this.store = store;
+        this.lastBuild = lastBuild;
         this.readings = readings;
     }
 
@@ -79,18 +83,15 @@ final class BuildLedger implements Ledger, BuildStep {
     @Override
     public void open(List<? extends Page> pages, Trace trace) {
         assembly = Notes.of(trace);
-        workers.forEach(
-                List.<Runnable>of(() -> digest = index.digest(pages, assembly, bodies), () -> last = store.read()),
-                Runnable::run);
-        // Collecting garbage needs every use of the caches to happen again.
-        if (!last.index().equals(digest)
-                || config.settings().bool("force", false)
-                || config.settings().bool("templateMetrics", false)
-                || config.settings().bool("templateMetricsHints", false)
-                || config.settings().bool("gc", false)) {
-            last = BuildRecord.ofFiles(last.files());
+        bodies = new ConcurrentHashMap<>(pages.size());
+        digest = index.digest(pages, assembly, bodies);
+        last = lastBuild.record();
+        if (last.index().equals(digest) && lastBuild.mayBeKept()) {
+            toRender = new Freshness(config, last, bodies, assembly, lastBuild.disturbed()).toRender(workers);
+            kept = new ConcurrentHashMap<>(last.renderings().size());
+            untouched = ConcurrentHashMap.newKeySet(last.files().size());
         } else {
-            toRender = new Freshness(config, last, bodies, assembly, ownFiles).toRender(workers);
+            last = BuildRecord.ofFiles(last.files());
         }
     }
 
@@ -132,6 +133,8 @@ final class BuildLedger implements Ledger, BuildStep {
                     new Location(parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2])),
                     note.name(),
                     parts[3].isEmpty() ? null : parts[3]);
+        } else {
+            keptState.add(note);
         }
     }
 
@@ -156,9 +159,7 @@ final class BuildLedger implements Ledger, BuildStep {
                 replaced.add(rendering);
             }
         });
-        SharedState before = new SharedState(replaced);
-        SharedState now = new SharedState(rendered.values());
-        if (now.isHarmless(before) || SharedState.agree(new SharedState(kept.values()), before, now)) {
+        if (SharedState.agree(keptState, new SharedState(replaced), new SharedState(rendered.values()))) {
             return true;
         }
         Map<String, String> files = new HashMap<>(last.files());

@@ -10,7 +10,7 @@ import java.util.zip.CRC32C;
 final class Checksums {
     private Checksums() {}
 
-    static long of(byte[] bytes) {
+    private static long of(byte[] bytes) {
         CRC32 first = new CRC32();
         CRC32C second = new CRC32C();
         first.update(bytes);
@@ -18,13 +18,9 @@ final class Checksums {
         return first.getValue() << 32 | second.getValue();
     }
 
-    static long of(String text) {
-        return of(text.getBytes(UTF_8));
-    }
-
     /** The first line counts too, since warnings name it. */
     static String ofBody(SourceText body) {
-        return body.locate(0).line() + " " + Long.toHexString(of(body.text())) + " "
+        return body.locate(0).line() + " " + Long.toHexString(of(body.text().getBytes(UTF_8))) + " "
                 + body.text().length();
     }
 }

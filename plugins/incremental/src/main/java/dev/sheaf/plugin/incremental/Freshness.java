@@ -24,20 +24,20 @@ final class Freshness {
     private final BuildRecord last;
     private final Map<String, String> bodies;
     private final Set<Note> assembly;
-    private final OwnFiles ownFiles;
+    private final Set<String> disturbed;
     private final Map<Trace, Boolean> parts = new ConcurrentHashMap<>();
     private final Map<String, String> stamps = new ConcurrentHashMap<>();
-    private final Map<String, Boolean> links = new ConcurrentHashMap<>();
+
     private final Map<String, Queue<String>> providers = new ConcurrentHashMap<>();
     private final Map<String, String> origins = new ConcurrentHashMap<>();
     private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
 
-    Freshness(Config config, BuildRecord last, Map<String, String> bodies, Set<Note> assembly, OwnFiles ownFiles) {
+    Freshness(Config config, BuildRecord last, Map<String, String> bodies, Set<Note> assembly, Set<String> disturbed) {
         this.config = config;
         this.last = last;
         this.bodies = bodies;
         this.assembly = assembly;
-        this.ownFiles = ownFiles;
+        this.disturbed = disturbed;
     }
 
     /** The files to render: the stale ones, the lists whose pagers they are, and those that provide the shared state that any of them uses. */
@@ -97,11 +97,6 @@ final class Freshness {
         return true;
     }
 
-    private boolean isIntact(String file) {
-        String stamp = last.files().getOrDefault(file, "");
-        return !stamp.isEmpty() && stamp.equals(ownFiles.stamp(file));
-    }
-
     private boolean holds(Note note) {
         String name = note.name();
         return switch (note.kind()) {
@@ -119,8 +114,7 @@ final class Freshness {
                                 name.substring(name.indexOf(' ') + 1)));
             case VARIABLE -> note.value().equals(Digests.of(config.variables().getOrDefault(name, "")));
             case OTHER -> !name.isEmpty() && assembly.contains(note);
-            case WROTE -> isIntact(name);
-            case LINKED -> links.computeIfAbsent(name, this::isIntact);
+            case WROTE, LINKED -> last.files().containsKey(name) && !disturbed.contains(name);
             case CARRIES, USES, PROVIDES, WARNED -> true;
         };
     }

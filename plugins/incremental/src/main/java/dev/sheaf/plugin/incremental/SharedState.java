@@ -4,33 +4,30 @@ import dev.sheaf.api.trace.Note;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Which shared state some renderings used, and what they put into it. */
 final class SharedState {
-    private final Set<String> used = new HashSet<>();
-    private final Map<String, List<String>> provided = new HashMap<>();
+    private final Set<String> used = ConcurrentHashMap.newKeySet();
+    private final Map<String, List<String>> provided = new ConcurrentHashMap<>();
 
     SharedState(Collection<BuildRecord.Rendering> renderings) {
         Notes notes = new Notes();
-        renderings.forEach(rendering -> notes.visit(rendering.trace(), note -> {
-            if (note.kind() == Note.Kind.USES) {
-                used.add(note.name());
-            } else if (note.kind() == Note.Kind.PROVIDES) {
-                provided.computeIfAbsent(note.name(), name -> new ArrayList<>()).add(note.value());
-            }
-        }));
+        renderings.forEach(rendering -> notes.visit(rendering.trace(), this::add));
         provided.values().forEach(Collections::sort);
     }
 
-    /** Whether these renderings can neither miss nor change anything of others, when they take the place of {@code replaced}. */
-    boolean isHarmless(SharedState replaced) {
-        return used.isEmpty() && provided.equals(replaced.provided);
+    void add(Note note) {
+        if (note.kind() == Note.Kind.USES) {
+            used.add(note.name());
+        } else if (note.kind() == Note.Kind.PROVIDES) {
+            provided.computeIfAbsent(note.name(), name -> Collections.synchronizedList(new ArrayList<>()))
+                    .add(note.value());
+        }
     }
 
     /** Whether the new renderings missed nothing from the kept ones, and gave those the same as the renderings that they replace. */

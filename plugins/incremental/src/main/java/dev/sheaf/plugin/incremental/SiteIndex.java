@@ -10,13 +10,12 @@ import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.trace.Note;
 import dev.sheaf.api.trace.Stamps;
+import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -45,8 +44,9 @@ final class SiteIndex {
         workers.forEach(pages, page -> {
             for (Page each : withInnerPages(page)) {
                 String name = Ledger.nameOf(each);
-                sum.add(mixed(Checksums.of(describe(name, each))));
-                bodies.merge(name, readings.checksum(each.content().source()), String::concat);
+                sum.add(describe(name, each));
+                // Reading a text leaves a note, and a shared trace would have to hold them all.
+                bodies.merge(name, readings.checksum(new Trace().run(each.content()::source)), String::concat);
                 each.file().filter(file -> !isMarkdown(file)).ifPresent(texts::add);
             }
         });
@@ -63,36 +63,20 @@ final class SiteIndex {
         return Digests.of(String.join("\n", new TreeSet<>(facts)));
     }
 
-    private static String describe(String name, Page page) {
-        StringBuilder text = new StringBuilder(512)
-                .append(name)
-                .append(' ')
-                .append(page.kind().name())
-                .append(' ')
-                .append(page.content().markup())
-                .append(page.params().get("iscjklanguage"));
-        page.frontMatter().forEach((key, value) -> {
-            text.append('\n').append(key).append('=');
-            if (value instanceof ZonedDateTime date) {
-                text.append(date.toEpochSecond())
-                        .append('.')
-                        .append(date.getNano())
-                        .append(date.getZone());
-            } else {
-                text.append(value);
-            }
-        });
+    private static long describe(String name, Page page) {
         // Dates may come from outside the front matter, such as the file's time or git.
         PageDates dates = page.dates();
-        for (ZonedDateTime date : List.of(dates.date(), dates.lastmod(), dates.publishDate(), dates.expiryDate())) {
-            text.append(' ').append(date.toEpochSecond());
-        }
-        return text.toString();
-    }
-
-    /** Checksums are linear, so without this a sum could stay the same when two pages swap a value. */
-    private static long mixed(long checksum) {
-        return new SplittableRandom(checksum).nextLong();
+        return new Fingerprint()
+                .text(name)
+                .text(page.kind().name())
+                .text(page.content().markup())
+                .value(page.params().get("iscjklanguage"))
+                .value(page.frontMatter())
+                .number(dates.date().toEpochSecond())
+                .number(dates.lastmod().toEpochSecond())
+                .number(dates.publishDate().toEpochSecond())
+                .number(dates.expiryDate().toEpochSecond())
+                .sum();
     }
 
     private static List<Page> withInnerPages(Page page) {
@@ -109,7 +93,7 @@ final class SiteIndex {
     }
 
     private static boolean isMarkdown(SourceFile file) {
-        return file.extension().equals("md");
+        return file.path().endsWith(".md") || file.extension().equals("md");
     }
 
     /** A Markdown file counts through its page, and not at all if it makes none. */

@@ -52,6 +52,7 @@ record FileRules(List<Rule> rules) {
 
     /** False if no file in the folder can be accepted, so that it need not be read. */
     boolean enters(String folder) {
-        return rules.stream().takeWhile(rule -> !rule.includes()).noneMatch(rule -> rule.fits(folder));
+        return rules.isEmpty()
+                || rules.stream().takeWhile(rule -> !rule.includes()).noneMatch(rule -> rule.fits(folder));
     }
 }

@@ -13,31 +13,60 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the files of one mount in order of name. It asks for an entry's attributes once, and resolves only links. */
+/**
+ * Lists the files of one mount in order of name. It asks for an entry's attributes once, and resolves only links. All entries of one
+ * depth are looked at together, so that the workers share a tree of any shape.
+ */
 final class Walk {
-    /** How many entries of a large folder a worker takes at a time. */
-    private static final int SHARE = 32;
+    /** Fewer entries are not worth starting threads for. */
+    private static final int FEW = 16;
 
     private final Mount mount;
     private final Boundary boundary;
     private final Ignored ignored;
     private final Problems problems;
     private final String shownAs;
-    private final List<SourceFile> found = new ArrayList<>();
-    private final Set<Path> openFolders = new HashSet<>();
+    private final Workers workers;
 
-    /** Present until a folder's entries have been shared out among the workers. */
-    private final @Nullable Workers workers;
+    /** A file or folder. {@code relative} is its path below the mount's source. */
+    private static final class Entry {
+        final @Nullable Entry parent;
+        final Path path;
+        final String name;
+        String relative = "";
+
+        /** Known for the top folder, and for a link and all below it. */
+        @Nullable
+        Path real;
+
+        List<Entry> children = List.of();
+        List<SourceFile> files = List.of();
+
+        Entry(@Nullable Entry parent, Path path) {
+            this.parent = parent;
+            this.path = path;
+            name = String.valueOf(path.getFileName());
+        }
+
+        Path realPath() {
+            return real != null
+                    ? real
+                    : Objects.requireNonNull(parent).realPath().resolve(path.getFileName());
+        }
+
+        void collect(List<SourceFile> found) {
+            for (int i = 0; i < files.size(); i++) {
+                found.add(files.get(i));
+            }
+            for (int i = 0; i < children.size(); i++) {
+                children.get(i).collect(found);
+            }
+        }
+    }
 
     Walk(Mount mount, Boundary boundary, Ignored ignored, Problems problems, Workers workers) {
         this.workers = workers;
@@ -50,132 +79,133 @@ final class Walk {
                 source.startsWith("/") ? source : join(mount.module().shownAs().replaceFirst("/$", ""), source);
     }
 
-    /** A walk of some entries of the folder that {@code outer} is in. */
-    private Walk(Walk outer) {
-        mount = outer.mount;
-        boundary = outer.boundary;
-        ignored = outer.ignored;
-        problems = outer.problems;
-        shownAs = outer.shownAs;
-        workers = null;
-        openFolders.addAll(outer.openFolders);
-    }
-
     /** The files at or below {@code source}, which exists. */
     List<SourceFile> from(Path source) {
         Path real = Boundary.real(source);
+        Entry top = new Entry(null, source);
         if (!boundary.holds(real)) {
             problems.error(
                     mount.at().isKnown() ? mount.at() : Location.of(shownAs),
                     "\"" + mount.source() + "\" of " + mount.module() + " leads outside the site and its modules",
                     "to use an outside folder, give its own path as the source of a mount in the site's config");
         } else if (Files.isDirectory(real)) {
-            folder(source, real, "");
-        } else {
-            String name = String.valueOf(source.getFileName());
-            if (mount.rules().accepts(name) && !ignored.covers("", source)) {
-                add(mount.target().isEmpty() ? name : mount.target(), source, shownAs);
-            }
+            top.real = real;
+            list(top);
+            descend(top.children);
+        } else if (mount.rules().accepts(top.name) && !ignored.covers("", source)) {
+            top.files = files(mount.target().isEmpty() ? top.name : mount.target(), source, shownAs);
         }
+        List<SourceFile> found = new ArrayList<>();
+        top.collect(found);
         return found;
     }
 
-    private void folder(Path folder, Path real, String relative) {
-        if (!openFolders.add(real)) {
-            problems.warn(
-                    place(relative), "this link leads to a folder that holds it, and is skipped", "remove the link");
+    private void descend(List<Entry> first) {
+        for (List<Entry> level = first; !level.isEmpty(); ) {
+            if (level.size() < FEW) {
+                level.forEach(this::look);
+            } else {
+                workers.forEach(level, this::look);
+            }
+            List<Entry> next = new ArrayList<>();
+            level.forEach(entry -> next.addAll(entry.children));
+            level = next;
+        }
+    }
+
+    private void look(Entry entry) {
+        Entry parent = Objects.requireNonNull(entry.parent);
+        if (ignored.covers(entry.name, entry.path)) {
             return;
         }
-        Map<String, Path> entries = new TreeMap<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            stream.forEach(entry -> entries.put(String.valueOf(entry.getFileName()), entry));
-        } catch (IOException e) {
-            problems.report(
-                    SiteException.io(place(relative), "list this folder", e).problem());
-        } catch (DirectoryIteratorException e) {
-            problems.report(SiteException.io(place(relative), "list this folder", Objects.requireNonNull(e.getCause()))
-                    .problem());
-        }
-        List<Map.Entry<String, Path>> all = List.copyOf(entries.entrySet());
-        if (workers == null || all.size() < SHARE * 2) {
-            entries(all, real, relative);
-        } else {
-            List<Walk> walks = Stream.generate(() -> new Walk(this))
-                    .limit((all.size() - 1) / SHARE + 1)
-                    .toList();
-            workers.forEach(IntStream.range(0, walks.size()).boxed().toList(), i -> walks.get(i)
-                    .entries(all.subList(i * SHARE, Math.min(i * SHARE + SHARE, all.size())), real, relative));
-            walks.forEach(walk -> found.addAll(walk.found));
-        }
-        openFolders.remove(real);
-    }
-
-    private void entries(List<Map.Entry<String, Path>> entries, Path realFolder, String relative) {
-        for (Map.Entry<String, Path> entry : entries) {
-            if (!ignored.covers(entry.getKey(), entry.getValue())) {
-                entry(entry.getValue(), realFolder, join(relative, entry.getKey()));
-            }
-        }
-    }
-
-    private void entry(Path entry, Path realParent, String relative) {
+        entry.relative = join(parent.relative, entry.name);
         try {
             BasicFileAttributes attributes =
-                    Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                    Files.readAttributes(entry.path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (attributes.isSymbolicLink()) {
-                link(entry, relative);
-            } else if (attributes.isDirectory()) {
-                if (mount.rules().enters(relative)) {
-                    folder(entry, realParent.resolve(entry.getFileName()), relative);
-                }
+                link(entry);
+            } else if (attributes.isDirectory() && mount.rules().enters(entry.relative)) {
+                entry.real = parent.real != null && parent.parent != null ? entry.realPath() : null;
+                folder(entry);
             } else if (attributes.isRegularFile()) {
-                file(entry, relative);
+                file(entry);
             }
         } catch (IOException e) {
-            problems.report(
-                    SiteException.io(place(relative), "read this file", e).problem());
+            problems.report(SiteException.io(place(entry), "read this file", e).problem());
         }
     }
 
-    private void link(Path link, String relative) throws IOException {
-        boolean isFolder = Files.isDirectory(link);
-        if (isFolder ? !mount.rules().enters(relative) : !mount.rules().accepts(relative)) {
+    private void link(Entry link) throws IOException {
+        boolean isFolder = Files.isDirectory(link.path);
+        if (isFolder ? !mount.rules().enters(link.relative) : !mount.rules().accepts(link.relative)) {
             return;
         }
-        if (!isFolder && !Files.isRegularFile(link)) {
-            problems.warn(place(relative), "this link leads to no file, and is skipped", "mend or remove the link");
+        if (!isFolder && !Files.isRegularFile(link.path)) {
+            problems.warn(place(link), "this link leads to no file, and is skipped", "mend or remove the link");
             return;
         }
-        Path real = link.toRealPath();
-        if (!boundary.holds(real)) {
+        link.real = link.path.toRealPath();
+        if (!boundary.holds(link.real)) {
             problems.warn(
-                    place(relative),
+                    place(link),
                     "this link leads outside the site and its modules, and is skipped",
                     "mount what it leads to in the site's config, under [[module.mounts]]");
         } else if (isFolder) {
-            folder(link, real, relative);
+            folder(link);
         } else {
-            file(link, relative);
+            file(link);
         }
     }
 
-    private void file(Path file, String relative) {
-        if (mount.rules().accepts(relative)) {
-            add(join(mount.target(), relative), file, join(shownAs, relative));
+    private void folder(Entry folder) {
+        for (Entry above = folder.parent; above != null && folder.real != null; above = above.parent) {
+            if (above.realPath().equals(folder.real)) {
+                problems.warn(
+                        place(folder), "this link leads to a folder that holds it, and is skipped", "remove the link");
+                return;
+            }
+        }
+        list(folder);
+    }
+
+    private void list(Entry folder) {
+        List<Entry> children = new ArrayList<>(1);
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.path)) {
+            for (Path path : stream) {
+                children.add(new Entry(folder, path));
+            }
+        } catch (IOException e) {
+            problems.report(
+                    SiteException.io(place(folder), "list this folder", e).problem());
+        } catch (DirectoryIteratorException e) {
+            problems.report(SiteException.io(place(folder), "list this folder", Objects.requireNonNull(e.getCause()))
+                    .problem());
+        }
+        children.sort((a, b) -> a.name.compareTo(b.name));
+        folder.children = children;
+    }
+
+    private void file(Entry file) {
+        if (mount.rules().accepts(file.relative)) {
+            file.files = files(join(mount.target(), file.relative), file.path, join(shownAs, file.relative));
         }
     }
 
-    private void add(String path, Path file, String name) {
+    private List<SourceFile> files(String path, Path file, String name) {
+        List<SourceFile> files = new ArrayList<>(1);
         for (String language : mount.languages()) {
-            found.add(new SourceFile(path, file, name, mount.module(), language));
+            files.add(new SourceFile(path, file, name, mount.module(), language));
         }
+        return files;
     }
 
-    private Location place(String relative) {
-        return Location.of(join(shownAs, relative));
+    private Location place(Entry entry) {
+        return Location.of(join(shownAs, entry.relative));
     }
 
     private static String join(String folder, String name) {
-        return folder.isEmpty() ? name : name.isEmpty() ? folder : folder + "/" + name;
+        return folder.isEmpty()
+                ? name
+                : name.isEmpty() ? folder : folder.concat("/").concat(name);
     }
 }

@@ -11,11 +11,11 @@ import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.taxonomies.Classification.Entry;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,10 +85,10 @@ final class TaxonomyGenerator implements PageGenerator {
             if (isHeldBack(taxonomy, site)) {
                 continue;
             }
-            pages.stream()
-                    .filter(page -> page.params().get(taxonomy.declaration().plural()) != null)
-                    .sorted(Comparator.comparing(Page::path))
-                    .forEach(page -> assign(page, taxonomy));
+            String weightKey = taxonomy.declaration().plural() + "_weight";
+            for (int position = 0; position < pages.size(); position++) {
+                assign(pages.get(position), position, taxonomy, weightKey);
+            }
             workers.forEach(
                     List.copyOf(taxonomy.entries().entrySet()),
                     term -> term.getValue().members = taxonomy.members(term.getKey(), pages));
@@ -97,30 +97,36 @@ final class TaxonomyGenerator implements PageGenerator {
         }
     }
 
-    private void assign(Page page, Classification taxonomy) {
+    private void assign(Page page, int position, Classification taxonomy, String weightKey) {
         String plural = taxonomy.declaration().plural();
-        for (Object item : Values.asList(page.params().get(plural))) {
-            if (item instanceof Map || item instanceof List) {
+        Object value = page.params().get(plural);
+        for (Object item : value instanceof List<?> list ? list : Values.asList(value)) {
+            String name = item instanceof String text
+                    ? text
+                    : item == null ? "" : Values.asText(item).orElse(null);
+            Entry entry = name == null || name.isBlank() ? null : taxonomy.entry(name);
+            if (name == null) {
                 problems.warn(
                         place(page, plural),
                         plural + " holds " + Values.describe(item) + ", which cannot be a term",
                         "write a list of names, and quote any that has a colon or a bracket");
-            }
-        }
-        for (String name : taxonomy.declaration().termsOf(page)) {
-            String slug = taxonomy.slug(name);
-            if (slug.isEmpty()) {
+            } else if (entry != null) {
+                entry.add(page, name, weight(page, weightKey), position);
+            } else if (!name.isBlank()) {
                 problems.warn(
                         place(page, plural),
                         "the term \"" + name + "\" gets no page, since none of its characters can be part of a URL",
                         "add a letter or a digit to it");
-                continue;
             }
-            Entry entry = taxonomy.entries().computeIfAbsent(slug, key -> new Entry(name, ""));
-            if (entry.assigned.isEmpty()) {
-                entry.name = name;
-            }
-            entry.assigned.add(page);
+        }
+    }
+
+    private int weight(Page page, String key) {
+        try {
+            return page.params().integer(key, 0);
+        } catch (SiteException e) {
+            problems.report(e.problem());
+            return 0;
         }
     }
 

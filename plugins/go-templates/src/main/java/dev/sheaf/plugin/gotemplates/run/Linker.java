@@ -15,11 +15,11 @@ import java.util.Optional;
 final class Linker {
     private final Workshop workshop;
     private final List<Tree> files;
-    private final Map<Use, Routine> routines = new HashMap<>();
+    /** By name and context. */
+    private final Map<List<Object>, Routine> routines = new HashMap<>();
+
     private int depth;
     private boolean usesInner;
-
-    private record Use(String name, Context context) {}
 
     /** {@code files} hold the nearest definitions, the strongest first. */
     Linker(Workshop workshop, List<Tree> files) {
@@ -66,7 +66,7 @@ final class Linker {
 
     /** The Go template of a name, compiled for a context. */
     Optional<Routine> routine(String name, Context context) {
-        Use use = new Use(name, context);
+        List<Object> use = List.of(name, context);
         return Optional.ofNullable(routines.get(use)).or(() -> find(name).map(definition -> {
             Routine routine = new Routine(name, context);
             routines.put(use, routine);

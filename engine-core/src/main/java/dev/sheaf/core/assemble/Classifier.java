@@ -89,7 +89,7 @@ final class Classifier {
 
     private final class Folder implements ContentFolder {
         private final String path;
-        private final List<SourceFile> files = new ArrayList<>();
+        private final List<SourceFile> files = new ArrayList<>(1);
         private final List<Folder> children = new ArrayList<>();
 
         Folder(String path) {

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -110,8 +109,12 @@ public final class Cli {
         int code = finish(build);
         if (code == 0) {
             Path output = build.configure().orElseThrow().config().outputFolder();
-            terminal.line(String.format(Locale.ROOT, "Built %s in %.1f s", output, (System.nanoTime() - start) / 1e9));
-            build.counts().forEach((what, count) -> terminal.line(String.format(Locale.ROOT, "%,8d %s", count, what)));
+            // String.format is passed over, since its locale data is slow to load.
+            terminal.line("Built " + output + " in " + Math.round((System.nanoTime() - start) / 1e8) / 10.0 + " s");
+            build.counts().forEach((what, count) -> {
+                String figure = count.toString().replaceAll("\\B(?=(\\d{3})+$)", ",");
+                terminal.line(" ".repeat(Math.max(0, 8 - figure.length())) + figure + " " + what);
+            });
         }
         return code;
     }

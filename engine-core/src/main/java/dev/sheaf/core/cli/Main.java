@@ -5,8 +5,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.Locale;
-import java.util.zip.CRC32C;
 
 /** The entry point: the one class that touches the process's streams, folder and environment. */
 public final class Main {
@@ -28,6 +26,6 @@ public final class Main {
     /** A spare core opens the jars and starts the slow parts of the JDK while the command line and the config are read. */
     private static void warmUp() {
         Main.class.getResource("/META-INF/sheaf/in-no-jar");
-        Digests.of(String.format(Locale.ROOT, "%s %.1f %,d", ZoneId.systemDefault(), 1.0, new CRC32C().getValue()));
+        Digests.of(ZoneId.systemDefault().getId());
     }
 }

@@ -126,14 +126,12 @@ public final class Trace {
     }
 
     private static <T> Collection<T> distinct(Collection<T> items) {
-        if (items.size() <= 1) {
-            return List.copyOf(items);
+        List<T> few = items.size() <= FEW ? List.copyOf(items) : List.of();
+        boolean isDistinct = few.size() == items.size();
+        for (int i = 1; isDistinct && i < few.size(); i++) {
+            isDistinct = few.indexOf(few.get(i)) == i;
         }
-        Collection<T> all = List.of();
-        for (T item : items) {
-            all = with(all, item);
-        }
-        return all;
+        return isDistinct ? few : new LinkedHashSet<>(items);
     }
 
     private static <T> Collection<T> with(Collection<T> items, T item) {

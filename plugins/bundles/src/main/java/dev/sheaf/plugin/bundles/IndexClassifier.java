@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,18 +28,24 @@ final class IndexClassifier implements BundleClassifier {
 
     @Override
     public Optional<List<Bundle>> classify(ContentFolder folder) {
-        Map<String, List<SourceFile>> byStem = new LinkedHashMap<>();
+        List<SourceFile> leaf = new ArrayList<>(1);
+        List<SourceFile> branch = new ArrayList<>();
         List<SourceFile> plain = new ArrayList<>();
+        Map<String, List<SourceFile>> byStem = new LinkedHashMap<>();
         for (SourceFile file : folder.files()) {
             if (folder.isContent(file)) {
-                byStem.computeIfAbsent(folder.stem(file).toLowerCase(Locale.ROOT), stem -> new ArrayList<>(1))
-                        .add(file);
+                String stem = folder.stem(file).toLowerCase(Locale.ROOT);
+                List<SourceFile> texts =
+                        switch (stem) {
+                            case "index" -> leaf;
+                            case "_index" -> branch;
+                            default -> byStem.computeIfAbsent(stem, key -> new ArrayList<>(1));
+                        };
+                texts.add(file);
             } else {
                 plain.add(file);
             }
         }
-        List<SourceFile> leaf = Objects.requireNonNullElse(byStem.remove("index"), List.of());
-        List<SourceFile> branch = Objects.requireNonNullElse(byStem.remove("_index"), List.of());
         if (!leaf.isEmpty() && branch.isEmpty() && !folder.path().isEmpty()) {
             return Optional.of(List.of(new Bundle(
                     BundleType.LEAF, folder.path(), onePerLanguage(folder, leaf), folder.filesAtAnyDepth())));

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,27 +17,85 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the TOML that most front matter is: one bare key to a line, with plain text, a small number, a boolean, a date or a list of
- * texts. tomlj takes ten times as long, which shows in a site of thousands of pages. Anything else is left to it, faults too.
+ * Reads the TOML that most front matter and many configs are: headers and comments on lines of their own, and one bare key to a line,
+ * with plain text, a small number, a boolean, a date or a list of texts. tomlj is slow to start and then takes ten times as long.
+ * Anything else is left to it, faults too.
  */
 final class FlatToml {
+    /** No value that it reads lies deeper. */
+    static final int DEEPEST = 10;
+
     private static final Pattern KEY = Pattern.compile("([\\w-]+) *= *");
+    private static final Pattern HEADER = Pattern.compile("(\\[{1,2})([\\w-]+(?:\\.[\\w-]+){0,3})(]{1,2})");
+    private static final Pattern IDLE = Pattern.compile("(#[ -~]*)?");
     private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
     private static final Pattern DATE =
             Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):(\\d\\d)(Z|[-+]\\d\\d:\\d\\d))?");
 
     private FlatToml() {}
 
+    /** A table that lines may still add to. */
+    private static final class Table {
+        final Map<String, Object> values = new LinkedHashMap<>();
+        final Map<String, Table> open = new HashMap<>();
+        final Map<String, List<Object>> lists = new HashMap<>();
+
+        /** The table that a header's name leads to, or null if the name is taken. */
+        @Nullable
+        Table enter(String name, boolean isLast, boolean isItem) {
+            if (!isLast && open.containsKey(name)) {
+                return open.get(name);
+            }
+            boolean isListed = isLast && isItem;
+            if (values.containsKey(name) && !(isListed && lists.containsKey(name))) {
+                return null;
+            }
+            Table inner = new Table();
+            Object view = Collections.unmodifiableMap(inner.values);
+            if (isListed) {
+                List<Object> items = lists.computeIfAbsent(name, key -> new ArrayList<>());
+                items.add(view);
+                view = Collections.unmodifiableList(items);
+            }
+            values.put(name, view);
+            open.put(name, inner);
+            return inner;
+        }
+    }
+
     static Optional<Object> read(String text) {
-        Map<String, Object> table = new LinkedHashMap<>();
-        for (String line : text.split("\n", -1)) {
+        Table top = new Table();
+        Table table = top;
+        for (String indented : text.split("\n", -1)) {
+            int start = 0;
+            while (indented.startsWith(" ", start) || indented.startsWith("\t", start)) {
+                start++;
+            }
+            String line = indented.substring(start);
             Matcher key = KEY.matcher(line);
-            Object value = key.lookingAt() ? value(line.substring(key.end())) : null;
-            if (!line.isEmpty() && (value == null || table.put(key.group(1), value) != null)) {
+            if (key.lookingAt()) {
+                Object value = value(line.substring(key.end()));
+                table = value != null && table.values.put(key.group(1), value) == null ? table : null;
+            } else if (!IDLE.matcher(line).matches()) {
+                table = enter(top, HEADER.matcher(line));
+            }
+            if (table == null) {
                 return Optional.empty();
             }
         }
-        return Optional.of(Collections.unmodifiableMap(table));
+        return Optional.of(Collections.unmodifiableMap(top.values));
+    }
+
+    private static @Nullable Table enter(Table top, Matcher header) {
+        if (!header.matches() || header.group(1).length() != header.group(3).length()) {
+            return null;
+        }
+        String[] names = header.group(2).split("\\.", -1);
+        Table table = top;
+        for (int i = 0; i < names.length && table != null; i++) {
+            table = table.enter(names[i], i == names.length - 1, header.group(1).length() == 2);
+        }
+        return table;
     }
 
     private static @Nullable Object value(String text) {

@@ -36,7 +36,12 @@ final class TomlFormat implements DataFormat {
 
     @Override
     public @Nullable Object parse(SourceText source) {
-        return source.text().isBlank() ? null : FlatToml.read(source.text()).orElseGet(() -> read(source));
+        if (source.text().isBlank()) {
+            return null;
+        }
+        return limits.nesting().most() < FlatToml.DEEPEST
+                ? read(source)
+                : FlatToml.read(source.text()).orElseGet(() -> read(source));
     }
 
     @Override

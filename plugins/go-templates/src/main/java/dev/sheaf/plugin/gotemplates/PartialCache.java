@@ -1,7 +1,6 @@
 package dev.sheaf.plugin.gotemplates;
 
 import dev.sheaf.api.cache.Digests;
-import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
@@ -26,9 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class PartialCache {
     private final Workers workers;
     private final Rendering rendering;
-    private final Map<Key, Supplier<Optional<Object>>> results = new ConcurrentHashMap<>();
-
-    private record Key(String partial, @Nullable Language language, List<@Nullable Object> variants) {}
+    /** By partial, language and variants. */
+    private final Map<List<Object>, Supplier<Optional<Object>>> results = new ConcurrentHashMap<>();
 
     @Inject
     PartialCache(Workers workers, Rendering rendering) {
@@ -40,7 +38,8 @@ final class PartialCache {
     Object get(Partial partial, @Nullable Object data, List<@Nullable Object> variants) {
         Page page = rendering.current().map(RenderScope::page).orElse(null);
         variants.replaceAll(Comparisons::plain);
-        Key key = new Key(partial.id(), page == null ? null : page.site().language(), variants);
+        String language = page == null ? "" : page.site().language().code();
+        List<Object> key = List.of(partial.id(), language, variants);
         Supplier<Optional<Object>> result = results.get(key);
         if (result == null) {
             if (page == null || variants.stream().noneMatch(variant -> names(variant, page))) {
@@ -49,8 +48,7 @@ final class PartialCache {
             result = results.get(key);
         }
         if (result == null) {
-            String name = key.partial() + " "
-                    + (page == null ? "" : page.site().language().code()) + " " + variants;
+            String name = partial.id() + " " + language + " " + variants;
             Supplier<Optional<Object>> made = Trace.remember(() -> {
                 Object value = partial.run(data);
                 Trace.note(Note.Kind.USES, name, "");

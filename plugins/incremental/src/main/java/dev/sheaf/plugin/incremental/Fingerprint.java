@@ -12,16 +12,24 @@ final class Fingerprint {
 
     private long sum;
 
+    private static long step(long sum, long number) {
+        long product = (sum ^ number) * ODD;
+        return (product ^ product >>> 29) + 1;
+    }
+
     Fingerprint number(long number) {
-        sum = Long.rotateLeft((sum ^ number) * ODD, 29) + 1;
+        sum = step(sum, number);
         return this;
     }
 
     Fingerprint text(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            number(text.charAt(i));
+        int length = text.length();
+        long next = step(sum, length);
+        for (int i = 0; i < length; i++) {
+            next = step(next, text.charAt(i));
         }
-        return number(~text.length());
+        sum = next;
+        return this;
     }
 
     Fingerprint value(@Nullable Object value) {

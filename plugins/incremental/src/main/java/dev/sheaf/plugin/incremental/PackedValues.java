@@ -104,7 +104,7 @@ final class PackedValues {
         int type = in.count();
         return switch (type) {
             case NULL -> null;
-            case TEXT -> in.text();
+            case TEXT -> in.word();
             case TRUE, FALSE -> Boolean.valueOf(type == TRUE);
             case WHOLE -> Long.valueOf(in.number());
             case FRACTION -> Double.valueOf(Double.longBitsToDouble(in.number()));
@@ -129,7 +129,7 @@ final class PackedValues {
     private static Map<String, @Nullable Object> unpackTable(Unpacker in) {
         Map<String, @Nullable Object> table = new LinkedHashMap<>();
         for (int left = in.count(); left > 0; left--) {
-            table.put(in.text(), unpack(in));
+            table.put(in.word(), unpack(in));
         }
         return Collections.<String, @Nullable Object>unmodifiableMap(table);
     }

@@ -31,11 +31,15 @@ final class Readings {
     private final Config config;
     private final Setup setup;
     private final DiskCache cache;
-    private final Supplier<Optional<Map<String, byte[]>>> stored;
+    private final Supplier<Optional<Map<String, Entry>>> stored;
     private final Map<SourceText, Reading> byBody = new ConcurrentHashMap<>();
+    private final @Nullable String[] words = new String[4093];
     private volatile boolean isDisturbed;
 
-    private record Reading(String key, byte[] entry, String checksum, boolean isNew) {}
+    /** {@code key} is a file's stamp and path. */
+    private record Entry(String key, byte[] bytes) {}
+
+    private record Reading(Entry entry, String checksum, boolean isNew) {}
 
     @Inject
     Readings(Config config, Setup setup, Extensions extensions, Workers workers) {
@@ -53,7 +57,7 @@ final class Readings {
         return DiskCache.key(VERSION, config.outputFolder().toString());
     }
 
-    private Map<String, byte[]> load() {
+    private Map<String, Entry> load() {
         Unpacker in = config.settings().bool("force", false)
                 ? null
                 : cache.read(storeKey()).map(Unpacker::new).orElse(null);
@@ -61,22 +65,23 @@ final class Readings {
             return Map.of();
         }
         int size = in.count();
-        Map<String, byte[]> entries = new HashMap<>(size * 2);
+        Map<String, Entry> entries = new HashMap<>(size * 2);
         for (int left = size; left > 0; left--) {
-            entries.put(in.text(), in.bytes());
+            Entry entry = new Entry(in.text(), in.bytes());
+            entries.put(entry.key(), entry);
         }
         return entries;
     }
 
     PageSource read(SourceFile file, Supplier<PageSource> reading) {
-        Map<String, byte[]> entries = stored.get().orElse(null);
+        Map<String, Entry> entries = stored.get().orElse(null);
         String stamp = entries == null ? null : Stamps.settled(file.file()).orElse(null);
         if (entries == null || stamp == null) {
             return reading.get();
         }
-        String key = stamp + file.path();
-        byte[] entry = entries.get(key);
-        return entry == null ? learn(key, reading) : recall(key, entry, reading);
+        String key = stamp.concat(file.path());
+        Entry entry = entries.get(key);
+        return entry == null ? learn(key, reading) : recall(entry, reading);
     }
 
     /** A file that gives a warning is read every time, so that the warning is too. */
@@ -86,17 +91,17 @@ final class Readings {
         String checksum = Checksums.ofBody(source.body());
         Packer entry = new Packer(256).text(checksum);
         if (trace.notes().isEmpty() && trace.parts().isEmpty() && PackedValues.pack(source.frontMatter(), entry)) {
-            byBody.put(source.body(), new Reading(key, entry.toBytes(), checksum, true));
+            byBody.put(source.body(), new Reading(new Entry(key, entry.toBytes()), checksum, true));
         }
         return source;
     }
 
-    private PageSource recall(String key, byte[] entry, Supplier<PageSource> reading) {
-        Unpacker in = new Unpacker(entry);
+    private PageSource recall(Entry entry, Supplier<PageSource> reading) {
+        Unpacker in = new Unpacker(entry.bytes(), words);
         String checksum = in.text();
         Unopened file = new Unopened(reading, checksum);
         SourceText body = SourceText.deferred(file);
-        byBody.put(body, new Reading(key, entry, checksum, false));
+        byBody.put(body, new Reading(entry, checksum, false));
         Params frontMatter = Params.of((Map<?, ?>) Objects.requireNonNull(PackedValues.unpack(in)));
         return new PageSource(
                 frontMatter.locatedBy(name -> file.open().frontMatter().locate(name)), body);
@@ -122,7 +127,8 @@ final class Readings {
         int storedSize = stored.get().map(Map::size).orElse(0);
         if (misses * FILES_A_MISS > byBody.size() || storedSize > byBody.size() * 2) {
             Packer out = new Packer(byBody.size() * 300).text(setup.digest()).number(byBody.size());
-            byBody.values().forEach(reading -> out.text(reading.key()).bytes(reading.entry()));
+            byBody.values().forEach(reading -> out.text(reading.entry().key())
+                    .bytes(reading.entry().bytes()));
             cache.write(storeKey(), out.toBytes());
         }
     }

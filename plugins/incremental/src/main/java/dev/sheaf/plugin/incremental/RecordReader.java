@@ -44,15 +44,15 @@ final class RecordReader {
         if (number != RecordWriter.NEW) {
             return traces.get(number - 1);
         }
-        List<Note> own = new ArrayList<>();
-        for (int left = in.count(); left > 0; left--) {
-            own.add(new Note(kinds[in.count()], text(), text()));
+        Note[] own = new Note[in.count()];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = new Note(kinds[in.count()], text(), text());
         }
-        List<Trace> parts = new ArrayList<>();
-        for (int left = in.count(); left > 0; left--) {
-            parts.add(trace());
+        Trace[] parts = new Trace[in.count()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = trace();
         }
-        return numbered(new Trace(own, parts), traces);
+        return numbered(new Trace(List.of(own), List.of(parts)), traces);
     }
 
     private static <T> T numbered(T item, List<T> all) {

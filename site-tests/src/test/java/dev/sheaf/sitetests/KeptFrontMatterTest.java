@@ -27,6 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rebuilds on a real disk, whose stamps let unchanged content files stay closed. */
 @DisabledOnOs(OS.WINDOWS)
@@ -142,6 +144,25 @@ class KeptFrontMatterTest {
                     .isEqualTo(first.page(page).frontMatter())
                     .hasToString(first.page(page).frontMatter().toString());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ["a, b"]     | ["a", "b"]
+        1            | "1"
+        1            | 1.0
+        "null"       | null
+        "Aa"         | "BB"
+        [["a"], "b"] | [["a", "b"]]
+        """)
+    void aValueThatOnlyLooksTheSameIsAChange(String before, String after) throws IOException {
+        site.file(
+                        "layouts/home.html",
+                        "{{ range .Pages }}{{ with .Params.x }}{{ printf \"%T\" . }}{{ jsonify . }}{{ end }}{{ end }}.")
+                .file("content/a/index.md", "---\nx: " + before + "\n---\n");
+        String first = build().assertNoProblems().text("index.html");
+        site.file("content/a/index.md", "---\nx: " + after + "\n---\n");
+        assertThat(build().text("index.html")).isNotEqualTo(first);
     }
 
     @Test

@@ -105,9 +105,7 @@ final class DraftReader {
 
     /** Of files that differ only in language, the draft gets its own language's, else that of the first language. */
     void attach(Draft draft, List<SourceFile> files, boolean areLoose) {
-        if (files.isEmpty()) {
-            return;
-        }
+
         Map<String, DraftFile> chosen = new HashMap<>();
         int depth = draft.depth();
         for (SourceFile file : files) {

@@ -17,6 +17,7 @@ import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.core.model.BuildOptions;
 import dev.sheaf.core.model.LanguageSite;
 import dev.sheaf.core.model.PageFinder;
+import dev.sheaf.core.model.SitePage;
 import dev.sheaf.core.run.ProblemLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,10 +76,9 @@ final class SiteAssembly implements SiteDraft {
                         file -> Objects.requireNonNull(listAbove(PageFinder.logical(file.path())))))
                 .forEach((holder, files) -> reader.attach(holder, files, true));
         settle();
-        Pages listed = Pages.sorted(drafts.values().stream()
-                .map(draft -> draft.page)
-                .filter(page -> page != null && page.facts().options().list() != BuildOptions.Listing.NEVER)
-                .toList());
+        Pages listed =
+                Pages.sorted(pages().filter(page -> page.facts().options().list() != BuildOptions.Listing.NEVER)
+                        .toList());
         for (PageGenerator generator : generators) {
             problems.attempt(() -> generator.derive(this, listed));
             settle();
@@ -86,14 +86,14 @@ final class SiteAssembly implements SiteDraft {
         List<Draft> made = Stream.concat(drafts.values().stream(), standalone.stream())
                 .filter(draft -> draft.page != null)
                 .toList();
-        for (Draft draft : made) {
-            Objects.requireNonNull(draft.page).list(draft.members, draft.layoutAlias);
-        }
-        site.plant(made.stream()
-                .filter(draft -> draft.standaloneFormat == null)
-                .map(draft -> Objects.requireNonNull(draft.page))
-                .toList());
+        made.forEach(draft -> Objects.requireNonNull(draft.page).list(draft.members, draft.layoutAlias));
+        site.plant(pages().toList());
         return made;
+    }
+
+    /** In order of path. */
+    private Stream<SitePage> pages() {
+        return drafts.values().stream().map(draft -> draft.page).filter(Objects::nonNull);
     }
 
     /** The home page, and a section for each top folder that holds a page. */

@@ -53,9 +53,7 @@ final class PageTree {
             Pages pages = page.members != null
                     ? Pages.of(page.members)
                     : shownBy(page, children.getOrDefault(page, List.of()));
-            Pages regularOnes = ofKind(pages, Kind.PAGE);
-            page.lists = new SitePage.Lists(
-                    pages, regularOnes, regularOnes == pages ? Pages.of(List.of()) : ofKind(pages, Kind.SECTION));
+            page.lists = new SitePage.Lists(pages, ofKind(pages, Kind.PAGE), ofKind(pages, Kind.SECTION));
         }
         every = Pages.of(inOrder);
         listed = Pages.sorted(inOrder.stream()
@@ -116,20 +114,11 @@ final class PageTree {
             ZonedDateTime published = Dates.ZERO;
             for (Page source : sources) {
                 PageDates other = source.dates();
-                // Most pages have one date for all three, and then one comparison serves.
-                boolean isOne = other.date() == other.lastmod()
-                        && other.date() == other.publishDate()
-                        && date == lastmod
-                        && date == published;
-                date = newer(date, other.date());
-                lastmod = isOne ? date : newer(lastmod, other.lastmod());
-                published = isOne ? date : newer(published, other.publishDate());
+                date = other.date().isAfter(date) ? other.date() : date;
+                lastmod = other.lastmod().isAfter(lastmod) ? other.lastmod() : lastmod;
+                published = other.publishDate().isAfter(published) ? other.publishDate() : published;
             }
             page.dates = new PageDates(date, lastmod, published, own.expiryDate());
         }
-    }
-
-    private static ZonedDateTime newer(ZonedDateTime a, ZonedDateTime b) {
-        return b.isAfter(a) ? b : a;
     }
 }

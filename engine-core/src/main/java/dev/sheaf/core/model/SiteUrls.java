@@ -77,15 +77,13 @@ public final class SiteUrls implements Urls {
 
     @Override
     public String slugify(String text) {
-        int plain = 0;
-        while (plain < text.length() && isPlain(text.charAt(plain))) {
-            plain++;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!(c >= 'a' && c <= 'z' || c >= '-' && c <= '9')) {
+                return slugOf(text);
+            }
         }
-        return plain == text.length() ? text : slugOf(text);
-    }
-
-    private static boolean isPlain(char c) {
-        return c >= 'a' && c <= 'z' || c >= '-' && c <= '9';
+        return text;
     }
 
     private String slugOf(String text) {

@@ -44,23 +44,19 @@ public final class WorkerPool implements Workers {
         Trace trace = Trace.current().orElseGet(Trace::new);
         for (int i = 0; i < batch.threads.length; i++) {
             int seat = i;
-            Runnable worker = () -> {
+            Supplier<Batch> worker = () -> {
                 batches.set(batch);
                 try {
                     for (int at = batch.next(seat); at < items.size() && bug.get() == null; at = batch.next(seat)) {
                         T item = items.get(at);
                         problems.attempt(() -> task.accept(item));
                     }
+                    return batch;
                 } finally {
-                    batch.positions.set(seat * Batch.APART, Integer.MAX_VALUE);
+                    batch.positions.set(seat, Integer.MAX_VALUE);
                 }
             };
-            batch.threads[i] = thread(
-                    () -> trace.run(() -> {
-                        Warnings.collect(problems, worker);
-                        return batch;
-                    }),
-                    bug);
+            batch.threads[i] = thread(() -> trace.run(worker), bug);
         }
         List.of(batch.threads).forEach(Thread::start);
         finish(bug, batch.threads);
@@ -80,8 +76,8 @@ public final class WorkerPool implements Workers {
         }
     }
 
-    private static Thread thread(Runnable work, AtomicReference<@Nullable Throwable> bug) {
-        Thread thread = new Thread(null, work, "sheaf-worker", STACK_BYTES);
+    private Thread thread(Runnable work, AtomicReference<@Nullable Throwable> bug) {
+        Thread thread = new Thread(null, () -> Warnings.collect(problems, work), "sheaf-worker", STACK_BYTES);
         thread.setUncaughtExceptionHandler((source, failure) -> bug.compareAndSet(null, failure));
         return thread;
     }
@@ -133,8 +129,6 @@ public final class WorkerPool implements Workers {
 
     /** Hands out the positions of one batch. */
     private static final class Batch {
-        /** Keeps the threads' positions in different cache lines. */
-        static final int APART = 16;
 
         final Thread[] threads;
 
@@ -145,12 +139,12 @@ public final class WorkerPool implements Workers {
 
         Batch(int size) {
             threads = new Thread[size];
-            positions = new AtomicIntegerArray(size * APART);
+            positions = new AtomicIntegerArray(size);
         }
 
         int next(int seat) {
             int position = next.getAndIncrement();
-            positions.set(seat * APART, position + 1);
+            positions.set(seat, position + 1);
             return position;
         }
 
@@ -158,7 +152,7 @@ public final class WorkerPool implements Workers {
             int first = 0;
             int least = Integer.MAX_VALUE;
             for (int seat = 0; seat < threads.length; seat++) {
-                int position = positions.get(seat * APART);
+                int position = positions.get(seat);
                 first = position < least ? seat : first;
                 least = Math.min(least, position);
             }

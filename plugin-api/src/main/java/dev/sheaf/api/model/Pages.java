@@ -3,6 +3,7 @@ package dev.sheaf.api.model;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.trace.Trace;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -91,7 +92,13 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
     }
 
     public Pages filter(Predicate<Page> test) {
-        return of(items.stream().filter(test).toList());
+        List<Page> passed = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (test.test(items.get(i))) {
+                passed.add(items.get(i));
+            }
+        }
+        return of(passed);
     }
 
     /** The first pages, at most {@code count} of them. */

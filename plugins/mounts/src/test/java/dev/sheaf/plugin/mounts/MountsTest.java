@@ -152,6 +152,25 @@ class MountsTest {
     }
 
     @Test
+    void aLinkAboveTheMountIsFollowedUntilItComesBack() throws IOException {
+        link("site/shared/files/up", folder.resolve("site/shared"));
+        var built = build("[[module.mounts]]\nsource = 'shared/files'\ntarget = 'static'", "shared/files/a", "shared/b")
+                .assertWarning("shared/files/up/files", "holds it");
+        assertThat(built.files()).containsExactly("a", "up/b");
+    }
+
+    @Test
+    void aWideTreeIsListedWholeAndInOrderOfName() {
+        List<String> names = Stream.iterate(100, n -> n < 160, n -> n + 1)
+                .map(n -> "static/" + n / 3 + (n % 3 == 2 ? "/deep/" : "/") + n)
+                .toList();
+        var built = site("", names.toArray(String[]::new)).threads(4).build();
+        assertThat(built.service(Sources.class).all(Component.STATIC))
+                .map(file -> file.shownAs())
+                .containsExactlyElementsOf(names.stream().sorted().toList());
+    }
+
+    @Test
     void aDefaultFolderThatLinksOutsideIsRefused() throws IOException {
         link("site/static", outside("private/key").getParent());
         assertThat(build("").assertError("static", "outside the site").files()).isEmpty();

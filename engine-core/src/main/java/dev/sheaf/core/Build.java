@@ -54,6 +54,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One build of one site: wires the core's services and runs the stages in order. Close it when its model is no longer read. */
@@ -130,10 +131,11 @@ public final class Build implements AutoCloseable {
         ModelKit kit = new ModelKit(host, workers, facets, markup, formats, scopes);
         BooleanSupplier stages = () -> {
             Trace assembly = new Trace();
-            Assembler assembler = new Assembler(config, kit, formats, shop, problems, tally);
-            List<SitePage> pages = workers.alongside(
-                    renders ? host.all(Warmup.class) : List.of(),
-                    () -> assembly.run(() -> assembler.assemble(sources.list(Component.CONTENT), sites, ledger)));
+            Supplier<List<SitePage>> linking =
+                    assembly.run(() -> new Assembler(config, kit, formats, shop, problems, tally)
+                            .read(sources.list(Component.CONTENT), sites, ledger));
+            List<SitePage> pages =
+                    workers.alongside(renders ? host.all(Warmup.class) : List.of(), () -> assembly.run(linking));
             if (!renders) {
                 return true;
             }

@@ -31,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Builds the sites of all languages from the content files. */
@@ -57,8 +58,8 @@ public final class Assembler {
         this.progress = progress;
     }
 
-    /** Adds each language's site to {@code sites}, and returns all their pages, standalone ones too. */
-    public List<SitePage> assemble(List<SourceFile> files, List<Site> sites, Optional<Ledger> ledger) {
+    /** Adds each language's site to {@code sites}. The result makes all their pages, mostly on one core, standalone ones too. */
+    public Supplier<List<SitePage>> read(List<SourceFile> files, List<Site> sites, Optional<Ledger> ledger) {
         Extensions extensions = kit.extensions();
         List<Language> declared = languages();
         List<Language> languages = declared.stream().filter(Language::isEnabled).toList();
@@ -88,13 +89,17 @@ public final class Assembler {
                 .forEach(
                         IntStream.range(0, bundles.size()).boxed().toList(),
                         i -> read.set(i, reader.read(bundles.get(i))));
-        read.forEach(drafts -> drafts.forEach(draft ->
-                Objects.requireNonNull(assemblies.get(draft.language())).accept(draft)));
+        return () -> {
+            read.forEach(drafts -> drafts.forEach(draft ->
+                    Objects.requireNonNull(assemblies.get(draft.language())).accept(draft)));
 
-        List<Draft> made = new ArrayList<>();
-        assemblies.values().forEach(assembly -> made.addAll(assembly.assemble(classified.loose(), reader)));
-        giveResources(made, new SharedFiles(names, read));
-        return made.stream().map(draft -> Objects.requireNonNull(draft.page)).toList();
+            List<Draft> made = new ArrayList<>();
+            assemblies.values().forEach(assembly -> made.addAll(assembly.assemble(classified.loose(), reader)));
+            giveResources(made, new SharedFiles(names, read));
+            return made.stream()
+                    .map(draft -> Objects.requireNonNull(draft.page))
+                    .toList();
+        };
     }
 
     private List<Language> languages() {

@@ -117,6 +117,8 @@
           <configuration>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
+              <!-- Every start reads the descriptors of all plugins, and inflating them is most of that work. -->
+              <compress>false</compress>
             </archive>
           </configuration>
         </plugin>

@@ -52,11 +52,6 @@ run() {
   [ "$release" -lt 22 ] || set -- "@$libexec/jvm-22.options" "$@"
   [ "$release" -lt 23 ] || set -- "@$libexec/jvm-23.options" "$@"
   [ "$release" -lt 25 ] || set -- -Xlog:aot=off "$@"
-  # Where the kernel gives huge pages on request, the heap then costs far fewer page faults.
-  pages=/sys/kernel/mm/transparent_hugepage/enabled
-  if [ -r $pages ] && read -r pages < $pages && [ "$pages" = 'always [madvise] never' ]; then
-    set -- -XX:+UseTransparentHugePages "$@"
-  fi
   exec "$jdk/bin/java" "$first" "@$libexec/jvm.options" -XX:CompilerDirectivesFile="$libexec/jit.json" "$@"
 }
 

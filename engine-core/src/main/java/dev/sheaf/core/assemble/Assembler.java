@@ -58,7 +58,7 @@ public final class Assembler {
         this.progress = progress;
     }
 
-    /** Adds each language's site to {@code sites}. The result makes all their pages, mostly on one core, standalone ones too. */
+    /** Adds each language's site to {@code sites}. The result then makes all their pages, standalone ones too. */
     public Supplier<List<SitePage>> read(List<SourceFile> files, List<Site> sites, Optional<Ledger> ledger) {
         Extensions extensions = kit.extensions();
         List<Language> declared = languages();
@@ -67,14 +67,8 @@ public final class Assembler {
         for (Language language : languages) {
             LanguageSite site = new LanguageSite(language, sites, kit);
             sites.add(site);
-            assemblies.put(
-                    language,
-                    new SiteAssembly(
-                            site,
-                            extensions,
-                            kit.workers(),
-                            problems,
-                            new PageMaker(site, config.now(), formats, progress)));
+            PageMaker maker = new PageMaker(site, config.now(), formats, progress);
+            assemblies.put(language, new SiteAssembly(site, extensions, kit.workers(), problems, maker));
         }
         ContentNames names = new ContentNames(declared, config.settings(), formats, kit.markup());
         List<SourceFile> plain = new ArrayList<>(files);
@@ -85,10 +79,8 @@ public final class Assembler {
                 new DraftReader(languages, names, extensions.all(DataFormat.class), kit.markup(), problems, ledger);
         List<Bundle> bundles = classified.bundles();
         List<List<Draft>> read = new ArrayList<>(Collections.nCopies(bundles.size(), List.of()));
-        kit.workers()
-                .forEach(
-                        IntStream.range(0, bundles.size()).boxed().toList(),
-                        i -> read.set(i, reader.read(bundles.get(i))));
+        List<Integer> positions = IntStream.range(0, bundles.size()).boxed().toList();
+        kit.workers().forEach(positions, i -> read.set(i, reader.read(bundles.get(i))));
         return () -> {
             read.forEach(drafts -> drafts.forEach(draft ->
                     Objects.requireNonNull(assemblies.get(draft.language())).accept(draft)));

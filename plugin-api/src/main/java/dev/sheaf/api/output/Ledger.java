@@ -27,8 +27,8 @@ public interface Ledger extends ExtensionPoint {
 
     /** The name under which a page's text is noted. */
     static String nameOf(Page page) {
-        return page.site().language().code() + " " + page.path() + " "
-                + page.location().file();
+        return String.join(
+                " ", page.site().language().code(), page.path(), page.location().file());
     }
 
     /** A content file's front matter and text: what {@code reading} gives, or would give. Called on many threads before {@link #open}. */

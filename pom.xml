@@ -117,7 +117,7 @@
           <configuration>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
-              <!-- Every start reads the descriptors of all plugins, and inflating them is most of that work. -->
+              <!-- Every start reads the descriptors of all plugins, which then need no inflating. -->
               <compress>false</compress>
             </archive>
           </configuration>

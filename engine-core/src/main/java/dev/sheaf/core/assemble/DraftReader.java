@@ -105,7 +105,6 @@ final class DraftReader {
 
     /** Of files that differ only in language, the draft gets its own language's, else that of the first language. */
     void attach(Draft draft, List<SourceFile> files, boolean areLoose) {
-
         Map<String, DraftFile> chosen = new HashMap<>();
         int depth = draft.depth();
         for (SourceFile file : files) {

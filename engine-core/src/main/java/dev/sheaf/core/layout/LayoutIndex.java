@@ -22,7 +22,6 @@ import java.util.Set;
 
 /** All template files, by use and folder. */
 final class LayoutIndex {
-
     private final List<LayoutFile> all = new ArrayList<>();
     private final Map<List<Object>, List<LayoutFile>> shelves = new HashMap<>();
     private final Map<String, LayoutFile> byName = new HashMap<>();

@@ -129,7 +129,6 @@ public final class WorkerPool implements Workers {
 
     /** Hands out the positions of one batch. */
     private static final class Batch {
-
         final Thread[] threads;
 
         /** Where each thread is. One that is between tasks shows an earlier position, which only makes others wait. */

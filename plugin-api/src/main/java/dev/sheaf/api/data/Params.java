@@ -218,13 +218,11 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
     }
 
     public boolean bool(String key, boolean fallback) {
-        Object value = find(key);
-        return value == null ? fallback : convert(key, value, fallback, Values::asBoolean, "true or false");
+        return convert(key, find(key), fallback, Values::asBoolean, "true or false");
     }
 
     public int integer(String key, int fallback) {
-        Object value = find(key);
-        return value == null ? fallback : convert(key, value, fallback, Values::asInteger, "a whole number");
+        return convert(key, find(key), fallback, Values::asInteger, "a whole number");
     }
 
     public double number(String key, double fallback) {

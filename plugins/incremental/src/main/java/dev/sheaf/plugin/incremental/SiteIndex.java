@@ -93,7 +93,7 @@ final class SiteIndex {
     }
 
     private static boolean isMarkdown(SourceFile file) {
-        return file.path().endsWith(".md") || file.extension().equals("md");
+        return file.extension().equals("md");
     }
 
     /** A Markdown file counts through its page, and not at all if it makes none. */

@@ -51,7 +51,11 @@ record Declaration(String singular, String plural) {
         return terms;
     }
 
+    String weightKey() {
+        return plural + "_weight";
+    }
+
     int weightOf(Page page) {
-        return page.params().integer(plural + "_weight", 0);
+        return page.params().integer(weightKey(), 0);
     }
 }

@@ -85,7 +85,7 @@ final class TaxonomyGenerator implements PageGenerator {
             if (isHeldBack(taxonomy, site)) {
                 continue;
             }
-            String weightKey = taxonomy.declaration().plural() + "_weight";
+            String weightKey = taxonomy.declaration().weightKey();
             for (int position = 0; position < pages.size(); position++) {
                 assign(pages.get(position), position, taxonomy, weightKey);
             }
@@ -99,11 +99,8 @@ final class TaxonomyGenerator implements PageGenerator {
 
     private void assign(Page page, int position, Classification taxonomy, String weightKey) {
         String plural = taxonomy.declaration().plural();
-        Object value = page.params().get(plural);
-        for (Object item : value instanceof List<?> list ? list : Values.asList(value)) {
-            String name = item instanceof String text
-                    ? text
-                    : item == null ? "" : Values.asText(item).orElse(null);
+        for (Object item : Values.asList(page.params().get(plural))) {
+            String name = Values.asText(item).orElse(null);
             Entry entry = name == null || name.isBlank() ? null : taxonomy.entry(name);
             if (name == null) {
                 problems.warn(

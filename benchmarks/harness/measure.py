@@ -1,15 +1,19 @@
-"""Times whole processes, in turns."""
+"""Runs processes, and times whole ones in turns."""
 import os
+import re
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Callable, Optional
+from pathlib import Path
+from typing import Callable, Iterator, Optional
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+PATIENCE = 120
 
 
 class Failure(Exception):
@@ -56,6 +60,28 @@ def execute(command: list, variables: Optional[dict[str, str]] = None) -> tuple[
     if process.returncode:
         raise Failure(f"{' '.join(words[:12])} ended with code {process.returncode}:\n{text[-2000:]}")
     return text, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))
+
+
+@contextmanager
+def running(command: list, log: Path) -> Iterator[subprocess.Popen]:
+    """A server that lives as long as the block."""
+    with log.open("w") as output:
+        process = subprocess.Popen([str(word) for word in command], stdin=subprocess.DEVNULL, stdout=output, stderr=output)
+    try:
+        yield process
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def await_line(process: subprocess.Popen, log: Path, pattern: str) -> str:
+    """The pattern's first group, as soon as the process has logged a match."""
+    deadline = time.monotonic() + PATIENCE
+    while process.poll() is None and time.monotonic() < deadline:
+        if found := re.search(pattern, log.read_text(), re.MULTILINE):
+            return found[1]
+        time.sleep(0.1)
+    raise Failure(f"{process.args[0]} did not start:\n{log.read_text()[-2000:]}")
 
 
 def take_turns(contenders: list[Contender], runs: int, before: Callable[[int], None] = lambda turn: None,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Optional
 
-from . import outputs, photos, server, sites
+from . import browser, outputs, photos, server, sites
 from .measure import Contender, Failure, take_turns
 
 POSTS = 10_000
@@ -182,13 +182,14 @@ def scale(bench: Bench) -> list[str]:
 
 
 def live_server(bench: Bench) -> list[str]:
-    """500 edits under `sheaf server` on 10,000 pages: the wait for each, and the heap"""
+    """500 edits under `sheaf server` on 10,000 pages: the wait for each in Chromium, and the heap"""
     posts = bench.scaled(POSTS)
     site, post = bench.blog(posts), sites.post(posts // 2)
     command = [bench.tools["sheaf"], "server", "-s", site, "--port", "0", "--cacheDir", bench.folder / "server-cache"]
-    seconds, heaps = server.edit_often(command, site / "content" / post / "index.md", post + "/", bench.scaled(500),
-                                       bench.tools["jcmd"], bench.folder / "server.log")
-    return [f"**server**: on {posts:,} pages, a saved edit is served after {statistics.median(seconds) * 1000:.0f} ms (median of "
+    with browser.start(bench.tools["chromium"], bench.tools["chromedriver"], bench.folder / "browser.log") as window:
+        seconds, heaps = server.edit_often(command, site / "content" / post / "index.md", post + "/", bench.scaled(500), window,
+                                           bench.tools["jcmd"], bench.folder / "server.log")
+    return [f"**server**: on {posts:,} pages, a saved edit shows after {statistics.median(seconds) * 1000:.0f} ms (median of "
             f"{len(seconds)}; slowest {max(seconds) * 1000:.0f} ms). Live heap after {', '.join(map(str, heaps))} edits: "
             f"{', '.join(map(str, heaps.values()))} MiB."]
 
@@ -207,5 +208,5 @@ SCENARIOS = {
     "photos": Scenario(photo_backends, {"hugo", "vips", "vipsheader"}),
     "vips": Scenario(command_line, {"vips", "vipsheader"}),
     "scale": Scenario(scale, set()),
-    "server": Scenario(live_server, {"jcmd"}),
+    "server": Scenario(live_server, {"jcmd", "chromium", "chromedriver"}),
 }

@@ -1,26 +1,18 @@
-"""Times how soon `sheaf server` shows a saved edit, and watches its heap.
-
-The clock runs from the save until a client has had the server's event and has fetched the page with the new words, as the
-live-reload script does. Painting is not included.
-"""
+"""Times how soon `sheaf server` shows a saved edit in a browser, and watches its heap."""
 import re
-import subprocess
 import time
-from http.client import HTTPException
 from pathlib import Path
-from urllib.parse import urljoin
-from urllib.request import ProxyHandler, build_opener
 
-from .measure import Failure, execute
+from .browser import Browser
+from .measure import PATIENCE, Failure, await_line, execute, running
 
-PATIENCE = 120
-PAUSE = 0.05
-OPENER = build_opener(ProxyHandler({}))
-
-
-def fetch(url: str) -> str:
-    with OPENER.open(url, timeout=PATIENCE) as answer:
-        return answer.read().decode()
+# The page keeps its own times, so asking seldom costs no precision and leaves the cores to the server and the browser.
+PAUSE = 0.25
+SHOWN_AT = """
+    const [paint] = performance.getEntriesByName("first-contentful-paint");
+    const [{ domInteractive }] = performance.getEntriesByType("navigation");
+    if (!paint || !domInteractive || !document.body.textContent.includes(arguments[0])) return null;
+    return (performance.timeOrigin + Math.max(paint.startTime, domInteractive)) / 1000;"""
 
 
 def live_heap(jcmd: str, pid: int) -> int:
@@ -32,41 +24,31 @@ def live_heap(jcmd: str, pid: int) -> int:
     return int(total[1]) >> 20
 
 
-def await_address(server: subprocess.Popen, log: Path) -> str:
-    deadline = time.monotonic() + PATIENCE
-    while server.poll() is None and time.monotonic() < deadline:
-        if serving := re.search(r"^Serving (\S+) ", log.read_text(), re.MULTILINE):
-            return serving[1]
-        time.sleep(0.1)
-    raise Failure(f"the server did not start:\n{log.read_text()[-2000:]}")
+def wait_for(words: str, saved: float, browser: Browser, log: Path) -> float:
+    """The seconds from the save until the browser had parsed and painted a page with the words."""
+    while time.time() - saved < PATIENCE:
+        time.sleep(PAUSE)
+        if shown := browser.evaluate(SHOWN_AT, words):
+            if shown < saved:
+                raise Failure(f"{words} showed before it was saved, so the browser's clock differs from the system's")
+            return shown - saved
+    raise Failure(f"{words} never showed:\n{log.read_text()[-2000:]}")
 
 
-def edit_often(command: list, file: Path, path: str, edits: int, jcmd: str, log: Path) -> tuple[list[float], dict[int, int]]:
+def edit_often(command: list, file: Path, path: str, edits: int, browser: Browser, jcmd: str,
+               log: Path) -> tuple[list[float], dict[int, int]]:
     """The seconds that each edit took, and the live heap by the number of edits so far."""
     original = file.read_text()
-    with log.open("w") as output:
-        server = subprocess.Popen([str(word) for word in command], stdin=subprocess.DEVNULL, stdout=output, stderr=output)
     try:
-        url = await_address(server, log) + path
-        seen = re.search(r'data-seen="(\d+)"', fetch(url))
-        if not seen:
-            raise Failure(f"{url} has no live-reload script")
-        seconds, heaps = [], {0: live_heap(jcmd, server.pid)}
-        with OPENER.open(urljoin(url, "/__sheaf/events/" + seen[1]), timeout=PATIENCE) as events:
+        with running(command, log) as server:
+            browser.open(await_line(server, log, r"^Serving (\S+) ") + path)
+            seconds, heaps = [], {0: live_heap(jcmd, server.pid)}
             for edit in range(1, edits + 1):
-                start = time.perf_counter()
+                saved = time.time()
                 file.write_text(f"{original}\nedit{edit}done\n")
-                while not ((line := events.readline()).startswith(b"data:") and f"edit{edit}done" in fetch(url)):
-                    if not line or time.perf_counter() - start > PATIENCE:
-                        raise Failure(f"edit {edit} never showed:\n{log.read_text()[-2000:]}")
-                seconds.append(time.perf_counter() - start)
+                seconds.append(wait_for(f"edit{edit}done", saved, browser, log))
                 if edit % max(1, edits // 5) == 0:
                     heaps[edit] = live_heap(jcmd, server.pid)
-                time.sleep(PAUSE)
-        return seconds, heaps
-    except (OSError, HTTPException) as error:
-        raise Failure(f"the server does not answer: {error}\n{log.read_text()[-2000:]}") from error
+            return seconds, heaps
     finally:
-        server.terminate()
-        server.wait()
         file.write_text(original)

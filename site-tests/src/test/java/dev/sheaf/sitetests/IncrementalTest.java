@@ -160,7 +160,7 @@ class IncrementalTest {
 
     /** Every state of a site that changes at random is built twice: on top of the last one, and from nothing. */
     @ParameterizedTest
-    @CsvSource({"1, false", "2, true"})
+    @CsvSource({"1, false", "2, true", "5, false"})
     void anIncrementalBuildEqualsACleanOne(long seed, boolean isOnDisk, @TempDir Path folder) throws IOException {
         RandomSite edits = new RandomSite(seed);
         TestSite site = isOnDisk ? TestSite.in(folder, "") : TestSite.of("");

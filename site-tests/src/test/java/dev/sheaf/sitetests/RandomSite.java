@@ -15,6 +15,8 @@ final class RandomSite {
     private static final List<String> PAGE_PARTS = List.of(
             "{{ partialCached `longest` . }}",
             "{{ partialCached `echo` .Summary .Section }}",
+            "{{ partialCached `foot` . .CurrentSection }}",
+            "{{ if gt .WordCount 2 }}{{ partialCached `echo` .Title }}{{ end }}",
             "{{ with .Next }}{{ .WordCount }}{{ end }}",
             "{{ range .Resources.Match `*.png` }}{{ (.Resize `4x`).RelPermalink }}{{ end }}",
             "{{ site.Data.d.x }}",
@@ -30,6 +32,7 @@ final class RandomSite {
             "{{< flag >}}",
             "{{< count >}} {{< count >}}",
             "{{< first >}}",
+            "{{< cached >}}",
             "<b>raw</b>",
             "\n\n<!--more-->\n\n");
 
@@ -45,6 +48,10 @@ final class RandomSite {
                 "layouts/_partials/longest.html",
                 "{{ with site.RegularPages.ByLength.Reverse }}{{ (index . 0).Title }}{{ end }}");
         put("layouts/_partials/echo.html", "{{ . }}");
+        put(
+                "layouts/_partials/foot.html",
+                "{{ partialCached `echo` .Title }}{{ (resources.FromString `foot.css` `b{}`).RelPermalink }}");
+        put("layouts/_shortcodes/cached.html", "{{ partialCached `echo` .Page.Title `text` }}");
         put("layouts/_shortcodes/css.html", "{{ (resources.Get `a.css`).RelPermalink }}");
         put("layouts/_shortcodes/flag.html", "{{ .Page.Store.Set `seen` true }}");
         put("layouts/_shortcodes/count.html", "{{ .Page.Store.Add `n` 1 }}{{ .Page.Store.Get `n` }}");

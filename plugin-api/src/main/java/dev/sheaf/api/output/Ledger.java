@@ -47,6 +47,14 @@ public interface Ledger extends ExtensionPoint {
     /** The value that a kept rendering carried under this name. Ask after the pages are rendered. */
     Optional<String> carried(String name);
 
+    /**
+     * The value of shared state whose provider is kept, and so will not provide it in this build. It is known if those who used the
+     * state before had it from a remembered value that carried it under the state's name. The thread's trace inherits that value's notes.
+     */
+    default Optional<String> recall(String name) {
+        return Optional.empty();
+    }
+
     /** False if a rendering changed shared state that a kept file depends on. The build then starts again, and nothing may be kept. */
     boolean isSound();
 

@@ -20,7 +20,7 @@ public record Note(Kind kind, String name, String value) {
         USES,
         /** It put a value, of which this is a digest, into such state. */
         PROVIDES,
-        /** It handed this value to a later step of the build, which asks {@code Ledger.carried} if the rendering is kept. */
+        /** It left this value for {@code Ledger.carried} or {@code Ledger.recall}, which give it when the work is not done again. */
         CARRIES,
         /** It wrote this file of the output. */
         WROTE,

@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class PartialCache {
     private final Workers workers;
     private final Rendering rendering;
+    private final KeptPartials kept;
     /** By partial, language and variants. */
     private final Map<List<Object>, Supplier<Optional<Object>>> results = new ConcurrentHashMap<>();
 
     @Inject
-    PartialCache(Workers workers, Rendering rendering) {
+    PartialCache(Workers workers, Rendering rendering, KeptPartials kept) {
+        this.kept = kept;
         this.workers = workers;
         this.rendering = rendering;
     }
@@ -41,23 +43,36 @@ final class PartialCache {
         String language = page == null ? "" : page.site().language().code();
         List<Object> key = List.of(partial.id(), language, variants);
         Supplier<Optional<Object>> result = results.get(key);
-        if (result == null) {
-            if (page == null || variants.stream().noneMatch(variant -> names(variant, page))) {
-                workers.awaitTurn(() -> results.containsKey(key));
-            }
-            result = results.get(key);
+        if (result != null) {
+            return result.get().orElse(null);
         }
+        boolean isShared = page == null || variants.stream().noneMatch(variant -> names(variant, page));
+        if (isShared) {
+            workers.awaitTurn(() -> results.containsKey(key));
+        }
+        result = results.get(key);
         if (result == null) {
-            String name = partial.id() + " " + language + " " + variants;
-            Supplier<Optional<Object>> made = Trace.remember(() -> {
-                Object value = partial.run(data);
-                Trace.note(Note.Kind.USES, name, "");
-                Trace.note(Note.Kind.PROVIDES, name, Digests.of(String.valueOf(value)));
-                return Optional.ofNullable(value);
-            });
-            result = Objects.requireNonNullElse(results.putIfAbsent(key, made), made);
+            String stem = partial.id() + " " + language + " ";
+            Optional<String> lasting = isShared ? KeptPartials.spell(variants).map(stem::concat) : Optional.empty();
+            Optional<Supplier<Optional<Object>>> recalled = lasting.flatMap(kept::recall);
+            Supplier<Optional<Object>> own =
+                    recalled.orElseGet(() -> make(partial, data, lasting.orElseGet(() -> stem + variants), page));
+            Supplier<Optional<Object>> forOthers =
+                    recalled.isEmpty() && lasting.isPresent() ? KeptPartials.carrying(lasting.get(), own) : own;
+            result = Objects.requireNonNullElse(results.putIfAbsent(key, forOthers), own);
         }
         return result.get().orElse(null);
+    }
+
+    /** Another first caller counts as another value, since a kept page may now come before it. */
+    private static Supplier<Optional<Object>> make(
+            Partial partial, @Nullable Object data, String name, @Nullable Page caller) {
+        return Trace.remember(() -> {
+            Object value = partial.run(data);
+            Trace.note(Note.Kind.USES, name, "");
+            Trace.note(Note.Kind.PROVIDES, name, Digests.of(caller + " " + value));
+            return Optional.ofNullable(value);
+        });
     }
 
     /** Whether a variant is the page, its path or its link: such an entry is the page's own. */

@@ -44,11 +44,12 @@ final class BuildLedger implements Ledger, BuildStep {
     private Set<String> untouched = ConcurrentHashMap.newKeySet();
     private final Set<String> keptLinks = ConcurrentHashMap.newKeySet();
     private final Map<String, String> carried = new ConcurrentHashMap<>();
-    private final SharedState keptState = new SharedState(List.of());
+    private final SharedState keptState = new SharedState();
     private final Notes replayed = new Notes();
     private BuildRecord last = BuildRecord.empty("");
     private Set<Note> assembly = Set.of();
     private Set<String> toRender = Set.of();
+    private Recalls recalls = new Recalls(Map.of());
     private String digest = "";
 
     @Inject
@@ -87,7 +88,9 @@ final class BuildLedger implements Ledger, BuildStep {
         digest = index.digest(pages, assembly, bodies);
         last = lastBuild.record();
         if (last.index().equals(digest) && lastBuild.mayBeKept()) {
-            toRender = new Freshness(config, last, bodies, assembly, lastBuild.disturbed()).toRender(workers);
+            Freshness freshness = new Freshness(config, last, bodies, assembly, lastBuild.disturbed());
+            toRender = freshness.toRender(workers);
+            recalls = new Recalls(freshness.carriers());
             kept = new ConcurrentHashMap<>(last.renderings().size());
             untouched = ConcurrentHashMap.newKeySet(last.files().size());
         } else {
@@ -149,7 +152,23 @@ final class BuildLedger implements Ledger, BuildStep {
     }
 
     @Override
+    public Optional<String> recall(String name) {
+        return recalls.take(name);
+    }
+
+    @Override
     public boolean isSound() {
+        if (recalls.wereDue(keptState, last.renderings(), rendered) && statesAgree()) {
+            return true;
+        }
+        Map<String, String> files = new HashMap<>(last.files());
+        files.putAll(ownFiles.stamp(
+                output.files().stream().filter(rendered::containsKey).toList()));
+        store.write(BuildRecord.ofFiles(files));
+        return false;
+    }
+
+    private boolean statesAgree() {
         if (kept.isEmpty() || rendered.isEmpty()) {
             return true;
         }
@@ -159,14 +178,10 @@ final class BuildLedger implements Ledger, BuildStep {
                 replaced.add(rendering);
             }
         });
-        if (SharedState.agree(keptState, new SharedState(replaced), new SharedState(rendered.values()))) {
-            return true;
-        }
-        Map<String, String> files = new HashMap<>(last.files());
-        files.putAll(ownFiles.stamp(
-                output.files().stream().filter(rendered::containsKey).toList()));
-        store.write(BuildRecord.ofFiles(files));
-        return false;
+        return SharedState.agree(
+                keptState,
+                new SharedState(replaced, new Notes()),
+                new SharedState(rendered.values(), recalls.ofWorkDone()));
     }
 
     @Override
@@ -177,7 +192,7 @@ final class BuildLedger implements Ledger, BuildStep {
     /** Resources claim their paths after the pages and the plugins' files, and so do those that only kept pages link. */
     @Override
     public void run(List<Site> sites) {
-        Notes fresh = new Notes();
+        Notes fresh = recalls.ofWorkDone();
         rendered.values()
                 .forEach(rendering -> fresh.visit(rendering.trace(), note -> {
                     if (note.kind() == Note.Kind.LINKED) {

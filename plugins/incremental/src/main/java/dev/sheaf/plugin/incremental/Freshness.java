@@ -9,6 +9,7 @@ import dev.sheaf.api.trace.Stamps;
 import dev.sheaf.api.trace.Trace;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,7 @@ final class Freshness {
 
     private final Map<String, Queue<String>> providers = new ConcurrentHashMap<>();
     private final Map<String, String> origins = new ConcurrentHashMap<>();
+    private final Map<String, Trace> carriers = new HashMap<>();
     private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
 
     Freshness(Config config, BuildRecord last, Map<String, String> bodies, Set<Note> assembly, Set<String> disturbed) {
@@ -40,24 +42,44 @@ final class Freshness {
         this.disturbed = disturbed;
     }
 
-    /** The files to render: the stale ones, the lists whose pagers they are, and those that provide the shared state that any of them uses. */
+    /**
+     * The files to render: the stale ones, the lists whose pagers they are, and those that provide shared state which any of them uses
+     * and cannot recall.
+     */
     Set<String> toRender(Workers workers) {
         workers.forEach(
                 new ArrayList<>(last.renderings().entrySet()), entry -> check(entry.getKey(), entry.getValue()));
         Set<String> files = new HashSet<>();
-        Notes notes = new Notes();
+        Set<String> needed = new HashSet<>();
+        Notes notes = new Notes(this::isRecallable);
         while (!waiting.isEmpty()) {
             String file = waiting.remove();
             if (files.add(file)) {
                 Optional.ofNullable(origins.get(file)).ifPresent(waiting::add);
                 notes.visit(Objects.requireNonNull(last.renderings().get(file)).trace(), note -> {
-                    if (note.kind() == Note.Kind.USES) {
-                        Optional.ofNullable(providers.remove(note.name())).ifPresent(waiting::addAll);
+                    if (note.kind() == Note.Kind.USES && needed.add(note.name())) {
+                        Optional.ofNullable(providers.get(note.name())).ifPresent(waiting::addAll);
                     }
                 });
             }
         }
+        carriers.keySet().removeIf(name -> Objects.requireNonNull(providers.get(name)).stream()
+                .anyMatch(files::contains));
         return files;
+    }
+
+    /** After {@link #toRender}: the parts that carry the state which those files need from kept ones, by its name. */
+    Map<String, Trace> carriers() {
+        return carriers;
+    }
+
+    /** What such a part used need not be provided: either it is recalled whole, or its provider is rendered and used the same. */
+    private boolean isRecallable(Trace part) {
+        Optional<String> name = Recalls.carriedBy(part)
+                .map(Note::name)
+                .filter(carried -> providers.containsKey(carried) && holds(part));
+        name.ifPresent(carried -> carriers.put(carried, part));
+        return name.isPresent();
     }
 
     private void check(String file, BuildRecord.Rendering rendering) {

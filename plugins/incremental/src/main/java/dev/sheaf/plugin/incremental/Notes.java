@@ -6,10 +6,21 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Walks traces, visiting each shared part once. */
 final class Notes {
     private final Set<Trace> seen = ConcurrentHashMap.newKeySet();
+    private final Predicate<Trace> isLeftOut;
+
+    Notes() {
+        this(part -> false);
+    }
+
+    /** Asks once for each part whether to leave it out, with all below it. */
+    Notes(Predicate<Trace> isLeftOut) {
+        this.isLeftOut = isLeftOut;
+    }
 
     static Set<Note> of(Trace trace) {
         Set<Note> all = new HashSet<>();
@@ -21,7 +32,7 @@ final class Notes {
     void visit(Trace trace, Consumer<Note> visitor) {
         trace.notes().forEach(visitor);
         for (Trace part : trace.parts()) {
-            if (seen.add(part)) {
+            if (seen.add(part) && !isLeftOut.test(part)) {
                 visit(part, visitor);
             }
         }

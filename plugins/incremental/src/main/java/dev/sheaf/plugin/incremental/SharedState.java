@@ -15,8 +15,9 @@ final class SharedState {
     private final Set<String> used = ConcurrentHashMap.newKeySet();
     private final Map<String, List<String>> provided = new ConcurrentHashMap<>();
 
-    SharedState(Collection<BuildRecord.Rendering> renderings) {
-        Notes notes = new Notes();
+    SharedState() {}
+
+    SharedState(Collection<BuildRecord.Rendering> renderings, Notes notes) {
         renderings.forEach(rendering -> notes.visit(rendering.trace(), this::add));
         provided.values().forEach(Collections::sort);
     }
@@ -28,6 +29,10 @@ final class SharedState {
             provided.computeIfAbsent(note.name(), name -> Collections.synchronizedList(new ArrayList<>()))
                     .add(note.value());
         }
+    }
+
+    boolean provides(String name) {
+        return provided.containsKey(name);
     }
 
     /** Whether the new renderings missed nothing from the kept ones, and gave those the same as the renderings that they replace. */

@@ -8,6 +8,11 @@
   </parent>
   <artifactId>sheaf-architecture-tests</artifactId>
 
+  <properties>
+    <!-- It has only tests, and so no jar. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -127,6 +127,16 @@ class ServerTest {
     }
 
     @Test
+    void flagsThatAreAboutTheDiskAreReported() {
+        serve("-d", "out", "--gc", "--renderStaticToDisk", "--cleanDestinationDir=false");
+        assertThat(printed.toString(UTF_8).lines().filter(line -> line.contains(" has no effect")))
+                .map(line -> line.split(" ")[0])
+                .containsExactly("--destination", "--gc", "--renderStaticToDisk");
+        assertThat(get("/club/")).contains("First");
+        assertThat(site.folder().resolve("out")).doesNotExist();
+    }
+
+    @Test
     void servesTheSiteFromMemoryAndNothingElse() {
         serve();
         String home = get("/club/");

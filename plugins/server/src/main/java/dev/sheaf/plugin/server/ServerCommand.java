@@ -83,7 +83,9 @@ class ServerCommand implements Command {
                 new Flag("", "disableBrowserError", "", "show errors in the terminal only"),
                 new Flag("", "disableFastRender", "", "show an edit only when the whole site is built"),
                 new Flag("", "noHTTPCache", "", "forbid browsers to keep any file"),
-                new Flag("", "liveReloadPort", "N", "not needed: live reload uses the page's own address"));
+                new Flag("", "liveReloadPort", "N", "not needed: live reload uses the page's own address"),
+                new Flag("", "renderStaticToDisk", "", "not needed: static files are served from where they are"),
+                new Flag("", "renderToDisk", "", "has no effect: `sheaf build` writes the site"));
     }
 
     static boolean isOn(CommandCall call, String flag, boolean usually) {
@@ -92,9 +94,7 @@ class ServerCommand implements Command {
 
     @Override
     public void run(CommandCall call) {
-        call.flag("liveReloadPort")
-                .ifPresent(
-                        port -> call.print("--liveReloadPort has no effect: live reload uses the page's own address."));
+        reportIdleFlags(call);
         Params flags = call.buildFlags();
         if (Stream.of("SHEAF_ENVIRONMENT", "HUGO_ENVIRONMENT", "HUGO_ENV").noneMatch(config.variables()::containsKey)) {
             flags = flags.over(Params.of(Map.of("environment", "development")));
@@ -128,6 +128,19 @@ class ServerCommand implements Command {
             hosts.keySet().forEach(server -> server.stop(0));
             threads.shutdownNow();
         }
+    }
+
+    private static void reportIdleFlags(CommandCall call) {
+        if (call.flag("liveReloadPort").isPresent()) {
+            call.print("--liveReloadPort has no effect: live reload uses the page's own address.");
+        }
+        Params given = call.buildFlags();
+        Stream.of("destination", "cleanDestinationDir", "gc", "renderToDisk", "renderStaticToDisk")
+                .filter(flag -> flag.equals("destination")
+                        ? given.has("publishDir")
+                        : flag.startsWith("render") ? isOn(call, flag, false) : given.bool(flag, false))
+                .forEach(flag -> call.print("--" + flag + " has no effect: the server keeps the site in memory."
+                        + " `sheaf build` writes it and cleans up."));
     }
 
     /** By language if each has a host of its own; else the site's, under the empty name. */

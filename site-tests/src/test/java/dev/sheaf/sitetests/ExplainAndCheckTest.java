@@ -48,6 +48,7 @@ class ExplainAndCheckTest {
                         "section: none",
                         "never from the URL",
                         "uglyURLs",
+                        "layout: layouts/asdf/single.html  (the site; its folder is the page's own path, so the page needs no",
                         "layouts/asdf/single.html  (wins; the site)",
                         "layouts/_default/single.html  (loses",
                         "layouts/asdf/page.html  (absent)",
@@ -63,6 +64,29 @@ class ExplainAndCheckTest {
         assertThat(sheaf(0, "explain /cats/")).contains("kind: section", "even without an _index file");
         assertThat(sheaf(0, "explain content/both/index.md")).contains("makes page: no", "_index.md");
         assertThat(sheaf(1, "explain content/asfd.md")).contains("did you mean \"content/asdf.md\"?");
+    }
+
+    @Test
+    void saysWhyTheWinnersFolderApplies() throws IOException {
+        write("""
+        -- sheaf.toml --
+        -- content/plain.md --
+        -- content/cats/friend.md --
+        -- content/dogs/rex.md --
+        ---
+        type: Cats
+        ---
+        -- layouts/_default/single.html --
+        -- layouts/cats/single.html --
+        -- layouts/cats/list.html --
+        -- layouts/section/dogs.html --
+        """);
+        assertThat(sheaf(0, "explain /plain/")).contains("_default/single.html  (the site; it lies at the top");
+        assertThat(sheaf(0, "explain /cats/friend/")).contains("cats/single.html  (the site; its folder holds");
+        assertThat(sheaf(0, "explain /cats/"))
+                .contains("cats/list.html  (the site; its folder is the page's own path)");
+        assertThat(sheaf(0, "explain /dogs/rex/")).contains("cats/single.html  (the site; its folder is the type");
+        assertThat(sheaf(0, "explain /dogs/")).contains("section/dogs.html  (the site; its folder is the page's kind");
     }
 
     @Test

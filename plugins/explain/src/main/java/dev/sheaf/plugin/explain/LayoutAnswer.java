@@ -27,17 +27,39 @@ record LayoutAnswer(Templates templates, Page page) {
                         "layout",
                         templates
                                 .layout(page, format)
-                                .map(LayoutAnswer::describe)
+                                .map(this::describe)
                                 .orElseGet(() -> Answer.because(
                                         "", "no file fits, so only a plugin's own code can write this format")))
                 .with("candidates", ranked(format, false, wishes(format)))
                 .with("bases", ranked(format, true, List.of()));
     }
 
-    private static Answer describe(Layout layout) {
+    private Answer describe(Layout layout) {
         return new Answer()
                 .with("value", layout.file().shownAs())
-                .with("module", layout.file().module().toString());
+                .with("module", layout.file().module().toString())
+                .with("why", whyItsFolder(layout));
+    }
+
+    private String whyItsFolder(Layout layout) {
+        String folder = UrlPaths.parent(layout.name().toLowerCase(Locale.ROOT)).replaceFirst("^_default(/|$)", "");
+        String path = UrlPaths.join(page.path());
+        if (folder.isEmpty()) {
+            return "it lies at the top of the layouts, which serves every section";
+        }
+        if (page.frontMatter().has("type")
+                && (folder + "/").startsWith(page.type().toLowerCase(Locale.ROOT) + "/")) {
+            return "its folder is the type that the page's front matter sets";
+        }
+        if (folder.equals(path)) {
+            return page.kind().isBranch()
+                    ? "its folder is the page's own path"
+                    : "its folder is the page's own path, so the page needs no section or type of that name,"
+                            + " as it did before Hugo 0.146";
+        }
+        return path.startsWith(folder + "/")
+                ? "its folder holds the page's path"
+                : "its folder is the page's kind or type, as in Hugo's older names";
     }
 
     private List<Answer> ranked(Format format, boolean areBases, List<String> wishes) {

@@ -232,6 +232,43 @@ b { background: url(gone.png) }
     }
 
     @Test
+    void aComputedLinkIsReportedOnceWhereItsEndWasWritten() throws IOException {
+        write("""
+-- sheaf.toml --
+baseURL = "https://example.org/blog/"
+disableKinds = ["taxonomy"]
+params.logo = "img/logo.svg"
+-- data/css.json --
+{
+  "main": "main_1.css"
+}
+-- layouts/_shortcodes/pic.html --
+<img alt="x" src="{{ .Get 0 | relURL }}">
+-- layouts/all.html --
+<link href="{{ site.BaseURL }}css/{{ site.Data.css.main }}"><a href="{{ site.Params.logo | absURL }}"></a>
+<a href="/blog/{{ add 1 2 }}/"></a>{{ .Content }}{{ range .RegularPages }}{{ .Content }}{{ end }}
+-- content/a.md --
+Text
+{{< pic "photos/x.png" >}}
+-- content/b.md --
+-- content/c.md --
+-- content/d.md --
+""");
+        String all = "  seen in a/index.html, b/index.html, c/index.html and 2 more";
+        assertThat(sheaf(1, "check").lines().filter(line -> line.matches(".*error: .*|  seen.*")))
+                .map(line -> line.replaceAll(": error: the \\w+| leads.*", ""))
+                .containsExactly(
+                        "content/a.md \"/blog/3/\"",
+                        all,
+                        "content/a.md:2:10 \"/blog/photos/x.png\"",
+                        "  seen in a/index.html, index.html",
+                        "data/css.json:2:12 \"https://example.org/blog/css/main_1.css\"",
+                        all,
+                        "sheaf.toml:3:8 \"https://example.org/blog/img/logo.svg\"",
+                        all);
+    }
+
+    @Test
     void aLinkThatALayoutMakesOfANameIsReportedOnce() throws IOException {
         write("""
 -- sheaf.toml --

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,34 +35,64 @@ final class Blame {
         this.build = build;
         this.addresses = addresses;
     }
-    /** The place of a link that came {@code before} times already in this file of the output. */
-    Location of(String file, String url, int before) {
+
+    /** What a file of the output was made from, if it is a page's or a static one. */
+    Optional<SourceFile> source(String file) {
         Optional<Page> page = addresses.pageAt(file);
-        Optional<SourceFile> source = page.isPresent()
+        return page.isPresent()
                 ? page.get().file()
                 : build.service(Sources.class).find(Component.STATIC, file);
-        Optional<SourceText> own = source.map(this::read);
-        return own.flatMap(text -> find(text, url, before))
-                .or(() -> file.endsWith(".css") ? inStyleSheets(url) : elsewhere.computeIfAbsent(url, this::search))
-                // A hook or shortcode may have put a folder in front of what was written.
-                .or(() -> own.flatMap(text -> find(text, UrlPaths.name(url), before)))
-                .or(() -> inLayouts(url))
-                .orElseGet(() -> source.map(SourceFile::location).orElse(Location.of(file)));
     }
 
-    /** A template that makes a URL of a file's name, as in {@code "favicon.ico" | absURL}. */
-    private Optional<Location> inLayouts(String url) {
-        return UrlPaths.extension(url).isEmpty() || url.endsWith("/")
-                ? Optional.empty()
-                : named.computeIfAbsent(UrlPaths.name(url), name -> {
-                    Pattern quoted = Pattern.compile("[\"`](?:[^\"`\\s]*/)?" + Pattern.quote(name) + "[\"`]");
-                    return build.service(Templates.class).all().stream()
-                            .map(layout -> read(layout.file()))
-                            .flatMap(text ->
-                                    quoted.matcher(text.text()).results().map(match -> text.locate(match.start() + 1)))
-                            .findFirst();
-                });
+    /** The place of a link that came {@code before} times already in this file of the output. */
+    Optional<Location> of(String file, String url, int before) {
+        Optional<SourceText> own = source(file).map(this::read);
+        return own.flatMap(text -> find(text, url, before))
+                .or(() -> file.endsWith(".css") ? inStyleSheets(url) : elsewhere.computeIfAbsent(url, this::search))
+                .or(() -> own.flatMap(text -> tails(url)
+                        .flatMap(tail -> find(text, tail, before).stream())
+                        .findFirst()));
     }
+
+    /** What may have been written, if a hook, shortcode or function put a host or folders in front. The longest comes first. */
+    private static Stream<String> tails(String url) {
+        return IntStream.range(0, url.length())
+                .filter(at -> url.charAt(at) == '/')
+                .boxed()
+                .flatMap(slash -> Stream.of(url.substring(slash), url.substring(slash + 1)))
+                .filter(tail -> !tail.isEmpty() && !tail.equals("/"));
+    }
+
+    /** Where the name of a file that a template links stands: in {@code "favicon.ico" | absURL}, the config or a data file. */
+    Optional<Location> ofName(String url) {
+        String path = url.replaceFirst("(?s)[?#].*", "");
+        return UrlPaths.extension(path).isEmpty()
+                ? Optional.empty()
+                : named.computeIfAbsent(
+                        path, key -> inLayouts(UrlPaths.name(path)).or(() -> tails(path)
+                                .flatMap(tail -> inSettings(settings(), tail).or(() -> inData(tail)).stream())
+                                .findFirst()));
+    }
+
+    private Optional<Location> inLayouts(String name) {
+        Pattern quoted = Pattern.compile("[\"`](?:[^\"`\\s]*/)?" + Pattern.quote(name) + "[\"`]");
+        return build.service(Templates.class).all().stream()
+                .map(layout -> read(layout.file()))
+                .flatMap(text -> quoted.matcher(text.text()).results().map(match -> text.locate(match.start() + 1)))
+                .findFirst();
+    }
+
+    private Optional<Location> inData(String url) {
+        return build.service(Sources.class).list(Component.DATA).stream()
+                .filter(file -> file.name().matches("(?i).*\\.(json|toml|ya?ml|xml|csv)"))
+                .flatMap(file -> find(read(file), url, 0).stream())
+                .findFirst();
+    }
+
+    private Params settings() {
+        return build.service(Config.class).settings();
+    }
+
     /** Whether the page has this image in Markdown with empty brackets, which HTML cannot tell from a decoration. */
     Optional<Location> bareImage(String file, String url) {
         Pattern bare = Pattern.compile("!\\[\\s*]\\(<?(?:[^)\\s]*/)?" + Pattern.quote(UrlPaths.name(url)));
@@ -70,7 +101,8 @@ final class Blame {
                 .findFirst()
                 .map(match -> text.locate(match.start())));
     }
-    /** Looks in templates, in menus, and in the pages that a list may quote. */
+
+    /** Looks in templates, in menus, in data, and in the pages that a list may quote. */
     private Optional<Location> search(String url) {
         Stream<SourceFile> layouts =
                 build.service(Templates.class).all().stream().map(Layout::file);
@@ -81,7 +113,8 @@ final class Blame {
         return Stream.concat(layouts, pages)
                 .flatMap(file -> find(read(file), url, 0).stream())
                 .findFirst()
-                .or(() -> inSettings(build.service(Config.class).settings(), url))
+                .or(() -> inSettings(settings(), url))
+                .or(() -> inData(url))
                 .or(() -> inStyleSheets(url));
     }
 

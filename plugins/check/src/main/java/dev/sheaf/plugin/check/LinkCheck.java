@@ -4,6 +4,7 @@ import dev.sheaf.api.command.Builds;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
@@ -14,13 +15,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Follows every inner link of the HTML files and style sheets of one build. */
 final class LinkCheck {
     private final Map<String, Body> files;
     private final Addresses addresses;
     private final Blame blame;
+    private final Findings findings;
     private final Problems problems;
     private final Map<String, Scan> documents = new ConcurrentSkipListMap<>();
 
@@ -28,8 +30,10 @@ final class LinkCheck {
         this.files = build.files();
         this.addresses = new Addresses(build.sites());
         this.blame = new Blame(build, addresses);
+        this.findings = new Findings(blame);
         this.problems = problems;
     }
+
     /** Reports the faults, and says how much was looked at. */
     String run(Workers workers) {
         workers.forEach(
@@ -50,6 +54,7 @@ final class LinkCheck {
         int links = documents.entrySet().stream()
                 .mapToInt(document -> check(document.getKey(), document.getValue()))
                 .sum();
+        findings.reportTo(problems);
         long sheets =
                 documents.keySet().stream().filter(LinkCheck::isStyleSheet).count();
         return "checked " + links + " inner links in " + (documents.size() - sheets) + " HTML files and " + sheets
@@ -69,41 +74,51 @@ final class LinkCheck {
         int followed = 0;
         for (Scan.Link link : document.links()) {
             int before = seen.merge(link.url(), 1, Integer::sum) - 1;
-            Supplier<Location> at = () -> blame.of(file, link.url(), before);
+            Findings.Sighting seenAt = new Findings.Sighting(file, link.url(), before);
             if (link.isImage()) {
-                String alt = link.alt();
-                Optional<Location> bare = alt == null
-                        ? Optional.of(at.get())
-                        : alt.isBlank() ? blame.bareImage(file, link.url()) : Optional.empty();
-                bare.ifPresent(place -> problems.warn(
-                        place,
-                        "the image \"" + (link.url().startsWith("data:") ? "data:..." : link.url())
-                                + "\" has no alt text",
-                        "describe it, or write alt=\"\" in HTML if it only decorates"));
+                checkAlt(link, seenAt);
             }
             Optional<Addresses.Target> target = from.flatMap(base -> addresses.resolve(base, link.url()));
             if (target.isPresent()) {
                 followed++;
-                follow(link, target.get(), at);
+                follow(link, target.get(), seenAt);
             }
         }
         return followed;
     }
 
-    private void follow(Scan.Link link, Addresses.Target target, Supplier<Location> at) {
+    private void checkAlt(Scan.Link image, Findings.Sighting seenAt) {
+        String alt = image.alt();
+        Optional<Location> bare = alt == null
+                ? Optional.of(Location.NOWHERE)
+                : alt.isBlank() ? blame.bareImage(seenAt.file(), image.url()) : Optional.empty();
+        bare.ifPresent(place -> findings.add(
+                seenAt,
+                Problem.warning(
+                        place,
+                        "the image \"" + (image.url().startsWith("data:") ? "data:..." : image.url())
+                                + "\" has no alt text",
+                        "describe it, or write alt=\"\" in HTML if it only decorates")));
+    }
+
+    private void error(Findings.Sighting seenAt, String message, @Nullable String hint) {
+        findings.add(seenAt, Problem.error(Location.NOWHERE, message, hint));
+    }
+
+    private void follow(Scan.Link link, Addresses.Target target, Findings.Sighting seenAt) {
         String found =
                 target.files().stream().filter(files::containsKey).findFirst().orElse(null);
         String subject = "the " + (link.tag().equals("img") ? "image" : "link") + " \"" + link.url() + "\"";
         if (!target.isInside()) {
-            problems.error(
-                    at.get(),
+            error(
+                    seenAt,
                     subject + " lacks the baseURL's path /" + target.basePath() + "/",
                     found != null && link.url().startsWith("/")
                             ? "write \"/" + target.basePath() + link.url() + "\", or use relref or relURL"
                             : "write a whole URL if it means another site on this host");
         } else if (found == null) {
-            problems.error(
-                    at.get(),
+            error(
+                    seenAt,
                     subject + " leads to nothing",
                     UrlPaths.extension(target.files().get(0)).equals("md")
                             ? "link to the page's URL, or use relref"
@@ -117,8 +132,8 @@ final class LinkCheck {
                     && !isStyleSheet(found)
                     && !anchor.matches("(?i)|top|[/!].*")
                     && !document.anchors().contains(anchor)) {
-                problems.error(
-                        at.get(),
+                error(
+                        seenAt,
                         subject + " names an anchor that its page lacks",
                         Hints.didYouMean(anchor, document.anchors()));
             }

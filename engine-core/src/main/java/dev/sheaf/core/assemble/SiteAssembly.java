@@ -112,14 +112,10 @@ final class SiteAssembly implements SiteDraft {
     }
 
     private @Nullable Draft listAbove(String path) {
-        for (String above = path; above.length() > 1; ) {
-            above = UrlPaths.parent(above);
-            Draft draft = drafts.get(above.isEmpty() ? "/" : above);
-            if (draft != null && draft.kind().isBranch()) {
-                return draft;
-            }
-        }
-        return null;
+        return UrlPaths.nearestAbove(path, above -> {
+            Draft draft = drafts.get(above);
+            return draft != null && draft.kind().isBranch() ? draft : null;
+        });
     }
 
     /** Edits the new drafts level by level, so that each comes after its parent, and makes their pages. */

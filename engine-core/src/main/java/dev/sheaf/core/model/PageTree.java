@@ -64,14 +64,10 @@ final class PageTree {
     }
 
     private @Nullable SitePage parentOf(String path) {
-        for (String above = path; above.length() > 1; ) {
-            above = UrlPaths.parent(above);
-            SitePage page = byPath.get(above.isEmpty() ? "/" : above);
-            if (page != null && page.kind().isBranch()) {
-                return page;
-            }
-        }
-        return null;
+        return UrlPaths.nearestAbove(path, above -> {
+            SitePage page = byPath.get(above);
+            return page != null && page.kind().isBranch() ? page : null;
+        });
     }
 
     private Pages shownBy(SitePage page, List<SitePage> children) {

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Operations on slash-separated paths, as in URLs and in the mounted file tree. */
 public final class UrlPaths {
@@ -108,6 +110,16 @@ public final class UrlPaths {
     /** All after the last slash. */
     public static String name(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** What {@code find} gives for the nearest folder above a rooted path, up to {@code /}; null if it gives null for all. */
+    public static <T> @Nullable T nearestAbove(String path, Function<String, @Nullable T> find) {
+        T found = null;
+        for (String above = path; found == null && above.length() > 1; ) {
+            above = parent(above);
+            found = find.apply(above.isEmpty() ? "/" : above);
+        }
+        return found;
     }
 
     /** The last name's extension in lower case, without its dot; empty if there is none. */

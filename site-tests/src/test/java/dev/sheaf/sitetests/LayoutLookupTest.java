@@ -41,6 +41,15 @@ class LayoutLookupTest {
     }
 
     @Test
+    void aPartialNamedWithoutASuffixMayHaveAny() {
+        TestSite site = TestSite.of("")
+                .file("layouts/home.html", "{{ partial `docs/Head` }} {{ partial `icon` }} {{ partial `both` }}");
+        List.of("docs/head.htm", "icon.large.svg", "icon.svg", "both.css", "both.html")
+                .forEach(name -> site.file("layouts/_partials/" + name, name));
+        assertThat(site.build().text("index.html")).isEqualTo("docs/head.htm icon.svg both.html");
+    }
+
+    @Test
     void aSitesHookTemplateBeatsAPluginsHook() {
         TestSite site = Sites.plain("-- content/a.md --\n![x](https://example.com/x.png)\n")
                 .set("plugins.enable", List.of("srcset"))

@@ -93,10 +93,17 @@ public final class TemplateLookup implements Templates {
             String path = "_partials/" + UrlPaths.join(name);
             known = named(path)
                     .or(() -> named(path + ".html"))
-                    .or(() -> name.startsWith("partials/") ? partial(name.substring(9)) : Optional.empty());
+                    .or(() -> name.startsWith("partials/") ? partial(name.substring(9)) : Optional.empty())
+                    .or(() -> withAnySuffix(UrlPaths.join(name).toLowerCase(Locale.ROOT)));
             partials.put(name, known);
         }
         return known;
+    }
+
+    private Optional<? extends Layout> withAnySuffix(String partial) {
+        return index.get().in(LayoutName.Use.PARTIAL, "", partial).stream()
+                .filter(file -> file.meaning().words().isEmpty())
+                .findFirst();
     }
 
     @Override

@@ -64,10 +64,13 @@ class DataTest {
                 components:
                   schemas:
                     Boat: {type: object, properties: {tender: {$ref: "#/components/schemas/Boat"}}}
+                    Name: {type: [string, "null"]}
                 -- assets/shared.yaml --
                 limit: {name: most}
                 """), """
                 {{ $api := openapi3.Unmarshal (.Asset "api.yaml") }}{{ $api.Info.Title }} {{ $api.Components.Schemas.Boat.Value.Properties.tender.Value.Type }} → Boats object
+                {{ with $api.Components.Schemas.Boat.Value.Type }}{{ .Slice }} {{ .Is "object" }} {{ eq . "object" }} {{ eq "array" . }} {{ printf "%s" . | upper }}{{ end }} → [object] true true false OBJECT
+                {{ with $api.Components.Schemas.Name.Value.Type }}{{ .Slice }} {{ .Is "string" }} {{ .Includes "string" }}{{ end }} → [string null] false true
                 {{ range $p, $d := $api.Paths.Map }}{{ $p }} {{ $d.Get.OperationID }}{{ with $d.Post }}!{{ end }} {{ (index $d.Get.Parameters 0).Value.Name }}{{ end }} → /boats all most
                 """);
     }

@@ -9,6 +9,7 @@ import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.plugin.textfunctions.Memo;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -36,6 +37,10 @@ final class OpenApiFunctions implements TemplateLibrary {
                     "this is not an OpenAPI document",
                     "it must hold a map with the keys openapi, info and paths");
         });
+        words.members(SchemaTypes.class, "SchemaTypes")
+                .property("Slice", SchemaTypes::names)
+                .method("Is", 1, 1, (types, a) -> types.names().equals(List.of(a.text(0))))
+                .method("Includes Permits", 1, 1, (types, a) -> types.names().contains(a.text(0)));
     }
 
     private Optional<Object> asset(String path) {

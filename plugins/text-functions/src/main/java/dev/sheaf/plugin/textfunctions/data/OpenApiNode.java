@@ -74,6 +74,7 @@ final class OpenApiNode extends AbstractMap<String, @Nullable Object> {
         return switch (name) {
             case "Operations" -> select(METHODS::contains, key -> key.toUpperCase(Locale.ROOT));
             case "Extensions" -> select(key -> key.startsWith("x-"), key -> key);
+            case "Type" -> SchemaTypes.of(wrap(fields.get("type")));
             default -> select(name::equalsIgnoreCase, key -> name).get(name);
         };
     }

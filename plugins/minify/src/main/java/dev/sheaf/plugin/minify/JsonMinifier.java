@@ -3,11 +3,15 @@ package dev.sheaf.plugin.minify;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
 
-/** Drops the white space between JSON's tokens. Strings and numbers keep their spelling, escapes included. */
+/**
+ * Drops the white space between JSON's tokens, and the comma that a template's loop leaves before a closing bracket. Strings and
+ * numbers keep their spelling, escapes included.
+ */
 final class JsonMinifier {
     private JsonMinifier() {}
 
@@ -18,6 +22,9 @@ final class JsonMinifier {
         boolean isInString = false;
         boolean isEscaped = false;
         for (char c : text.toCharArray()) {
+            if (!isInString && (c == ']' || c == '}') && out.charAt(out.length() - 1) == ',') {
+                out.setLength(out.length() - 1);
+            }
             if (isInString || c > ' ') {
                 out.append(c);
             }
@@ -30,7 +37,10 @@ final class JsonMinifier {
     }
 
     private static void check(String text, Location origin) {
-        try (JsonParser parser = new JsonFactory().createParser(text)) {
+        try (JsonParser parser = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build()
+                .createParser(text)) {
             parser.nextToken();
             parser.skipChildren();
             if (parser.nextToken() != null) {

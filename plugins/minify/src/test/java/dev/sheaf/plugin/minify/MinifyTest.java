@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.testkit.BuiltSite;
 import dev.sheaf.testkit.TestSite;
 import java.nio.file.Path;
@@ -30,6 +31,12 @@ class MinifyTest {
 
     private static String html(String text) {
         return new HtmlMinifier(text, Params.EMPTY, (syntax, code) -> code).minify();
+    }
+
+    @Test
+    void aCommaBeforeAClosingBracketIsDroppedFromJson() {
+        assertThat(JsonMinifier.minify("{\"a\": [1, \",]\", ], \"b\": \",\",\n}", Location.NOWHERE))
+                .isEqualTo("{\"a\":[1,\",]\"],\"b\":\",\"}");
     }
 
     @Test

@@ -7,12 +7,19 @@ import dev.sheaf.api.content.ShortcodeCall;
 import dev.sheaf.api.model.Content;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ContentTest {
+    @Test
+    void aSiteHasNoFieldsInJson() {
+        TestSite site = TestSite.of("").file("layouts/home.html", "{{ jsonify (dict `Site` .Site) | safeHTML }}");
+        assertThat(site.build().assertSucceeded().text("index.html")).isEqualTo("{\"Site\":{}}");
+    }
+
     @Test
     void theDividerBeatsTheFrontMatterWhichBeatsTheFirstParagraphs() {
         BuiltSite built = Sites.plain("""

@@ -5,6 +5,7 @@ import dev.sheaf.api.function.TimeLayouts;
 import dev.sheaf.api.limit.Budget;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.gotemplates.api.Comparisons;
@@ -111,7 +112,7 @@ final class JsonWriter {
         if (value instanceof Resource) {
             names = (value instanceof Page ? PAGE_FACTS : RESOURCE_FACTS)
                     .stream().filter(name -> engine.hasMember(value, name)).toList();
-        } else if (value instanceof Scratch) {
+        } else if (value instanceof Scratch || value instanceof Site) {
             names = List.of();
         } else if (names.isEmpty() || value instanceof Comparisons.Ordered) {
             text(value.toString());

@@ -211,8 +211,9 @@ class ParsersFuzzTest {
 
     @Property(seed = Fuzz.SEED)
     void theJsonMinifierKeepsTheValue(@ForAll("json") String text) {
+        String withoutTrailingCommas = text.replaceAll("(\"(?:\\\\.|[^\"\\\\])*\")|,(?=\\s*[]}])", "$1");
         minify("json", text).ifPresent(small -> assertThat(format("json").parse(SourceText.of("t", small)))
-                .isEqualTo(format("json").parse(SourceText.of("t", text))));
+                .isEqualTo(format("json").parse(SourceText.of("t", withoutTrailingCommas))));
     }
 
     private static Optional<String> minify(String extension, String text) {

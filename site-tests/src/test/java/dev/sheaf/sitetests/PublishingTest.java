@@ -25,6 +25,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishingTest {
     @Test
+    void robotsTxtKeepsItsNameWhenPlainTextGetsAnotherSuffix() {
+        TestSite site = TestSite.of("""
+                -- hugo.toml --
+                enableRobotsTXT = true
+                mediaTypes."text/plain".suffixes = ["md"]
+                -- layouts/robots.txt --
+                Disallow: /
+                """);
+        assertThat(site.build().text("robots.txt")).startsWith("Disallow: /");
+    }
+
+    @Test
     void twoPagesWithOneUrlAreReportedAndTheFirstWins() {
         BuiltSite built = Sites.plain(
                         "-- content/a.md --\n{\"title\": \"A\"}\n-- content/b.md --\n{\"url\": \"/a/\"}\n-- static/a/index.html --\nstatic\n")

@@ -18,6 +18,7 @@ import java.util.Optional;
 
 final class Robots implements PageGenerator, OutputFormat {
     private static final Kind KIND = new Kind("robotstxt");
+    private static final MediaType TEXT = MediaType.of("text/plain", "txt");
 
     private final Formats formats;
 
@@ -28,9 +29,24 @@ final class Robots implements PageGenerator, OutputFormat {
 
     @Override
     public List<Format> formats() {
-        return List.of(
-                Format.of("robots", MediaType.of("text/plain", "txt"), Format.Trait.PLAIN_TEXT, Format.Trait.ROOT)
-                        .withBaseName("robots"));
+        return List.of(Format.of("robots", TEXT, Format.Trait.PLAIN_TEXT, Format.Trait.ROOT)
+                .withBaseName("robots"));
+    }
+
+    /** Crawlers know one name, whatever suffix the site gives to plain text. */
+    @Override
+    public Format adjust(Format format) {
+        return format.name().equals("robots") && format.mediaType().type().equals(TEXT.type())
+                ? new Format(
+                        format.name(),
+                        TEXT,
+                        format.baseName(),
+                        format.folder(),
+                        format.rel(),
+                        format.protocol(),
+                        format.weight(),
+                        format.traits())
+                : format;
     }
 
     @Override

@@ -41,6 +41,12 @@ class LayoutLookupTest {
     }
 
     @Test
+    void theOlderNameTermsCountsOnlyWhereItUsedTo() {
+        TestSite site = TestSite.of("").file("layouts/terms.html", "terms").file("layouts/list.html", "list");
+        assertThat(site.build().text("tags/index.html")).isEqualTo("list");
+    }
+
+    @Test
     void aPartialNamedWithoutASuffixMayHaveAny() {
         TestSite site = TestSite.of("")
                 .file("layouts/home.html", "{{ partial `docs/Head` }} {{ partial `icon` }} {{ partial `both` }}");

@@ -68,7 +68,7 @@ public record PageTraits(Kind kind, List<String> folders, String layout, String 
             return words.equals(format.baseName()) ? 1 : -1;
         }
         boolean isTaxonomy = kind.equals(Kind.TAXONOMY);
-        if ((isTaxonomy && (words.equals("terms") || words.equals(alias + ".terms")))
+        if ((isTaxonomy && isOlder && (words.equals("terms") || words.equals(alias + ".terms")))
                 || (!isTaxonomy && kind.isBranch() && isOlder && !alias.isEmpty() && words.equals(alias))) {
             return 0;
         }

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list of resources with look-ups by name. Names ignore letter case. */
+/** An immutable list of resources with look-ups by name. Names ignore letter case. If no name fits, a translated file also answers to its own: {@code map.fi.png}. */
 public final class Resources extends AbstractList<Resource> implements RandomAccess {
     public static final Resources EMPTY = of(List.of());
 
@@ -30,7 +30,11 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
     private volatile @Nullable Searches searches;
 
     /** What the searches of a list share, so that one in a loop over its items does not go through them all again. */
-    private record Searches(NameIndex names, Map<String, Resources> byType, Map<String, Resources> byGlob) {}
+    private record Searches(
+            NameIndex names,
+            Optional<NameIndex> fileNames,
+            Map<String, Resources> byType,
+            Map<String, Resources> byGlob) {}
 
     private Resources(List<Resource> items) {
         this.items = items;
@@ -69,6 +73,9 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
             for (Resource item : items) {
                 index.putIfAbsent(key(item.name()).replace(' ', '-'), item);
             }
+            for (Resource item : items) {
+                index.putIfAbsent(key(withLanguage(item)), item);
+            }
             byName = index;
         }
         Resource found = index.get(key(name));
@@ -97,7 +104,23 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
         if (items.isEmpty()) {
             return Stream.empty();
         }
-        return searches().names().matching(Glob.of(key(glob))).mapToObj(items::get);
+        Glob pattern = Glob.of(key(glob));
+        NameIndex names = searches().names();
+        return searches()
+                .fileNames()
+                .filter(others -> names.matching(pattern).findAny().isEmpty())
+                .orElse(names)
+                .matching(pattern)
+                .mapToObj(items::get);
+    }
+
+    /** Its name with the language code that its file has, if any. */
+    private static String withLanguage(Resource item) {
+        String name = item.name();
+        String file = UrlPaths.name(item.location().file());
+        String stem = UrlPaths.withoutExtension(file);
+        String bare = UrlPaths.withoutExtension(stem) + file.substring(stem.length());
+        return bare.equals(UrlPaths.name(name)) ? name.substring(0, name.length() - bare.length()) + file : name;
     }
 
     private static Resources remembered(Map<String, Resources> known, String key, Supplier<Stream<Resource>> search) {
@@ -115,9 +138,14 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
     private Searches searches() {
         Searches known = searches;
         if (known == null) {
-            NameIndex names =
-                    new NameIndex(items.stream().map(item -> key(item.name())).toList());
-            known = new Searches(names, new ConcurrentHashMap<>(0), new ConcurrentHashMap<>(0));
+            List<String> names = items.stream().map(item -> key(item.name())).toList();
+            List<String> fileNames =
+                    items.stream().map(item -> key(withLanguage(item))).toList();
+            known = new Searches(
+                    new NameIndex(names),
+                    fileNames.equals(names) ? Optional.empty() : Optional.of(new NameIndex(fileNames)),
+                    new ConcurrentHashMap<>(0),
+                    new ConcurrentHashMap<>(0));
             searches = known;
         }
         return known;

@@ -27,6 +27,17 @@ class TranslationsTest {
     }
 
     @Test
+    void aTranslatedFileAnswersToBothItsNames() {
+        BuiltSite built = site().file("content/trip/index.fi.md", "")
+                .file("content/trip/maps/a.fi.txt", "")
+                .file("layouts/single.html", """
+                        {{ range slice "maps/a.txt" "maps/a.fi.txt" "a.fi.txt" }}{{ with $.Resources.Get . }}{{ .RelPermalink }}{{ end }},{{ end }}
+                        {{ range slice "maps/a.txt" "maps/*.fi.txt" "**" "*.sv.*" }}{{ len ($.Resources.Match .) }}{{ end }}""")
+                .build();
+        assertThat(built.text("fi/trip/index.html")).isEqualTo("/fi/trip/maps/a.fi.txt,/fi/trip/maps/a.fi.txt,,\n1120");
+    }
+
+    @Test
     void aBundleInOneOtherLanguageKeepsItsFiles() {
         BuiltSite built = site().file("content/trip/index.fi.md", "").build().assertNoProblems();
         assertThat(built.files()).containsExactlyInAnyOrder("fi/trip/index.html", "fi/trip/lake.txt");

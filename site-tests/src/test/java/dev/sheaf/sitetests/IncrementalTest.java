@@ -160,13 +160,16 @@ class IncrementalTest {
 
     /** Every state of a site that changes at random is built twice: on top of the last one, and from nothing. */
     @ParameterizedTest
-    @CsvSource({"1, false", "2, true", "5, false"})
+    @CsvSource({"1, false", "5, false", "6, true"})
     void anIncrementalBuildEqualsACleanOne(long seed, boolean isOnDisk, @TempDir Path folder) throws IOException {
         RandomSite edits = new RandomSite(seed);
         TestSite site = isOnDisk ? TestSite.in(folder, "") : TestSite.of("");
         Map<String, byte[]> before = Map.of();
         long kept = 0;
         for (int step = 0; step < 22; step++) {
+            if (step % 3 == 2) {
+                edits.next(); // Some builds follow two changes.
+            }
             Map<String, byte[]> now = edits.next();
             TestSite clean = TestSite.of("");
             before.keySet().stream().filter(path -> !now.containsKey(path)).forEach(site::delete);

@@ -269,6 +269,18 @@ Text
     }
 
     @Test
+    void theEndOfAnInlineImageIsNotTakenForAFileName() throws IOException {
+        write("""
+-- sheaf.toml --
+-- layouts/page.html --
+<img src="data:image/png;base64,{{ print "AA/" "Zz" | safeURL }}">
+-- content/a.md --
+Sleep (Zz)
+""");
+        assertThat(sheaf(0, "check")).contains("content/a.md: warning: the image \"data:...\"");
+    }
+
+    @Test
     void aLinkThatALayoutMakesOfANameIsReportedOnce() throws IOException {
         write("""
 -- sheaf.toml --

@@ -56,6 +56,9 @@ final class Blame {
 
     /** What may have been written, if a hook, shortcode or function put a host or folders in front. The longest comes first. */
     private static Stream<String> tails(String url) {
+        if (url.startsWith("data:")) {
+            return Stream.empty(); // Its slashes part no folders, and it may have thousands.
+        }
         return IntStream.range(0, url.length())
                 .filter(at -> url.charAt(at) == '/')
                 .boxed()

@@ -53,15 +53,27 @@ final class PartialCache {
         result = results.get(key);
         if (result == null) {
             String stem = partial.id() + " " + language + " ";
-            Optional<String> lasting = isShared ? KeptPartials.spell(variants).map(stem::concat) : Optional.empty();
-            Optional<Supplier<Optional<Object>>> recalled = lasting.flatMap(kept::recall);
-            Supplier<Optional<Object>> own =
-                    recalled.orElseGet(() -> make(partial, data, lasting.orElseGet(() -> stem + variants), page));
-            Supplier<Optional<Object>> forOthers =
-                    recalled.isEmpty() && lasting.isPresent() ? KeptPartials.carrying(lasting.get(), own) : own;
-            result = Objects.requireNonNullElse(results.putIfAbsent(key, forOthers), own);
+            Optional<String> lasting = isShared ? KeptPartials.spell(variants) : Optional.empty();
+            result = lasting.isPresent()
+                    ? enterLasting(key, stem + lasting.get(), partial, data, page)
+                    : enter(key, make(partial, data, stem + variants, page));
         }
         return result.get().orElse(null);
+    }
+
+    private Supplier<Optional<Object>> enter(List<Object> key, Supplier<Optional<Object>> result) {
+        return Objects.requireNonNullElse(results.putIfAbsent(key, result), result);
+    }
+
+    /** An entry that the last build may have left, and that this one leaves for the next. */
+    private Supplier<Optional<Object>> enterLasting(
+            List<Object> key, String name, Partial partial, @Nullable Object data, @Nullable Page caller) {
+        Optional<Supplier<Optional<Object>>> recalled = kept.recall(name);
+        if (recalled.isPresent()) {
+            return enter(key, recalled.get());
+        }
+        Supplier<Optional<Object>> made = make(partial, data, name, caller);
+        return Objects.requireNonNullElse(results.putIfAbsent(key, KeptPartials.carrying(name, made)), made);
     }
 
     /** Another first caller counts as another value, since a kept page may now come before it. */

@@ -135,12 +135,18 @@ class ServerCommand implements Command {
             call.print("--liveReloadPort has no effect: live reload uses the page's own address.");
         }
         Params given = call.buildFlags();
-        Stream.of("destination", "cleanDestinationDir", "gc", "renderToDisk", "renderStaticToDisk")
-                .filter(flag -> flag.equals("destination")
-                        ? given.has("publishDir")
-                        : flag.startsWith("render") ? isOn(call, flag, false) : given.bool(flag, false))
-                .forEach(flag -> call.print("--" + flag + " has no effect: the server keeps the site in memory."
-                        + " `sheaf build` writes it and cleans up."));
+        reportDiskFlag(call, "destination", given.has("publishDir"));
+        reportDiskFlag(call, "cleanDestinationDir", given.bool("cleanDestinationDir", false));
+        reportDiskFlag(call, "gc", given.bool("gc", false));
+        reportDiskFlag(call, "renderToDisk", isOn(call, "renderToDisk", false));
+        reportDiskFlag(call, "renderStaticToDisk", isOn(call, "renderStaticToDisk", false));
+    }
+
+    private static void reportDiskFlag(CommandCall call, String flag, boolean isGiven) {
+        if (isGiven) {
+            call.print("--" + flag + " has no effect: the server keeps the site in memory."
+                    + " `sheaf build` writes it and cleans up.");
+        }
     }
 
     /** By language if each has a host of its own; else the site's, under the empty name. */

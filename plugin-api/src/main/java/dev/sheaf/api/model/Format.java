@@ -55,6 +55,10 @@ public record Format(
         return traits.contains(trait);
     }
 
+    public Format withMediaType(MediaType newMediaType) {
+        return new Format(name, newMediaType, baseName, folder, rel, protocol, weight, traits);
+    }
+
     public Format withBaseName(String newBaseName) {
         return new Format(name, mediaType, newBaseName, folder, rel, protocol, weight, traits);
     }

@@ -15,11 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list of resources with look-ups by name. Names ignore letter case. If no name fits, a translated file also answers to its own: {@code map.fi.png}. */
+/**
+ * An immutable list of resources with look-ups by name. Names ignore letter case. If no name fits, a translated file also answers to
+ * its own: {@code map.fi.png}.
+ */
 public final class Resources extends AbstractList<Resource> implements RandomAccess {
     public static final Resources EMPTY = of(List.of());
 
@@ -138,17 +142,20 @@ public final class Resources extends AbstractList<Resource> implements RandomAcc
     private Searches searches() {
         Searches known = searches;
         if (known == null) {
-            List<String> names = items.stream().map(item -> key(item.name())).toList();
-            List<String> fileNames =
-                    items.stream().map(item -> key(withLanguage(item))).toList();
+            boolean hasTranslated =
+                    items.stream().anyMatch(item -> !withLanguage(item).equals(item.name()));
             known = new Searches(
-                    new NameIndex(names),
-                    fileNames.equals(names) ? Optional.empty() : Optional.of(new NameIndex(fileNames)),
+                    index(Resource::name),
+                    hasTranslated ? Optional.of(index(Resources::withLanguage)) : Optional.empty(),
                     new ConcurrentHashMap<>(0),
                     new ConcurrentHashMap<>(0));
             searches = known;
         }
         return known;
+    }
+
+    private NameIndex index(Function<Resource, String> name) {
+        return new NameIndex(items.stream().map(name).map(Resources::key).toList());
     }
 
     private static String key(String name) {

@@ -37,15 +37,7 @@ final class Robots implements PageGenerator, OutputFormat {
     @Override
     public Format adjust(Format format) {
         return format.name().equals("robots") && format.mediaType().type().equals(TEXT.type())
-                ? new Format(
-                        format.name(),
-                        TEXT,
-                        format.baseName(),
-                        format.folder(),
-                        format.rel(),
-                        format.protocol(),
-                        format.weight(),
-                        format.traits())
+                ? format.withMediaType(TEXT)
                 : format;
     }
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rebuilds on a real disk, whose stamps let unchanged content files stay closed. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "files have no time of change there, so nothing is kept")
 class KeptFrontMatterTest {
     private final Witness witness = new Witness();
     private final List<Runnable> duringTheBuild = new ArrayList<>();

@@ -204,7 +204,7 @@ class BuildTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs mkfifo")
     void aBundleThatNeverEndsIsStopped() throws Exception {
         TestSite site = site(
                 "resources.Get `a.js` | js.Build",

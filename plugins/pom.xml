@@ -22,6 +22,7 @@
     <module>content/data</module>
     <module>content/data-formats</module>
     <module>content/data-pages</module>
+    <module>content/code-blocks</module>
     <module>content/emoji</module>
     <module>content/git-info</module>
     <module>content/highlight</module>

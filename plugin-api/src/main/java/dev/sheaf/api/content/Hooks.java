@@ -14,4 +14,10 @@ public interface Hooks extends Service {
 
     /** What the first willing hook makes of the element. */
     Optional<Html> render(Element element);
+
+    /** What the hooks and templates that follow one of the turn {@code FIRST} make of the element, for that one to wrap. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default Optional<Html> renderAfter(RenderHook<?> first, Element element) {
+        return Optional.empty();
+    }
 }

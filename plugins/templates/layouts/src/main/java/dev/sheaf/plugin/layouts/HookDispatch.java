@@ -85,6 +85,16 @@ final class HookDispatch implements Hooks {
 
     @Override
     public Optional<Html> render(Element element) {
+        return render(element, hooks.get());
+    }
+
+    @Override
+    public Optional<Html> renderAfter(RenderHook<?> first, Element element) {
+        List<RenderHook<?>> all = hooks.get();
+        return render(element, all.subList(all.indexOf(first) + 1, all.size()));
+    }
+
+    private Optional<Html> render(Element element, List<RenderHook<?>> unasked) {
         String name = Objects.requireNonNull(NAMES.get(element.getClass()));
         Optional<Layout> special = element.variant().isEmpty()
                 ? Optional.empty()
@@ -95,11 +105,11 @@ final class HookDispatch implements Hooks {
         }
         Optional<Layout> template = special.or(() -> general);
         try {
-            Optional<Html> answer = offer(RenderHook.Turn.FIRST, element);
+            Optional<Html> answer = offer(unasked, RenderHook.Turn.FIRST, element);
             if (answer.isEmpty()
                     && special.isEmpty()
                     && (template.isEmpty() || template.get().file().module().role() == SiteModule.Role.PLUGIN)) {
-                answer = offer(RenderHook.Turn.AFTER_TEMPLATES, element);
+                answer = offer(hooks.get(), RenderHook.Turn.AFTER_TEMPLATES, element);
             }
             return answer.or(() -> template.map(layout -> layout.render(element)));
         } catch (Exception | LinkageError thrown) {
@@ -123,8 +133,8 @@ final class HookDispatch implements Hooks {
                 : !isForHtml;
     }
 
-    private Optional<Html> offer(RenderHook.Turn turn, Element element) {
-        for (RenderHook<?> hook : hooks.get()) {
+    private static Optional<Html> offer(List<RenderHook<?>> hooks, RenderHook.Turn turn, Element element) {
+        for (RenderHook<?> hook : hooks) {
             if (hook.element().isInstance(element) && hook.turn(element.page()) == turn) {
                 Optional<Html> answer = ask(hook, element);
                 if (answer.isPresent()) {

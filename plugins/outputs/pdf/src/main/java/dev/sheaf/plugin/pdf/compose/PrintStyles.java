@@ -7,6 +7,8 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.output.PageAssets;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
@@ -22,7 +24,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads the settings and style sheets, once for each language. */
 final class PrintStyles {
@@ -35,9 +36,11 @@ final class PrintStyles {
     private final SiteFiles siteFiles;
     private final InstalledFonts installed;
     private final Config config;
+    private final Extensions extensions;
 
     @Inject
-    PrintStyles(SiteFiles siteFiles, InstalledFonts installed, Config config) {
+    PrintStyles(SiteFiles siteFiles, InstalledFonts installed, Config config, Extensions extensions) {
+        this.extensions = extensions;
         this.siteFiles = siteFiles;
         this.installed = installed;
         this.config = config;
@@ -58,8 +61,10 @@ final class PrintStyles {
         List<Resource> fonts = new ArrayList<>();
         settings.strings("pdf.fonts").forEach(name -> fonts.add(require(name, settings.locate("pdf.fonts"))));
         StringBuilder css = new StringBuilder(paper.css());
-        for (String name : Stream.concat(Stream.of("sheaf/pdf.css"), settings.strings("pdf.styles").stream())
-                .toList()) {
+        List<String> sheets = new ArrayList<>(List.of("sheaf/pdf.css"));
+        extensions.all(PageAssets.class).forEach(assets -> sheets.addAll(assets.printStyles()));
+        sheets.addAll(settings.strings("pdf.styles"));
+        for (String name : sheets) {
             Resource sheet = require(name, settings.locate("pdf.styles"));
             css.append(URL.matcher(sheet.text().replaceAll("(?s)/\\*.*?\\*/", ""))
                             .replaceAll(match -> {

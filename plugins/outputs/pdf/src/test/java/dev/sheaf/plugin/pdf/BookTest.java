@@ -51,6 +51,18 @@ class BookTest {
     }
 
     @Test
+    void aFormulaInAHeadingIsInTheContentsAndTheBookmarks() throws IOException {
+        ReadPdf book = new ReadPdf(site().set("math.render", true)
+                .file("content/a.md", "---\ntitle: Second\n---\n## *Why* \\(a+b\\) holds\n## \\(c\\)\n")
+                .build()
+                .assertNoProblems()
+                .bytes("book.pdf"));
+        assertThat(book.page(2)).contains("Why", "holds");
+        assertThat(book.document.getPage(1).getResources().getXObjectNames()).hasSizeGreaterThanOrEqualTo(2);
+        assertThat(book.bookmarks().toString()).contains("Second/Why a+b holds@", "Second/c@");
+    }
+
+    @Test
     void contentsBookmarksAndLinksNameThePagesOfTheirHeadings() throws IOException {
         ReadPdf book = new ReadPdf(site().build().assertNoProblems().bytes("book.pdf"));
         int first = book.pageOf("first setup");

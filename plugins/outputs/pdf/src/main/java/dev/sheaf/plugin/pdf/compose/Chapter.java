@@ -4,6 +4,7 @@ import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.Html;
 import java.util.List;
 import java.util.Map;
 
@@ -19,8 +20,8 @@ public record Chapter(
     /** What a link inside the PDF begins with until the pages are known. An id follows. */
     public static final String INNER_LINK = "https://sheaf.invalid/";
 
-    /** A bookmark, which {@code isListed} also puts in the contents. The top level is 0. */
-    public record Entry(String id, String title, int level, boolean isListed) {}
+    /** A bookmark, which {@code isListed} also puts in the contents. The top level is 0. {@code markup} is the title with its formulas drawn. */
+    public record Entry(String id, String title, Html markup, int level, boolean isListed) {}
 
     static String idOf(Page page) {
         return "c" + Digests.of(page.kind() + page.path()).substring(0, 12);

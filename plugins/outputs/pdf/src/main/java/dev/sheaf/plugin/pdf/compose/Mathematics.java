@@ -19,6 +19,9 @@ final class Mathematics {
     /** TeX's letters are smaller than the text font's of the same size. */
     private static final double SCALE = 1.15;
 
+    /** The attribute that has a formula as plain text, for where no drawing can stand. */
+    static final String AS_TEXT = "data-formula";
+
     private final Optional<Formulas> formulas;
     private final Problems problems;
 
@@ -26,6 +29,11 @@ final class Mathematics {
     Mathematics(Optional<Formulas> formulas, Problems problems) {
         this.formulas = formulas;
         this.problems = problems;
+    }
+
+    private static String asText(Element source) {
+        Element symbols = source.previousElementSibling();
+        return symbols == null ? source.text() : symbols.text();
     }
 
     void replace(Element body, Page page, Map<String, Body> files) {
@@ -58,6 +66,7 @@ final class Mathematics {
             }
             whole.replaceWith(new Element("span")
                     .addClass(isDisplay ? "formula-block" : "formula")
+                    .attr(AS_TEXT, asText(source))
                     .appendChild(drawn.orElseGet(() -> new Element("code").text(tex))));
         }
     }

@@ -115,6 +115,7 @@ public final class PdfSourceBuilder {
                                 Chapter.INNER_LINK + entry.id(),
                                 "title",
                                 entry.title(),
+"markup", entry.markup(),
                                 "level",
                                 Math.min(entry.level(), 6),
                                 "of",

@@ -71,8 +71,11 @@ public final class PdfWriter {
         List<PdfPart> body = order.stream().map(done::get).toList();
         Map<String, PdfPart.Place> places = PdfMerger.places(body);
         PdfPart coverPart = setRun(design, List.of(cover), cache);
+        Map<String, Body> formulas = new HashMap<>();
+        source.chapters().forEach(chapter -> formulas.putAll(chapter.files()));
+        formulas.keySet().retainAll(Jsoup.parseBodyFragment(source.contents()).select("svg").eachAttr("data-file"));
         // The numbers in the contents depend on its own length.
-        PdfPart contents = set(design, contents(source, places, coverPart.pages() + 1), Map.of(), cache);
+        PdfPart contents = set(design, contents(source, places, coverPart.pages() + 1), formulas, cache);
         for (int assumed = 1, tries = 0; contents.pages() != assumed; tries++) {
             if (tries == 8) {
                 throw new SiteException(
@@ -80,7 +83,7 @@ public final class PdfWriter {
                         "change pdf.contentsDepth or pdf.margin a little");
             }
             assumed = contents.pages();
-            contents = set(design, contents(source, places, coverPart.pages() + assumed), Map.of(), cache);
+            contents = set(design, contents(source, places, coverPart.pages() + assumed), formulas, cache);
         }
         List<PdfPart> parts =
                 Stream.concat(Stream.of(coverPart, contents), body.stream()).toList();

@@ -132,7 +132,7 @@ final class InlineParser {
         for (Options.Fence fence : options.passthrough) {
             int from = at + fence.open().length();
             int to = text.startsWith(fence.open(), at) ? find(fence.close(), from) : -1;
-            if (to > from) {
+            if (to > from && fence.holds(text, from, to)) {
                 return put(
                         at,
                         to + fence.close().length(),

@@ -23,17 +23,10 @@ final class MarkdownDocument implements dev.sheaf.api.content.Document {
         Tree tree = new TreeBuilder(source, options, problems).build();
         ids = List.copyOf(tree.ids());
         if (!tree.headings().isEmpty()) {
-            InlineRenderer titles = new InlineRenderer(options, HookCalls.none(source, page), "");
+            OutlineTitles titles =
+                    new OutlineTitles(options, HookCalls.none(source, page), new HookCalls(source, page, hooks));
             for (Part heading : tree.headings()) {
-                String title = titles.html(heading.inlines);
-                boolean mayMisfit = heading.inlines.stream()
-                        .anyMatch(piece -> piece instanceof Inline.RawHtml
-                                || piece instanceof Inline.Link
-                                || piece instanceof Inline.NoteReference);
-                outline.add(
-                        heading.number,
-                        heading.id(),
-                        new Html(mayMisfit ? OutlineTitles.clean(title, options.voidTagEnd.contains("/")) : title));
+                outline.add(heading.number, heading.id(), titles.of(heading.inlines));
             }
         }
         rendering = () -> {

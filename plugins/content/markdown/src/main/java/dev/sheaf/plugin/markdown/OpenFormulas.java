@@ -45,7 +45,9 @@ final class OpenFormulas {
             int close = source.startsWith(fence.open(), start)
                     ? source.indexOf(fence.close(), start + fence.open().length())
                     : -1;
-            if (close >= 0 && !BLANK_LINE.matcher(source).region(start, close).find()) {
+            if (close >= 0
+                    && fence.holds(source, start + fence.open().length(), close)
+                    && !BLANK_LINE.matcher(source).region(start, close).find()) {
                 end = close + fence.close().length();
                 return;
             }

@@ -14,11 +14,18 @@ import java.util.Map;
 
 /** A site's Markdown settings, and the parser that is set up by them. */
 final class Options {
-    /** A pair of passthrough delimiters. */
-    record Fence(String open, String close, boolean isBlock) {}
+    /** A pair of passthrough delimiters. {@code mayBeEscapes} is set for square brackets that the site did not ask for. */
+    record Fence(String open, String close, boolean isBlock, boolean mayBeEscapes) {
+        /** Whether a range between the two is passed through. */
+        boolean holds(String text, int from, int to) {
+            return !mayBeEscapes || EscapedBrackets.holdFormula(text, from, to);
+        }
+    }
 
-    private static final List<Fence> USUAL_FENCES =
-            List.of(new Fence("$$", "$$", true), new Fence("\\[", "\\]", true), new Fence("\\(", "\\)", false));
+    private static final List<Fence> USUAL_FENCES = List.of(
+            new Fence("$$", "$$", true, false),
+            new Fence("\\[", "\\]", true, true),
+            new Fence("\\(", "\\)", false, false));
 
     final boolean tables;
     final boolean strikethrough;
@@ -37,7 +44,9 @@ final class Options {
     final boolean escapedSpace;
     final LineBreaks lineBreaks;
     final Map<Typographer.Mark, Typographer.Substitute> substitutes;
+    final boolean hasLocalQuotes;
     final List<Fence> passthrough;
+    final boolean rendersFormulas;
     final boolean blockAttributes;
     final boolean titleAttributes;
     final boolean headingIds;
@@ -59,7 +68,7 @@ final class Options {
     /** The ASCII characters at which plain text may end. */
     final boolean[] triggers = new boolean[128];
 
-    Options(Params settings, Limits limits, List<Shorthands> shorthands, boolean keepsFormulas) {
+    Options(Params settings, Locale locale, Limits limits, List<Shorthands> shorthands, boolean keepsFormulas) {
         this.limits = limits;
         this.shorthands = shorthands;
         Params extensions = settings.table("markup.goldmark.extensions");
@@ -86,7 +95,11 @@ final class Options {
                         "simple",
                         Map.of("simple", LineBreaks.SIMPLE, "css3draft", LineBreaks.CSS3_DRAFT))
                 : LineBreaks.KEEP;
-        substitutes = Typographer.substitutes(extensions);
+        Map<Typographer.Mark, String> quotes =
+                extensions.bool("typographer.quotesByLanguage", false) ? LocalQuotes.of(locale) : Map.of();
+        hasLocalQuotes = !quotes.isEmpty();
+        substitutes = Typographer.substitutes(extensions, quotes);
+        rendersFormulas = keepsFormulas;
         List<Fence> fences = keepsFormulas || extensions.bool("passthrough.enable", false)
                 ? fences(extensions.table("passthrough.delimiters"))
                 : List.of();
@@ -172,7 +185,7 @@ final class Options {
                             "passthrough delimiters must be pairs of an opening and a closing text",
                             "write them as " + key + " = [['$$', '$$']]");
                 }
-                fences.add(new Fence(open, close, key.equals("block")));
+                fences.add(new Fence(open, close, key.equals("block"), false));
             }
         }
         fences.sort(Comparator.comparingInt(fence -> -fence.open().length()));

@@ -31,6 +31,7 @@ final class SiteOptions {
                     .toList();
             options = new Options(
                     site.settings(),
+                    site.language().locale(),
                     limits,
                     shorthands,
                     extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));

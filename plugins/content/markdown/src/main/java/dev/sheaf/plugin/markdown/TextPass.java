@@ -14,7 +14,7 @@ final class TextPass {
     private final Options options;
     private final Definitions definitions;
     private final Problems problems;
-    private final Typographer typographer = new Typographer();
+    private final Typographer typographer;
     private final List<Part> headings = new ArrayList<>();
 
     /** Each id that is taken, with the last number tried for making it unique. */
@@ -26,6 +26,7 @@ final class TextPass {
     TextPass(SourceText source, Options options, Definitions definitions, Problems problems) {
         this.source = source;
         this.options = options;
+        this.typographer = new Typographer(options.hasLocalQuotes);
         this.definitions = definitions;
         this.problems = problems;
         this.watchRawHtml = options.warnOfRawHtml;

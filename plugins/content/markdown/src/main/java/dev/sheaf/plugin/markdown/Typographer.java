@@ -37,27 +37,47 @@ final class Typographer {
 
     private static final List<String> CONTRACTIONS = List.of("s", "m", "t", "d", "ve", "ll", "re");
 
+    private final boolean hasLocalQuotes;
     private String text = "";
     private int runEnd;
     private int openSingles;
     private int openDoubles;
 
+    /** With local quotes: the block's last single quote that ends a word, or -1. */
+    private int lastCloser;
+
+    /** English closes a single quotation with the sign of its apostrophe. With local quotes the two must be told apart. */
+    Typographer(boolean hasLocalQuotes) {
+        this.hasLocalQuotes = hasLocalQuotes;
+    }
+
     /** Goes on to the next block. */
     void read(String block) {
         text = block;
         runEnd = 0;
+        if (hasLocalQuotes) {
+            openSingles = 0;
+            lastCloser = text.lastIndexOf('\'');
+            while (lastCloser >= 0 && !mayClose(lastCloser)) {
+                lastCloser = text.lastIndexOf('\'', lastCloser - 1);
+            }
+        }
     }
 
-    /** The site's marks; none if the typographer is off. */
-    static Map<Mark, Substitute> substitutes(Params extensions) {
+    /** The site's marks; none if the typographer is off. Its own settings win over the language's quotes. */
+    static Map<Mark, Substitute> substitutes(Params extensions, Map<Mark, String> quotes) {
         Map<Mark, Substitute> substitutes = new EnumMap<>(Mark.class);
         boolean on = extensions.get("typographer") instanceof Map
                 ? !extensions.bool("typographer.disable", false)
                 : extensions.bool("typographer", true);
         if (on) {
             for (Mark mark : Mark.values()) {
-                String html = extensions.string("typographer." + mark.key, mark.standard);
-                substitutes.put(mark, new Substitute(new Inline.Symbol(html, Escapes.resolve(html)), mark.length));
+                String key = "typographer." + mark.key;
+                String html = extensions.string(key, quotes.getOrDefault(mark, mark.standard));
+                // The ids of headings do not depend on the language's quotes.
+                String name = Escapes.resolve(extensions.string(key, mark.standard));
+                substitutes.put(
+                        mark, new Substitute(new Inline.Symbol(html, Escapes.resolve(html), name), mark.length));
             }
         }
         return substitutes;
@@ -70,10 +90,29 @@ final class Typographer {
             case '.' -> text.startsWith("...", at) ? Mark.ELLIPSIS : null;
             case '<' -> text.startsWith("<<", at) ? Mark.LEFT_ANGLE : null;
             case '>' -> text.startsWith(">>", at) ? Mark.RIGHT_ANGLE : null;
-            case '\'' -> single(at, Chars.before(text, at), Chars.after(text, at + 1));
+            case '\'' ->
+                hasLocalQuotes ? localSingle(at) : single(at, Chars.before(text, at), Chars.after(text, at + 1));
             case '"' -> quote(at, Chars.before(text, at), Chars.after(text, at + 1));
             default -> null;
         };
+    }
+
+    /** A single quote that has no partner in its block is an apostrophe, unless it stands for feet or minutes. */
+    private @Nullable Mark localSingle(int at) {
+        int before = Chars.before(text, at);
+        if (isGap(before) && opens(at, before) && at < lastCloser) {
+            openSingles++;
+            return Mark.LEFT_SINGLE;
+        }
+        if (openSingles > 0 && mayClose(at)) {
+            openSingles--;
+            return Mark.RIGHT_SINGLE;
+        }
+        return Character.isDigit(before) && !Character.isLetter(Chars.after(text, at + 1)) ? null : Mark.APOSTROPHE;
+    }
+
+    private boolean mayClose(int at) {
+        return !Chars.isWhitespace(Chars.before(text, at)) && endsWord(at + 1);
     }
 
     private @Nullable Mark single(int at, int before, int after) {

@@ -100,6 +100,53 @@ class MathTest {
     }
 
     @Test
+    void escapedBracketsStayTextAndHeadingsKeepTheirFormulas() {
+        TestSite site = TestSite.of("""
+    -- config.toml --
+    math.render = true
+    -- layouts/single.html --
+    <head></head>{{ .TableOfContents }}
+    -- content/text.md --
+    See RFC \\[1\\], \\[2, p. 4\\], \\[^a\\], \\[C++\\], \\[--out=FILE\\], \\[a\\_b\\], \\[x\\], \\[ \\] and \\[\\[Wiki\\]\\].
+
+    \\[R&D\\]
+
+    \\[Draft\\]
+
+    \\[open
+    - item\\]
+    -- content/formulas.md --
+    See \\[1\\] for \\[a+b\\], \\[mc^2\\], \\[\\alpha\\] and \\[ x \\].
+
+    \\[f(x)\\]
+
+    \\[area = w h\\]
+
+    \\[
+    a
+    - b \\\\[2pt] c
+    \\]
+    ## Why \\(x^2\\) is [big](/)
+    """);
+        BuiltSite built = site.build().assertSucceeded();
+        assertThat(built.page("/text").content().html().text())
+                .contains(
+                        "RFC [1], [2, p. 4], [^a], [C++],",
+                        "[a_b], [x], [ ] and [[Wiki]].",
+                        "<p>[R&amp;D]",
+                        "<li>item]")
+                .doesNotContain("katex");
+        assertThat(built.page("/formulas").content().html().text().split("katex-display"))
+                .hasSize(8);
+        assertThat(built.text("formulas/index.html"))
+                .containsSubsequence("katex.css", "Why <span class=\"katex\">", "<msup>", " is big</a>");
+
+        site.set("markup.goldmark.extensions.passthrough.delimiters.block", List.of(List.of("\\[", "\\]")))
+                .file("content/text.md", "See \\[1\\]");
+        assertThat(site.build().page("/text").content().html().text()).contains("katex-display");
+    }
+
+    @Test
     void formulasAreDrawnAsOutlines() {
         Formulas formulas = TestSite.of("")
                 .set("math.macros", List.of(List.of("\\Half", "\\frac{#1}{2}")))

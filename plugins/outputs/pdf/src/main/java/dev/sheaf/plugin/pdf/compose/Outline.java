@@ -28,7 +28,8 @@ final class Outline {
                 headings.remove(0).remove();
             }
         }
-        List<Chapter.Entry> entries = new ArrayList<>(List.of(new Chapter.Entry(id, title, Html.ofText(title), level, true)));
+        List<Chapter.Entry> entries =
+                new ArrayList<>(List.of(new Chapter.Entry(id, title, Html.ofText(title), level, true)));
         Deque<String> open = new ArrayDeque<>();
         for (Element heading : headings) {
             while (!open.isEmpty() && open.getLast().compareTo(heading.normalName()) >= 0) {
@@ -39,7 +40,8 @@ final class Outline {
                 heading.id(id + "-h" + entries.size());
             }
             if (open.size() <= Math.max(3, depth)) {
-                entries.add(new Chapter.Entry(heading.id(), text(heading), markup(heading), level + open.size(), open.size() <= depth));
+                entries.add(new Chapter.Entry(
+                        heading.id(), text(heading), markup(heading), level + open.size(), open.size() <= depth));
             }
         }
         return List.copyOf(entries);

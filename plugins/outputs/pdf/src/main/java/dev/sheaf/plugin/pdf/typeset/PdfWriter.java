@@ -73,7 +73,9 @@ public final class PdfWriter {
         PdfPart coverPart = setRun(design, List.of(cover), cache);
         Map<String, Body> formulas = new HashMap<>();
         source.chapters().forEach(chapter -> formulas.putAll(chapter.files()));
-        formulas.keySet().retainAll(Jsoup.parseBodyFragment(source.contents()).select("svg").eachAttr("data-file"));
+        formulas.keySet()
+                .retainAll(
+                        Jsoup.parseBodyFragment(source.contents()).select("svg").eachAttr("data-file"));
         // The numbers in the contents depend on its own length.
         PdfPart contents = set(design, contents(source, places, coverPart.pages() + 1), formulas, cache);
         for (int assumed = 1, tries = 0; contents.pages() != assumed; tries++) {

@@ -18,6 +18,8 @@
     <module>assets/remote</module>
     <module>assets/sass</module>
     <module>content/bundles</module>
+    <module>content/manual</module>
+    <module>content/file-links</module>
     <module>content/cascade</module>
     <module>content/data</module>
     <module>content/data-formats</module>

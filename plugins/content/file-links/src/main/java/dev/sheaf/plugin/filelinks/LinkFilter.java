@@ -2,18 +2,18 @@ package dev.sheaf.plugin.filelinks;
 
 import dev.sheaf.api.content.ContentFilter;
 import dev.sheaf.api.content.Expansion;
-import dev.sheaf.api.trace.Facts;
+import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
+import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.trace.Facts;
 import jakarta.inject.Inject;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
 import java.util.Optional;
-import dev.sheaf.api.model.Page;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.sheaf.api.text.SourceText;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
@@ -39,7 +39,8 @@ final class LinkFilter implements ContentFilter {
 
     @Override
     public Expansion expand(SourceText source, Page page) {
-        return new Expansion(source, html -> page.site().isAssembled() && mayChange(html, page) ? mend(html, page) : html);
+        return new Expansion(
+                source, html -> page.site().isAssembled() && mayChange(html, page) ? mend(html, page) : html);
     }
 
     private boolean mayChange(String html, Page page) {
@@ -49,7 +50,8 @@ final class LinkFilter implements ContentFilter {
             for (int start = Math.max(0, at - "srcset ".length()); start < at - 2; start++) {
                 if (found.region(start, html.length()).lookingAt()) {
                     String value = found.group(found.group(1) != null ? 1 : found.group(2) != null ? 2 : 3);
-                    if (!mendLink(Parser.unescapeEntities(value, true).split(" \\d", 2)[0], page).isEmpty()) {
+                    if (!mendLink(Parser.unescapeEntities(value, true).split(" \\d", 2)[0], page)
+                            .isEmpty()) {
                         return true;
                     }
                 }

@@ -1,18 +1,19 @@
 package dev.sheaf.plugin.filelinks;
 
-import dev.sheaf.api.source.Component;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
-import java.util.function.Function;
+import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Query;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
-import dev.sheaf.api.model.Page;
-import dev.sheaf.api.trace.Query;
-import dev.sheaf.api.model.Site;
-import dev.sheaf.api.source.Sources;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.sheaf.api.text.UrlPaths;
+
 /** Where the path of a link on a page should lead; nothing if it stays as it is. The page depends on that alone. */
 final class LinkQuery implements Query<Page, Optional<Target>> {
     private final Map<Site, SiteFiles> bySite = new ConcurrentHashMap<>();
@@ -80,7 +81,8 @@ final class LinkQuery implements Query<Page, Optional<Target>> {
         String file = UrlPaths.join(whole.substring(base.length()));
         return site.allSites().stream().anyMatch(each -> filesOf(each).publishes(path))
                 || sources.find(Component.STATIC, file).isPresent()
-                || sources.find(Component.STATIC, UrlPaths.join(file, "index.html")).isPresent();
+                || sources.find(Component.STATIC, UrlPaths.join(file, "index.html"))
+                        .isPresent();
     }
 
     private SiteFiles filesOf(Site site) {

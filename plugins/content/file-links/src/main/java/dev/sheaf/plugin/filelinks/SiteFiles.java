@@ -1,17 +1,18 @@
 package dev.sheaf.plugin.filelinks;
 
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.UrlPaths;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.sheaf.api.model.Page;
-import dev.sheaf.api.model.Resource;
 import java.util.Set;
-import dev.sheaf.api.model.Site;
-import dev.sheaf.api.source.SourceFile;
-import dev.sheaf.api.text.UrlPaths;
+
 /** One site's pages and their files, by where they lie on the disk, where they are mounted, and where they are published. */
 final class SiteFiles {
     /** The extensions under which a link names a page. */
@@ -47,7 +48,8 @@ final class SiteFiles {
 
     private void add(SourceFile file, Target target) {
         onDisk.putIfAbsent(diskPath(file), target);
-        // A link in the wrong letter case works on its author's Mac or Windows. The exact spelling of another file comes first.
+        // A link in the wrong letter case works on its author's Mac or Windows. The exact spelling of another file
+        // comes first.
         byMountedPath.putIfAbsent(file.path().toLowerCase(Locale.ROOT), target);
         byMountedPath.put(file.path(), target);
     }
@@ -75,7 +77,8 @@ final class SiteFiles {
         if (file != null) {
             return Optional.of(file);
         }
-        String page = UrlPaths.logical(PAGE_ENDINGS.contains(UrlPaths.extension(path)) ? UrlPaths.withoutExtension(path) : path);
+        String page = UrlPaths.logical(
+                PAGE_ENDINGS.contains(UrlPaths.extension(path)) ? UrlPaths.withoutExtension(path) : path);
         boolean isIndex = INDEX_NAMES.contains(UrlPaths.name(page)) && !byPagePath.containsKey(page);
         return Optional.ofNullable(byPagePath.get(isIndex ? UrlPaths.logical(UrlPaths.parent(page)) : page));
     }
@@ -86,6 +89,7 @@ final class SiteFiles {
     }
 
     private static String diskPath(SourceFile file) {
-        return UrlPaths.composed(UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
+        return UrlPaths.composed(
+                UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
     }
 }

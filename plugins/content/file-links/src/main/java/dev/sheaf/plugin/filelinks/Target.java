@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.filelinks;
 
 import dev.sheaf.api.model.Page;
+
 /** Where a link should lead, in a form that can be compared from build to build. */
 sealed interface Target {
     /** The link from the host's root. Asking publishes a bundle's file. */

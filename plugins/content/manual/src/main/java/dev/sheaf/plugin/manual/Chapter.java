@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.manual;
 
+import dev.sheaf.plugin.manual.api.Contents;
 import java.util.ArrayList;
 import java.util.List;
-import dev.sheaf.plugin.manual.api.Contents;
 
 /**
  * A line of {@code SUMMARY.md}, with those below it.

@@ -1,20 +1,20 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.ArrayList;
 import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
-import dev.sheaf.api.trace.Facts;
-import java.util.HashSet;
 import dev.sheaf.api.model.Hidden;
-import jakarta.inject.Inject;
 import dev.sheaf.api.model.Kind;
-import java.util.List;
-import java.util.Optional;
 import dev.sheaf.api.model.Page;
-import java.util.Set;
+import dev.sheaf.api.trace.Facts;
 import dev.sheaf.plugin.manual.api.Contents;
 import dev.sheaf.plugin.manual.api.Contents.Entry;
 import dev.sheaf.plugin.manual.api.Contents.Type;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Joins the chapters of a summary with their pages, and adds the pages that it does not list. */
 final class ContentsFacet implements Facet<Contents> {

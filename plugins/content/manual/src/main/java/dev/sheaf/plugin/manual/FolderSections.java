@@ -1,15 +1,16 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.HashSet;
-import dev.sheaf.api.model.Kind;
-import java.util.Map;
-import java.util.Optional;
 import dev.sheaf.api.assemble.PageDraft;
 import dev.sheaf.api.assemble.PageGenerator;
-import dev.sheaf.api.data.Params;
-import java.util.Set;
 import dev.sheaf.api.assemble.SiteDraft;
+import dev.sheaf.api.data.Params;
+import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.text.UrlPaths;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /** Makes a section of every folder that holds pages. A page beside the folder, of the same name, becomes that section. */
 final class FolderSections implements PageGenerator {
     @Override

@@ -1,15 +1,16 @@
 package dev.sheaf.plugin.manual;
 
 import dev.sheaf.api.content.ContentReader;
-import dev.sheaf.api.plugin.Extensions;
-import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.jsoup.Jsoup;
-import java.util.List;
 import dev.sheaf.api.model.Page;
-import java.util.regex.Pattern;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.SourceText;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+
 /** Asks the site's own reader what a text means, so that this plugin parses no Markdown itself. */
 final class Markdown {
     private static final Pattern MARK = Pattern.compile("SHEAFMARK(\\d{1,9})X");

@@ -1,16 +1,17 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.stream.Collectors;
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
-import dev.sheaf.api.source.SourceFile;
-import dev.sheaf.api.source.Sources;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.sheaf.api.text.UrlPaths;
-import dev.sheaf.api.plugin.Workers;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Finds the mounted file that a path names, as seen from another file. Nothing that is not mounted can be reached. */
 final class MountedFiles {
     private final Sources sources;
@@ -19,9 +20,10 @@ final class MountedFiles {
     @Inject
     MountedFiles(Sources sources, Workers workers) {
         this.sources = sources;
-        onDisk = workers.once(() -> "the files of the manual", () -> Stream.of(Component.CONTENT, Component.ASSETS, Component.STATIC)
-                .flatMap(component -> sources.all(component).stream())
-                .collect(Collectors.toMap(MountedFiles::diskPath, file -> file, (first, second) -> first)));
+        onDisk = workers.once(
+                () -> "the files of the manual", () -> Stream.of(Component.CONTENT, Component.ASSETS, Component.STATIC)
+                        .flatMap(component -> sources.all(component).stream())
+                        .collect(Collectors.toMap(MountedFiles::diskPath, file -> file, (first, second) -> first)));
     }
 
     /** Looks on the disk, as an editor would, and then in the mounted tree. A leading slash is the top of {@code content}. */
@@ -50,6 +52,7 @@ final class MountedFiles {
     }
 
     private static String diskPath(SourceFile file) {
-        return UrlPaths.composed(UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
+        return UrlPaths.composed(
+                UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
     }
 }

@@ -1,10 +1,11 @@
 package dev.sheaf.plugin.manual;
 
+import dev.sheaf.api.text.SourceText;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import dev.sheaf.api.text.SourceText;
 import java.util.TreeMap;
+
 /** Replaces parts of a text, from its start to its end. Each character of the result keeps its place in its own file. */
 final class Splice {
     private record Piece(SourceText source, int from) {}

@@ -1,30 +1,31 @@
 package dev.sheaf.plugin.manual;
 
-import dev.sheaf.api.source.Component;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.sheaf.api.plugin.Extensions;
-import java.util.function.Function;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import dev.sheaf.api.model.Language;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.sheaf.api.model.MarkedName;
-import java.util.Optional;
-import dev.sheaf.api.model.Page;
 import dev.sheaf.api.assemble.PageDraft;
 import dev.sheaf.api.assemble.PageEditor;
 import dev.sheaf.api.assemble.PageGenerator;
-import java.util.regex.Pattern;
-import dev.sheaf.api.problem.Problems;
-import dev.sheaf.api.trace.Query;
 import dev.sheaf.api.assemble.SiteDraft;
 import dev.sheaf.api.assemble.SiteMatrix;
+import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.MarkedName;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
-import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.api.trace.Query;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
 /** Reads each {@code SUMMARY.md}, and gives the pages that it lists a weight and a link title. As a query it gives a list page's chapters. */
 final class Summaries implements PageGenerator, PageEditor, Query<Page, Optional<List<Chapter>>> {
     /** In capitals only: {@code summary.md} is a page like any other. A language or a version may be marked. */
@@ -61,19 +62,24 @@ final class Summaries implements PageGenerator, PageEditor, Query<Page, Optional
     @Override
     public void generate(SiteDraft site) {
         Language language = site.site().language();
-        List<String> codes = site.site().allSites().stream().map(each -> each.language().code()).toList();
-        List<SourceFile> all = sources.list(Component.CONTENT).stream().filter(this::reads).toList();
+        List<String> codes = site.site().allSites().stream()
+                .map(each -> each.language().code())
+                .toList();
+        List<SourceFile> all =
+                sources.list(Component.CONTENT).stream().filter(this::reads).toList();
         Map<SourceFile, String> paths = new HashMap<>();
         site.drafts().forEach(draft -> draft.file().ifPresent(file -> paths.put(file, draft.path())));
-        for (SourceFile summary :
-                extensions.first(SiteMatrix.class).map(matrix -> matrix.files(language, all)).orElse(all)) {
+        for (SourceFile summary : extensions
+                .first(SiteMatrix.class)
+                .map(matrix -> matrix.files(language, all))
+                .orElse(all)) {
             SourceText text = summary.read();
             Function<String, Optional<String>> pagePaths = name -> files.find(summary, name)
                     .or(() -> files.find(summary, name + "/README.md"))
                     .filter(file -> paths.containsKey(file) || markdown.reads(file))
                     .map(file -> paths.getOrDefault(file, pathOf(file, codes)));
-            List<Chapter> read =
-                    new SummaryReader(text, pagePaths, problems).read(markdown.preview(text, site.site().home()));
+            List<Chapter> read = new SummaryReader(text, pagePaths, problems)
+                    .read(markdown.preview(text, site.site().home()));
             String folder = UrlPaths.logical(UrlPaths.parent(summary.path()));
             chapters.put(new Key(language, folder), read);
             String code = MarkedName.of(summary.path(), codes).language().orElse(summary.language());

@@ -1,19 +1,19 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
 import dev.sheaf.api.problem.Location;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.sheaf.api.problem.Problems;
-import java.util.Set;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.manual.api.Contents.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** Reads the chapters of one {@code SUMMARY.md}, in the forms of mdBook and GitBook, from the HTML that it renders as. */
@@ -49,8 +49,12 @@ final class SummaryReader {
             } else if (block.is("ul, ol")) {
                 chapters.addAll(list(block));
             } else {
-                block.select("a[href]").forEach(link -> chapters.add(chapter(link.text(), link.attr("href"), new ArrayList<>())));
-                BROKEN_LINK.matcher(block.ownText()).results().forEach(link -> chapters.add(spaced(link, new ArrayList<>())));
+                block.select("a[href]")
+                        .forEach(link -> chapters.add(chapter(link.text(), link.attr("href"), new ArrayList<>())));
+                BROKEN_LINK
+                        .matcher(block.ownText())
+                        .results()
+                        .forEach(link -> chapters.add(spaced(link, new ArrayList<>())));
             }
         }
         return chapters;
@@ -93,7 +97,8 @@ final class SummaryReader {
                         + (path.isPresent() ? " is listed already" : " is no page of this site"),
                 path.isPresent()
                         ? "list each page once"
-                        : "name a Markdown file, as seen from this one; a chapter that is not written yet is [" + title + "]()");
+                        : "name a Markdown file, as seen from this one; a chapter that is not written yet is [" + title
+                                + "]()");
         return new Chapter(Type.DRAFT, title, "", children);
     }
 

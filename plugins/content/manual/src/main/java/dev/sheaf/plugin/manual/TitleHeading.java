@@ -1,12 +1,12 @@
 package dev.sheaf.plugin.manual;
 
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.SourceText;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
-import dev.sheaf.api.model.Page;
 import java.util.regex.Pattern;
-import dev.sheaf.api.text.SourceText;
 import org.jsoup.nodes.Element;
 
 /**
@@ -32,12 +32,15 @@ record TitleHeading(int from, int to, String words, String id) {
             return read(text, first.toMatchResult(), page, markdown);
         }
         List<MatchResult> candidates = CANDIDATE.matcher(text.text()).results().toList();
-        List<Integer> offsets = candidates.stream().map(line -> Math.max(line.start(1), line.start(2))).toList();
+        List<Integer> offsets = candidates.stream()
+                .map(line -> Math.max(line.start(1), line.start(2)))
+                .toList();
         Element body = markdown.previewMarked(text, offsets, page);
         Element heading = body.selectFirst("> h1, > h2, > h3, > h4, > h5, > h6");
         if (heading == null
                 || !heading.nameIs("h1")
-                || heading.previousElementSiblings().hasText() && body.select("> h1").size() > 1) {
+                || heading.previousElementSiblings().hasText()
+                        && body.select("> h1").size() > 1) {
             return Optional.empty();
         }
         return Markdown.marksIn(heading)
@@ -51,7 +54,10 @@ record TitleHeading(int from, int to, String words, String id) {
         Splice alone = new Splice(text);
         alone.replace(0, lines.start(), "");
         // A link in the heading may be defined anywhere, so such a heading is read with the text after it.
-        alone.replace(lines.end(), lines.group().contains("[") ? lines.end() : text.text().length(), "\n");
+        alone.replace(
+                lines.end(),
+                lines.group().contains("[") ? lines.end() : text.text().length(),
+                "\n");
         Element heading = markdown.preview(alone.build(), page).firstElementChild();
         return heading != null && heading.nameIs("h1") && heading.hasText()
                 ? Optional.of(new TitleHeading(lines.start(), lines.end(), heading.text(), heading.id()))

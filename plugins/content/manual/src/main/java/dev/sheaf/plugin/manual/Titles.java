@@ -1,19 +1,20 @@
 package dev.sheaf.plugin.manual;
 
-import dev.sheaf.api.content.ContentFilter;
-import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.assemble.FinalDraft;
-import dev.sheaf.api.text.Html;
-import jakarta.inject.Inject;
-import dev.sheaf.api.model.Kind;
-import java.util.regex.Matcher;
-import dev.sheaf.api.model.Page;
 import dev.sheaf.api.assemble.PageDraft;
 import dev.sheaf.api.assemble.PageFinisher;
-import java.util.regex.Pattern;
+import dev.sheaf.api.content.ContentFilter;
+import dev.sheaf.api.content.Expansion;
+import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.Tag;
 import dev.sheaf.api.text.UrlPaths;
+import jakarta.inject.Inject;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Gives a page its first heading as its title, and takes that heading out of the text, since the theme shows the title. */
 final class Titles implements PageFinisher, ContentFilter {
     private static final String MARK = "SHEAFTITLEANCHOR";
@@ -67,7 +68,9 @@ final class Titles implements PageFinisher, ContentFilter {
         text.replace(heading.from(), heading.to(), "\n" + MARK + "\n");
         return new Expansion(text.build(), html -> {
             boolean isTaken = heading.id().isEmpty() || html.contains(" id=\"" + Html.escape(heading.id()) + "\"");
-            String anchor = isTaken ? "" : new Tag("span").set("id", heading.id()).around().text();
+            String anchor = isTaken
+                    ? ""
+                    : new Tag("span").set("id", heading.id()).around().text();
             return MARKED.matcher(html).replaceFirst(Matcher.quoteReplacement(anchor));
         });
     }

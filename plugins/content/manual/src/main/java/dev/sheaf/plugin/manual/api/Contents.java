@@ -1,9 +1,10 @@
 package dev.sheaf.plugin.manual.api;
 
-import org.apiguardian.api.API;
+import dev.sheaf.api.model.Page;
 import java.util.List;
 import java.util.Optional;
-import dev.sheaf.api.model.Page;
+import org.apiguardian.api.API;
+
 /**
  * The pages of a manual as its {@code SUMMARY.md} arranges them; a facet of the list page in whose folder that file lies.
  *

@@ -24,4 +24,14 @@ public interface Shortcode extends ExtensionPoint {
 
     /** The markup. A {@link SiteException} without a place is shown at the call. */
     Html expand(ShortcodeCall call);
+
+    /**
+     * Whether it only puts markup around blocks of Markdown. Its inner text is then parsed with the page, whichever delimiters the
+     * call has, so headings, footnotes and other shortcodes work in it. {@link ShortcodeCall#inner()} is a stand-in for that text,
+     * to be written once and unchanged.
+     */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default boolean isFrame() {
+        return false;
+    }
 }

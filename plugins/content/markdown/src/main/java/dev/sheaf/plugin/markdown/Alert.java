@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
  */
 record Alert(String type, String sign, String title, String body) {
     private static final Pattern FIRST_LINE = Pattern.compile("<p>\\[!([a-zA-Z]+)]([-+]?)([^\\n]*)\\n");
+    private static final Pattern FIRST_LINE_OF_ANY_TYPE =
+            Pattern.compile("<p>\\[!([\\p{L}\\p{M}\\p{N}_-]++)(?:\\|[^]\\n]*+)?]([-+]?)([^\\n]*)\\n");
 
-    static Alert of(String html) {
-        Matcher line = FIRST_LINE.matcher(html);
+    static Alert of(String html, boolean isOfAnyType) {
+        Matcher line = (isOfAnyType ? FIRST_LINE_OF_ANY_TYPE : FIRST_LINE).matcher(html);
         if (!line.lookingAt()) {
             return new Alert("", "", "", html);
         }

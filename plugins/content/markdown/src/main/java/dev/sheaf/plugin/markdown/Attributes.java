@@ -28,6 +28,21 @@ final class Attributes {
         return new Attributes(text, brace + 1).list();
     }
 
+    /**
+     * Adds a {@code name=value} that stands outside braces, where a value without quotes reaches to the next blank or comma.
+     *
+     * @return the index after it, or -1 if its quotes or brackets are not closed
+     */
+    static int readBare(String text, int name, int equals, Map<String, Object> found) {
+        Attributes reader = new Attributes(text, equals + 1);
+        Object value = "\"'[".indexOf(Chars.at(text, reader.at)) >= 0 ? reader.value(0) : reader.bareValue();
+        String key = text.substring(name, equals).toLowerCase(Locale.ROOT);
+        if (value != null && !key.startsWith("on")) {
+            found.put(key, value);
+        }
+        return value == null ? -1 : reader.at;
+    }
+
     static void write(Map<String, Object> attributes, StringBuilder out) {
         attributes.forEach((name, value) -> {
             out.append(' ').append(name).append("=\"");
@@ -111,9 +126,21 @@ final class Attributes {
             return items;
         }
         String word = word();
-        if (word == null) {
-            return null;
+        return word == null ? null : typed(word);
+    }
+
+    /** A comma before a digit belongs to a list of lines, as in {@code 1,4-6}. */
+    private Object bareValue() {
+        int from = at;
+        while (at < text.length()
+                && !Chars.isBlank(text.charAt(at))
+                && (text.charAt(at) != ',' || Character.isDigit(Chars.at(text, at + 1)))) {
+            at++;
         }
+        return typed(text.substring(from, at));
+    }
+
+    private static Object typed(String word) {
         if (NUMBER.matcher(word).matches()) {
             return word.contains(".") ? (Object) Double.valueOf(word) : (Object) Long.valueOf(word);
         }

@@ -2,6 +2,8 @@ package dev.sheaf.plugin.markdown;
 
 import dev.sheaf.api.content.Element;
 import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.markdown.api.BlockSyntax;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +74,7 @@ final class BlockRenderer {
                                 ? part.literal
                                 : part.literal.stripLeading().startsWith("<!--") ? "" : InlineRenderer.OMITTED + "\n");
             case QUOTE -> quote(part);
+            case CONTAINERS -> containers(part);
             case LIST -> list(part);
             case TABLE -> new TableRenderer(hooks, inlines, out).render(part);
             case TERM -> element("dt", part.attributes, part.inlines);
@@ -204,13 +207,33 @@ final class BlockRenderer {
         int start = out.length();
         blocks(part.children, false);
         String body = takeFrom(start).text();
-        Alert alert = Alert.of(body);
+        Alert alert = Alert.of(body, options.anyAlertType);
         Element.Context context = hooks.next(Element.Blockquote.class, part.start, part.attributes);
         if (!hooks.render(
                 new Element.Blockquote(
                         context, new Html(alert.body()), alert.type(), new Html(alert.title()), alert.sign()),
                 out)) {
             tag("blockquote", part.attributes).append(">\n").append(body).append("</blockquote>\n");
+        }
+    }
+
+    /** A preview has the titles as paragraphs. */
+    private void containers(Part run) {
+        List<BlockSyntax.Container> rendered = new ArrayList<>();
+        for (Part container : run.children) {
+            if (hooks.areOff()) {
+                element("p", Map.of(), container.inlines);
+                blocks(container.children, false);
+                continue;
+            }
+            Html title = new Html(inlines.html(container.inlines));
+            int start = out.length();
+            blocks(container.children, false);
+            Element.Context context = hooks.next(Element.Blockquote.class, container.start, Map.of());
+            rendered.add(new BlockSyntax.Container(context, container.literal, title, takeFrom(start)));
+        }
+        if (!rendered.isEmpty()) {
+            out.append(options.blockSyntaxes.get(run.number).render(rendered).text());
         }
     }
 

@@ -12,9 +12,11 @@ import com.vladsch.flexmark.parser.core.ListBlockParser;
 import com.vladsch.flexmark.parser.internal.MatchedBlockParserImpl;
 import com.vladsch.flexmark.util.ast.BlankLine;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.sheaf.plugin.markdown.api.BlockSyntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,12 @@ final class BlockStarts implements BlockParserFactory {
 
     /** The blocks beyond CommonMark that a site has turned on, and how deep blocks may nest. */
     record Syntax(
-            boolean definitions, boolean footnotes, boolean attributes, int maxNesting, List<Options.Fence> formulas) {}
+            boolean definitions,
+            boolean footnotes,
+            boolean attributes,
+            int maxNesting,
+            List<Options.Fence> formulas,
+            List<BlockSyntax> ofPlugins) {}
 
     private final Syntax syntax;
     private final OpenFormulas formulas;
@@ -85,6 +92,10 @@ final class BlockStarts implements BlockParserFactory {
             return null;
         }
         char c = line.charAt(at);
+        BlockStart container = c == '=' || c == '!' || c == '?' ? container(state) : null;
+        if (container != null) {
+            return container;
+        }
         return switch (c) {
             case '>' -> QUOTES.tryStart(state, matched);
             case '#' -> heading(state);
@@ -126,6 +137,21 @@ final class BlockStarts implements BlockParserFactory {
         return closers == null
                 ? null
                 : BlockStart.of(new OpenBlock.RawHtml(offset, closers)).atColumn(state.getColumn());
+    }
+
+    private @Nullable BlockStart container(ParserState state) {
+        for (int i = 0; i < syntax.ofPlugins.size(); i++) {
+            String opening = line.substring(at).strip();
+            Optional<String> title = syntax.ofPlugins.get(i).containerTitle(opening);
+            if (title.isPresent()) {
+                Part part = new Part(PartType.CONTAINER, offset);
+                part.number = i;
+                part.literal = opening;
+                part.lines = Lines.of(title.get(), offset + Math.max(0, opening.lastIndexOf(title.get())));
+                return BlockStart.of(new OpenBlock.Indented(part, 4)).atIndex(line.length());
+            }
+        }
+        return null;
     }
 
     private @Nullable BlockStart footnote() {

@@ -29,6 +29,10 @@ final class HookCalls {
         return new HookCalls(source, page, null);
     }
 
+    boolean areOff() {
+        return hooks == null;
+    }
+
     boolean want(Class<? extends Element> type) {
         Boolean known = wanted.get(type);
         if (known == null) {

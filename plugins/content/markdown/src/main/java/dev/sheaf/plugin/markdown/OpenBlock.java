@@ -50,7 +50,7 @@ class OpenBlock extends AbstractBlockParser {
         }
     }
 
-    /** A definition or footnote: it holds the lines that are indented enough. */
+    /** A definition, footnote or container: it holds the lines that are indented enough. */
     static final class Indented extends OpenBlock {
         private final int indent;
 

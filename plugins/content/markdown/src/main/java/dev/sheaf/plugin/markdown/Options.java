@@ -5,6 +5,7 @@ import dev.sheaf.api.data.Values;
 import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.plugin.markdown.api.BlockSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,13 +65,25 @@ final class Options {
     final boolean contentsOrdered;
     final List<Shorthands> shorthands;
     final BlockReader blockReader;
+    final List<BlockSyntax> blockSyntaxes;
+    final boolean bareAttributes;
+    final boolean anyAlertType;
 
     /** The ASCII characters at which plain text may end. */
     final boolean[] triggers = new boolean[128];
 
-    Options(Params settings, Locale locale, Limits limits, List<Shorthands> shorthands, boolean keepsFormulas) {
+    Options(
+            Params settings,
+            Locale locale,
+            Limits limits,
+            List<Shorthands> shorthands,
+            List<BlockSyntax> blockSyntaxes,
+            boolean keepsFormulas) {
         this.limits = limits;
         this.shorthands = shorthands;
+        this.blockSyntaxes = blockSyntaxes;
+        bareAttributes = blockSyntaxes.stream().anyMatch(BlockSyntax::readsBareAttributes);
+        anyAlertType = blockSyntaxes.stream().anyMatch(BlockSyntax::readsAnyAlertType);
         Params extensions = settings.table("markup.goldmark.extensions");
         tables = extensions.bool("table", true);
         strikethrough = extensions.bool("strikethrough", true);
@@ -150,7 +163,8 @@ final class Options {
                 footnotes,
                 blockAttributes,
                 limits.nesting().most(),
-                keepsFormulas ? passthrough.stream().filter(Fence::isBlock).toList() : List.of()));
+                keepsFormulas ? passthrough.stream().filter(Fence::isBlock).toList() : List.of(),
+                blockSyntaxes));
     }
 
     private void trigger(boolean wanted, String characters) {

@@ -8,7 +8,7 @@ final class ParserWarmup implements Warmup {
     @Override
     public void warmUp() {
         Escapes.character("&amp;");
-        new BlockReader(new BlockStarts.Syntax(true, true, false, 4, List.of()))
+        new BlockReader(new BlockStarts.Syntax(true, true, false, 4, List.of(), List.of()))
                 .read("# Heading\n\n- Item\n\n> Text.\n");
     }
 }

@@ -18,6 +18,10 @@ enum PartType {
     TERM,
     DEFINITION,
     FOOTNOTE,
+    /** A run of containers of one plugin, whose place among the block syntaxes is their number. */
+    CONTAINERS,
+    /** Its opening line is its literal, and its title is its text. */
+    CONTAINER,
     TABLE,
     ROW,
     CELL,

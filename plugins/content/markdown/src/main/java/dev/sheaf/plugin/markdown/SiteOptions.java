@@ -4,6 +4,7 @@ import dev.sheaf.api.config.Config;
 import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.plugin.markdown.api.BlockSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import dev.sheaf.plugin.markdown.api.Verbatim;
 import jakarta.inject.Inject;
@@ -34,6 +35,7 @@ final class SiteOptions {
                     site.language().locale(),
                     limits,
                     shorthands,
+                    extensions.all(BlockSyntax.class),
                     extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));
             known.put(site, options);
         }

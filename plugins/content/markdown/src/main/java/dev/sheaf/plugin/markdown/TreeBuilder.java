@@ -128,6 +128,14 @@ final class TreeBuilder {
                 }
             }
             case DEFINITION -> addDefinition(siblings, part);
+            case CONTAINER -> {
+                if (above == null || above.kind != PartType.CONTAINERS || above.number != part.number) {
+                    above = new Part(PartType.CONTAINERS, part.start);
+                    above.number = part.number;
+                    siblings.add(above);
+                }
+                above.children.add(part);
+            }
             case FOOTNOTE -> {
                 definitions.footnotes.putIfAbsent(part.label, part);
                 siblings.add(part);
@@ -200,18 +208,15 @@ final class TreeBuilder {
     }
 
     private void readInfo(Part code, String info) {
-        int brace = info.lastIndexOf('}') > info.indexOf('{') ? info.indexOf('{') : -1;
-        Map<String, Object> attributes =
-                brace < 0 ? null : Attributes.parse(info.substring(0, info.lastIndexOf('}') + 1), brace);
-        if (attributes != null) {
-            code.attributes = attributes;
-        } else if (brace >= 0) {
+        FenceInfo read = options.bareAttributes ? FenceInfo.withBareAttributes(info) : FenceInfo.withBraces(info);
+        code.label = read.language();
+        if (read.attributes() != null) {
+            code.attributes = read.attributes();
+        } else {
             problems.warn(
                     source.locate(code.start),
                     "cannot read the attributes of this code block",
                     "write them as {.class #id name=\"value\"}");
         }
-        String words = attributes == null ? info : info.substring(0, brace);
-        code.label = Escapes.resolve(words.replace('\t', ' ').split(" ", 2)[0]);
     }
 }

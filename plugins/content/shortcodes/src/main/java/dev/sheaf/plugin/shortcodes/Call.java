@@ -12,10 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a shortcode, as its template sees it. */
 final class Call implements ShortcodeCall, CallStore {
+    private static final Pattern MARGIN = Pattern.compile("(?:[ \t>]|[-*+] |\\d{1,9}[.)] ){0,200}+");
+
     private final ShortcodeTag tag;
     private final SourceText source;
     private final Page page;
@@ -50,6 +54,13 @@ final class Call implements ShortcodeCall, CallStore {
             from--;
         }
         return from == 0 || text.charAt(from - 1) == '\n' ? text.substring(from, tag.start()) : "";
+    }
+
+    /** What keeps a further line in the lists and quotations that the tag's line begins with. */
+    String margin() {
+        Matcher margin =
+                MARGIN.matcher(source.text()).region(source.text().lastIndexOf('\n', tag.start()) + 1, tag.start());
+        return margin.lookingAt() ? margin.group().replaceAll("[^\t>]", " ") : "";
     }
 
     @Override

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces the shortcodes of a text with their output, or with placeholders for it. */
 final class Expander {
@@ -33,6 +34,9 @@ final class Expander {
     private static final Pattern DIVIDER = Pattern.compile(Pattern.quote(Summarizer.DIVIDER) + "\\s*");
 
     private static final Pattern MARKED_DIVIDER = Pattern.compile("\n\n" + Summarizer.MARK + "\n\n");
+
+    /** Stands for the inner text in the output of a frame. */
+    private static final String FRAMED = "SHEAFFRAMEDTEXT";
 
     private final ShortcodeLookup definitions;
     private final Markup markup;
@@ -127,12 +131,24 @@ final class Expander {
 
         SourceText expand(Optional<Host> host) {
             MappedText text = new MappedText(source);
+            place(nodes, null, "", text, host);
+            return text.build();
+        }
+
+        /** Adds the nodes of the page, or of a frame in it. {@code margin} is that of the outermost frame. */
+        private void place(
+                List<ShortcodeNode> placed, @Nullable Call frame, String margin, MappedText text, Optional<Host> host) {
+            int excess = frame == null ? 0 : frame.indentation().length() - margin.length();
             int ordinal = 0;
-            for (ShortcodeNode node : nodes) {
+            for (ShortcodeNode node : placed) {
                 if (node instanceof ShortcodeNode.Text part) {
-                    text.copy(part.from(), part.to());
+                    text.copyDedented(excess, part.from(), part.to());
                 } else if (node instanceof ShortcodeNode.Use use) {
-                    Call call = new Call(use.tag(), source, page, null, ordinal++);
+                    Call call = new Call(use.tag(), source, page, frame, ordinal++);
+                    if (definition(use).isFrame() && host.isPresent()) {
+                        frame(use, call, frame == null ? call.margin() : margin, text, host.get());
+                        continue;
+                    }
                     List<SourceText> unplaced = host.map(Host::unplaced).orElseGet(ArrayList::new);
                     int earlier = unplaced.size();
                     String output = use.tag().isMarkup() && !definition(use).isVersionOne() || host.isEmpty()
@@ -148,7 +164,31 @@ final class Expander {
                     included.clear();
                 }
             }
-            return text.build();
+        }
+
+        /** Leaves the inner text to the host's parser, between a placeholder for each half of the output. */
+        private void frame(ShortcodeNode.Use use, Call call, String margin, MappedText text, Host host) {
+            call.setInner(FRAMED);
+            Supplier<List<String>> halves = workers.once(
+                    () -> call + " at " + call.location(),
+                    () -> List.of(output(use, call).split(FRAMED, 2)));
+            int at = use.tag().start();
+            text.insertParagraph(host.placeholders().add(() -> halves.get().get(0)), margin, at);
+            place(use.inner(), call, margin, text, Optional.of(host));
+            text.insertParagraph(
+                    host.placeholders()
+                            .add(() ->
+                                    halves.get().size() < 2 ? "" : halves.get().get(1)),
+                    margin,
+                    at);
+        }
+
+        /** A frame that the page's parser will not see, as inside another shortcode, is parsed by itself. */
+        private String renderFrame(ShortcodeNode.Use use, Call call) {
+            Host own = new Host(new ShortcodePlaceholders(source.text()), new HashSet<>(), new ArrayList<>());
+            MappedText text = new MappedText(source);
+            frame(use, call, "", text, own);
+            return own.placeholders().fill(render(text.build()));
         }
 
         /** A table of contents that is printed before the page is parsed lacks the headings that shortcodes make, so it is put in later. */
@@ -181,14 +221,21 @@ final class Expander {
 
         private String run(ShortcodeNode.Use use, Call call) {
             ShortcodeDefinition definition = definition(use);
+            if (definition.isFrame()) {
+                return renderFrame(use, call);
+            }
             if (use.isPaired() && !use.tag().isInline()) {
                 call.setInner(inner(use, call));
             } else if (definition.isTemplate() && use.tag().role() == ShortcodeTag.Role.OPENING) {
                 call.markUnclosed();
             }
+            String output = output(use, call);
+            return use.inner().isEmpty() ? indent(output, call.indentation()) : output;
+        }
+
+        private String output(ShortcodeNode.Use use, Call call) {
             try {
-                String output = definition.body().apply(call);
-                return use.inner().isEmpty() ? indent(output, call.indentation()) : output;
+                return definition(use).body().apply(call);
             } catch (Exception | LinkageError thrown) {
                 SiteException e = PluginFaults.orRethrow(thrown);
                 Location place = call.location();

@@ -37,6 +37,29 @@ final class MappedText {
         }
     }
 
+    /** The same, but up to so many blanks are left out after each line end. */
+    void copyDedented(int blanks, int from, int to) {
+        int copied = from;
+        if (blanks > 0) {
+            Matcher indent = Pattern.compile("\n[ \t]{1," + blanks + "}")
+                    .matcher(source.text())
+                    .region(from, to);
+            for (; indent.find(); copied = indent.end()) {
+                copy(copied, indent.start() + 1);
+            }
+        }
+        copy(copied, to);
+    }
+
+    /** Adds a word as a paragraph of its own, inside the lists and quotations that the current line begins with. */
+    void insertParagraph(String word, String margin, int blamed) {
+        boolean isLineEmpty = text.length() - (text.lastIndexOf("\n") + 1) <= margin.length() && !isAfterWords();
+        String gap = "\n" + margin + "\n" + margin;
+        boolean opensItem =
+                isLineEmpty && !text.substring(text.lastIndexOf("\n") + 1).matches("[ \t>]*");
+        insert((opensItem ? "" : gap) + word + gap, blamed);
+    }
+
     /** Adds text all of which is blamed on one offset of the source. */
     void insert(String inserted, int blamed) {
         origins.put(text.length(), new Origin(source, blamed, false));

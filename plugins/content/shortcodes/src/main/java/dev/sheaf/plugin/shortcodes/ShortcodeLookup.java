@@ -89,7 +89,10 @@ final class ShortcodeLookup {
             for (Shortcode shortcode : extensions.all(Shortcode.class)) {
                 if (shortcode.name().equalsIgnoreCase(name)) {
                     return new ShortcodeDefinition(
-                            call -> shortcode.expand(call).text());
+                            call -> shortcode.expand(call).text(),
+                            false,
+                            false,
+                            shortcode.isFrame() && isMarkdown(page));
                 }
             }
         }
@@ -97,7 +100,14 @@ final class ShortcodeLookup {
         return new ShortcodeDefinition(
                 call -> layout.render(call).text(),
                 true,
-                tag.isMarkup() && hints.get(layout, TemplateHints::of).isVersionOne());
+                tag.isMarkup() && hints.get(layout, TemplateHints::of).isVersionOne(),
+                false);
+    }
+
+    /** Other languages wrap a paragraph in more than a placeholder can take the place of. */
+    private static boolean isMarkdown(Page page) {
+        return Set.of("markdown", "md", "mdown", "goldmark")
+                .contains(page.content().markup());
     }
 
     /** Whether the shortcode's template is one that must be closed. */

@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-markdown</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -36,12 +41,6 @@
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-bundles</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-markdown</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

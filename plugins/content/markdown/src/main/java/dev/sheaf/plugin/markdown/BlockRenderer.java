@@ -73,6 +73,7 @@ final class BlockRenderer {
                         options.unsafe
                                 ? part.literal
                                 : part.literal.stripLeading().startsWith("<!--") ? "" : InlineRenderer.OMITTED + "\n");
+            case FINISHED -> out.append(part.literal);
             case QUOTE -> quote(part);
             case CONTAINERS -> containers(part);
             case LIST -> list(part);
@@ -117,6 +118,7 @@ final class BlockRenderer {
         if (!options.wrapImages
                 && pieces.get(0) instanceof Inline.Link image
                 && image.image()
+                && !image.isWiki()
                 && image.length() == pieces.size() - 1) {
             inlines.image(image, pieces.subList(1, pieces.size()), part.attributes, true, out);
         } else if (options.passthrough.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.markdown;
 
+import dev.sheaf.plugin.markdown.api.MarkdownSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,12 @@ final class Definitions {
 
     /** The footnotes that are referred to, in order of first use. */
     final List<Part> used = new ArrayList<>();
+
+    /** The definitions of links as they are written. */
+    final StringBuilder writtenLinks = new StringBuilder();
+
+    /** What looks like a link, but has neither a destination nor a defined label. */
+    final List<MarkdownSource.FailedLink> failedLinks = new ArrayList<>();
 
     /** How many characters the uses of link definitions stand for so far. */
     long expanded;

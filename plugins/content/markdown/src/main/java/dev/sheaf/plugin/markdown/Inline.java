@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.markdown;
 
+import dev.sheaf.plugin.markdown.api.WikiSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** A piece of a block's text. Pieces form a flat list, so that no depth of nesting needs recursion. Offsets are into the source. */
@@ -19,15 +21,49 @@ sealed interface Inline {
         }
     }
 
-    record Code(String text) implements Inline {}
+    record Code(String text, int from, int to) implements Inline {}
+
+    /** Finished markup that no paragraph may hold. */
+    record Block(String html) implements Inline {}
 
     record RawHtml(String html, int offset) implements Inline {}
 
     record Break(boolean hard) implements Inline {}
 
-    /** The start of a link or an image, whose content is the next {@code length} pieces. An automatic one shows its address. */
-    record Link(boolean image, String destination, String title, int length, int offset, boolean isAutomatic)
-            implements Inline {}
+    /** The start of a link or an image, whose content is the next {@code length} pieces. */
+    record Link(
+            boolean image,
+            String destination,
+            String title,
+            int length,
+            int offset,
+            Form form,
+            Map<String, Object> attributes)
+            implements Inline {
+        enum Form {
+            ORDINARY,
+            /** It shows its address. */
+            AUTOMATIC,
+            /** It stands in double brackets, and its destination is still a name. */
+            WIKI
+        }
+
+        Link(boolean image, String destination, String title, int length, int offset, Form form) {
+            this(image, destination, title, length, offset, form, Map.of());
+        }
+
+        boolean isAutomatic() {
+            return form == Form.AUTOMATIC;
+        }
+
+        boolean isWiki() {
+            return form == Form.WIKI;
+        }
+
+        Link leadingTo(WikiSyntax.Address address, Map<String, Object> size) {
+            return new Link(address.isImage(), address.destination(), title, length, offset, Form.ORDINARY, size);
+        }
+    }
 
     /** A reference to a footnote; {@code use} counts from 0. */
     record NoteReference(int number, int use) implements Inline {}

@@ -1,7 +1,9 @@
 package dev.sheaf.plugin.markdown;
 
 import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.markdown.api.MarkdownSource;
 import dev.sheaf.plugin.markdown.api.Shorthands;
+import dev.sheaf.plugin.markdown.api.WikiSyntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -180,7 +182,13 @@ final class InlineParser {
                 String code = text.substring(from, to).replace('\n', ' ');
                 boolean padded =
                         code.startsWith(" ") && code.endsWith(" ") && Chars.skipRun(code, 0, ' ') < code.length();
-                return put(at, end, new Inline.Code(padded ? code.substring(1, code.length() - 1) : code));
+                return put(
+                        at,
+                        end,
+                        new Inline.Code(
+                                padded ? code.substring(1, code.length() - 1) : code,
+                                lines.origin(at),
+                                lines.origin(end - 1) + 1));
             }
             to = text.indexOf('`', end);
         }
@@ -203,7 +211,31 @@ final class InlineParser {
         return end > 0 && definitions.footnotes.containsKey(text.substring(at + 2, end - 1)) ? end : -1;
     }
 
+    /** Reads a wiki link, or gives -1. In {@code [[1]](url)} and with a defined label, the brackets are an ordinary link's. */
+    private int wikiLink(int at, boolean isEmbed, WikiSyntax wiki) {
+        int from = at + (isEmbed ? 3 : 2);
+        int to = Chars.at(text, from - 1) == '[' ? find("]]", from) : -1;
+        if (to < 0 || to - from > LinkSyntax.LONGEST_LABEL) {
+            return -1;
+        }
+        String inner = text.substring(from, to);
+        WikiBrackets link = WikiBrackets.read(inner, isEmbed, wiki);
+        if (link == null
+                || definitions.links.containsKey(LinkSyntax.key(inner))
+                || Chars.at(text, to + 2) == '(' && LinkSyntax.inline(text, to + 2) != null) {
+            return -1;
+        }
+        put(at, to + 2, new Inline.Link(isEmbed, link.target(), "", 1, lines.origin(at), Inline.Link.Form.WIKI));
+        pieces.add(new Inline.Text(link.text()));
+        linkFloor = isEmbed ? linkFloor : at;
+        return pending;
+    }
+
     private int open(int at, boolean image) {
+        int wikiEnd = options.wiki.isEmpty() ? -1 : wikiLink(at, image, options.wiki.get());
+        if (wikiEnd > 0) {
+            return wikiEnd;
+        }
         int noteEnd = image ? -1 : noteEnd(at);
         Part note = noteEnd < 0 ? null : definitions.use(text.substring(at + 2, noteEnd - 1));
         if (note != null) {
@@ -222,6 +254,10 @@ final class InlineParser {
         Bracket bracket = brackets.remove(brackets.size() - 1);
         LinkSyntax.Target target = bracket.image || bracket.at >= linkFloor ? target(bracket, at) : null;
         if (target == null) {
+            if (Chars.at(text, at + 1) == '(') {
+                definitions.failedLinks.add(
+                        new MarkdownSource.FailedLink(lines.origin(bracket.at), lines.origin(at + 1), bracket.image));
+            }
             return at + 1;
         }
         flush(at);
@@ -234,7 +270,7 @@ final class InlineParser {
                         target.title(),
                         pieces.size() - bracket.piece - 1,
                         lines.origin(bracket.at),
-                        false));
+                        Inline.Link.Form.ORDINARY));
         linkFloor = bracket.image ? linkFloor : at;
         pending = target.end();
         return pending;
@@ -281,7 +317,11 @@ final class InlineParser {
 
     private int autolink(int from, int to, Autolinks.Found found) {
         String address = text.substring(found.from(), found.to());
-        put(from, to, new Inline.Link(false, found.prefix() + address, "", 1, lines.origin(from), true));
+        put(
+                from,
+                to,
+                new Inline.Link(
+                        false, found.prefix() + address, "", 1, lines.origin(from), Inline.Link.Form.AUTOMATIC));
         pieces.add(new Inline.Text(address));
         return to;
     }

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.markdown;
 
 import dev.sheaf.api.content.Element;
 import dev.sheaf.api.text.Html;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,6 +35,9 @@ final class InlineRenderer {
                 Escapes.html(text.text(), out);
             } else if (!(inline instanceof Inline.Link link)) {
                 leaf(inline, out);
+            } else if (link.isWiki()) {
+                // Not resolved, as in a table of contents: a link leaves its text, and an embed nothing.
+                next += link.image() ? link.length() : 0;
             } else if (!inImage) {
                 List<Inline> content = inlines.subList(next, next + link.length());
                 next += link.length();
@@ -57,6 +61,8 @@ final class InlineRenderer {
             }
         } else if (inline instanceof Inline.Symbol symbol) {
             out.append(symbol.html());
+        } else if (inline instanceof Inline.Block block) {
+            out.append(block.html());
         } else if (inline instanceof Inline.Break end) {
             out.append(end.hard() || options.hardWraps ? "<br" + options.voidTagEnd + "\n" : "\n");
         } else if (inline instanceof Inline.Code code) {
@@ -121,11 +127,9 @@ final class InlineRenderer {
     }
 
     void image(
-            Inline.Link image,
-            List<Inline> content,
-            Map<String, Object> attributes,
-            boolean isBlock,
-            StringBuilder out) {
+            Inline.Link image, List<Inline> content, Map<String, Object> ofBlock, boolean isBlock, StringBuilder out) {
+        Map<String, Object> attributes = new LinkedHashMap<>(image.attributes());
+        attributes.putAll(ofBlock);
         String plain = Inline.plainText(content);
         if (hooks.want(Element.Picture.class)) {
             inImage = true;

@@ -3,10 +3,12 @@ package dev.sheaf.plugin.markdown;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The text of a block without the markers of the blocks around it, and the way back to offsets in the source. */
 final class Lines {
     static final Lines EMPTY = of("", 0);
+    private static final Pattern ESCAPE_OF_BAR = Pattern.compile("\\\\(?=\\|)");
 
     final String text;
     private final int[] starts;
@@ -22,6 +24,23 @@ final class Lines {
 
     static Lines of(String line, int origin) {
         return new Lines(line, new int[] {0}, new int[] {origin}, 0);
+    }
+
+    /** A cell's text, in which an escaped bar is a bar. */
+    static Lines ofCell(String cell, int origin) {
+        if (cell.indexOf('|') < 0) {
+            return of(cell, origin);
+        }
+        String[] runs = ESCAPE_OF_BAR.split(cell, -1);
+        int[] starts = new int[runs.length];
+        int[] origins = new int[runs.length];
+        int length = 0;
+        for (int i = 0; i < runs.length; i++) {
+            starts[i] = length;
+            origins[i] = origin + length + i;
+            length += runs[i].length();
+        }
+        return new Lines(String.join("", runs), starts, origins, 0);
     }
 
     /** Joins a paragraph's lines, without their indentation and the last one's trailing space. */

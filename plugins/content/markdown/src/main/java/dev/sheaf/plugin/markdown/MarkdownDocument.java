@@ -30,6 +30,7 @@ final class MarkdownDocument implements dev.sheaf.api.content.Document {
             }
         }
         rendering = () -> {
+            WikiPass.resolve(tree, options, source, page);
             String prefix = options.footnotePrefix
                     ? "h" + Integer.toHexString(page.path().hashCode())
                     : "";

@@ -3,7 +3,6 @@ package dev.sheaf.plugin.markdown;
 import dev.sheaf.api.content.ContentReader;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.model.Page;
-import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
@@ -12,16 +11,6 @@ import java.util.List;
 
 /** The content reader for Markdown. */
 final class MarkdownReader implements ContentReader {
-    private static final Problems UNREPORTED = new Problems() {
-        @Override
-        public void report(Problem problem) {}
-
-        @Override
-        public boolean hasErrors() {
-            return false;
-        }
-    };
-
     private final SiteOptions options;
     private final Hooks hooks;
     private final Problems problems;
@@ -45,13 +34,17 @@ final class MarkdownReader implements ContentReader {
 
     @Override
     public dev.sheaf.api.content.Document parse(SourceText source, Page page) {
-        return new MarkdownDocument(source, options.of(page.site()), page, hooks, problems);
+        Options chosen = options.of(page.site());
+        // A page's own text has lost its comments by now, but not the files that it includes.
+        SourceText text = chosen.wiki.isPresent() ? Comments.remove(source, chosen, problems) : source;
+        return new MarkdownDocument(text, chosen, page, hooks, problems);
     }
 
     @Override
     public Html preview(SourceText source, Page page) {
         Options chosen = options.of(page.site());
-        Tree tree = new TreeBuilder(source, chosen, UNREPORTED).build();
+        Tree tree = TreeBuilder.quietly(source, chosen);
+        WikiPass.resolvePictures(tree, chosen, source, page);
         StringBuilder out = new StringBuilder();
         new BlockRenderer(chosen, HookCalls.none(source, page), "", out).render(tree);
         return new Html(out.toString());

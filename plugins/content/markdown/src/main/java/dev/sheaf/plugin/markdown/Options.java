@@ -7,11 +7,13 @@ import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.markdown.api.BlockSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
+import dev.sheaf.plugin.markdown.api.WikiSyntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A site's Markdown settings, and the parser that is set up by them. */
 final class Options {
@@ -64,6 +66,7 @@ final class Options {
     final int contentsEnd;
     final boolean contentsOrdered;
     final List<Shorthands> shorthands;
+    final Optional<WikiSyntax> wiki;
     final BlockReader blockReader;
     final List<BlockSyntax> blockSyntaxes;
     final boolean bareAttributes;
@@ -78,9 +81,11 @@ final class Options {
             Limits limits,
             List<Shorthands> shorthands,
             List<BlockSyntax> blockSyntaxes,
+            Optional<WikiSyntax> wiki,
             boolean keepsFormulas) {
         this.limits = limits;
         this.shorthands = shorthands;
+        this.wiki = wiki;
         this.blockSyntaxes = blockSyntaxes;
         bareAttributes = blockSyntaxes.stream().anyMatch(BlockSyntax::readsBareAttributes);
         anyAlertType = blockSyntaxes.stream().anyMatch(BlockSyntax::readsAnyAlertType);
@@ -96,7 +101,7 @@ final class Options {
         linkifyProtocol = extensions.string("linkifyProtocol", "https");
         delete = extensions.bool("extras.delete.enable", false);
         insert = extensions.bool("extras.insert.enable", false);
-        mark = extensions.bool("extras.mark.enable", false);
+        mark = extensions.bool("extras.mark.enable", wiki.isPresent());
         subscript = extensions.bool("extras.subscript.enable", false);
         superscript = extensions.bool("extras.superscript.enable", false);
         boolean cjk = extensions.bool("cjk.enable", false);

@@ -11,6 +11,12 @@ final class Part {
     final List<Part> children = new ArrayList<>();
     Map<String, Object> attributes = Map.of();
 
+    /** Where code ends. */
+    int end;
+
+    /** The names that {@code ^block-id} gives it. */
+    List<String> blockIds = List.of();
+
     /** A heading's level, a list's first number (-1 for bullets), or a footnote's number. */
     int number;
 

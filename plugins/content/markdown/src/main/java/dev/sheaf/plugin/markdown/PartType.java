@@ -11,6 +11,8 @@ enum PartType {
     INDENTED_CODE,
     FENCED_CODE,
     HTML,
+    /** Markup that a plugin has made. */
+    FINISHED,
     QUOTE,
     LIST,
     ITEM,

@@ -7,6 +7,7 @@ import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.plugin.markdown.api.BlockSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import dev.sheaf.plugin.markdown.api.Verbatim;
+import dev.sheaf.plugin.markdown.api.WikiSyntax;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class SiteOptions {
                     limits,
                     shorthands,
                     extensions.all(BlockSyntax.class),
+                    extensions.first(WikiSyntax.class),
                     extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));
             known.put(site, options);
         }

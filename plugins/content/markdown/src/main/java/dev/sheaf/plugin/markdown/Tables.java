@@ -73,8 +73,7 @@ final class Tables {
             while (at < end && (text.charAt(at) != '|' || Chars.at(text, at - 1) == '\\')) {
                 at++;
             }
-            cells.add(Lines.of(
-                    text.substring(start, Chars.trimEnd(text, start, at)).replace("\\|", "|"), lines.origin(start)));
+            cells.add(Lines.ofCell(text.substring(start, Chars.trimEnd(text, start, at)), lines.origin(start)));
             at++;
         }
         return cells;

@@ -34,7 +34,7 @@ final class TextPass {
 
     Tree over(Part root) {
         visit(root, false);
-        return new Tree(root, headings, definitions.used, idsInOrder);
+        return new Tree(root, headings, definitions.used, idsInOrder, definitions);
     }
 
     private void visit(Part part, boolean opensItem) {

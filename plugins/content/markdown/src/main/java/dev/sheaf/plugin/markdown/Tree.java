@@ -8,4 +8,4 @@ import java.util.List;
  * @param footnotes those that are referred to, in order
  * @param ids those of headings and terms, in order
  */
-record Tree(Part root, List<Part> headings, List<Part> footnotes, List<String> ids) {}
+record Tree(Part root, List<Part> headings, List<Part> footnotes, List<String> ids, Definitions definitions) {}

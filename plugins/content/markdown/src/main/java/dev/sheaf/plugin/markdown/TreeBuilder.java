@@ -9,6 +9,7 @@ import com.vladsch.flexmark.ast.OrderedList;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
@@ -21,6 +22,16 @@ import java.util.stream.Collectors;
 
 /** Shapes flexmark's blocks into a {@link Tree}: it sets definitions aside, and joins blocks that belong together. */
 final class TreeBuilder {
+    private static final Problems UNREPORTED = new Problems() {
+        @Override
+        public void report(Problem problem) {}
+
+        @Override
+        public boolean hasErrors() {
+            return false;
+        }
+    };
+
     private final SourceText source;
     private final String text;
     private final Options options;
@@ -37,6 +48,11 @@ final class TreeBuilder {
         this.problems = problems;
     }
 
+    /** Parses a text without a warning, which its rendering will give. */
+    static Tree quietly(SourceText source, Options options) {
+        return new TreeBuilder(source, options, UNREPORTED).build();
+    }
+
     Tree build() {
         Part root = new Part(PartType.ROOT, 0);
         try {
@@ -50,6 +66,9 @@ final class TreeBuilder {
                             source.locate(past.offset),
                             "this heading has more than " + BlockStarts.LONGEST_GAP + " blanks in a row",
                             "delete them");
+        }
+        if (options.wiki.isPresent() && text.indexOf('^') >= 0) {
+            BlockIds.assign(root, text);
         }
         return new TextPass(source, options, definitions, problems).over(root);
     }
@@ -93,6 +112,7 @@ final class TreeBuilder {
         }
         Part code = new Part(
                 node instanceof FencedCodeBlock ? PartType.FENCED_CODE : PartType.INDENTED_CODE, node.getStartOffset());
+        code.end = node.getEndOffset();
         code.literal = ((Block) node)
                 .getContentLines().stream().map(line -> line.trimEOL() + "\n").collect(Collectors.joining());
         if (node instanceof FencedCodeBlock fenced) {
@@ -147,6 +167,7 @@ final class TreeBuilder {
     private void addParagraph(List<Part> siblings, Part part) {
         int from = LinkSyntax.readDefinitions(part.lines.text, definitions.links);
         if (from > 0) {
+            definitions.writtenLinks.append(part.lines.text, 0, from).append('\n');
             if (endsWith(siblings, PartType.DEFINITION_LIST)) {
                 endedLists.add(siblings.get(siblings.size() - 1));
             }

@@ -7,10 +7,13 @@ import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.Severity;
+import dev.sheaf.plugin.check.api.BrokenLinks;
 import jakarta.inject.Inject;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -59,10 +62,21 @@ public final class Check implements Command {
             build.problems().stream()
                     .filter(problem -> !clashes.containsKey(problem.at())
                             || !problem.message().contains("its URL"))
+                    .map(problem -> isBrokenLink(problem, build)
+                            ? new Problem(
+                                    Severity.ERROR, problem.at(), problem.message(), problem.hint(), problem.trail())
+                            : problem)
                     .forEach(problems::report);
+            SpacedLinks.report(build, workers, problems);
             call.print(new LinkCheck(build, problems).run(workers));
         }
     }
+
+    private static boolean isBrokenLink(Problem warning, Builds.Preview build) {
+        return build.service(Extensions.class).all(BrokenLinks.class).stream()
+                .anyMatch(plugin -> plugin.isBrokenLink(warning));
+    }
+
     /** A build only warns of these. Returns the URL that each losing page wanted. */
     private Map<Location, String> reportClashes(List<Site> sites) {
         Map<String, Page> owners = new HashMap<>();

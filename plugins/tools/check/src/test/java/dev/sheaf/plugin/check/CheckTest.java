@@ -22,6 +22,24 @@ class CheckTest {
     }
 
     @Test
+    void aDestinationWithASpaceIsPointedOut() {
+        write("""
+        -- layouts/all.html --
+        {{ .Content }}
+        -- static/My photo.jpg --
+        -- content/a.md --
+        ![x](My photo.jpg) and [y](My notes (2).md#top "Title")
+        ![x](</My photo.jpg>) `![x](In code.jpg)` a[i](b + c) \\[z](Is escaped.md)
+        """);
+        assertThat(sheaf(0, "check").lines().filter(line -> line.matches(".*(warning|hint): .*")))
+                .containsExactly(
+                        "content/a.md:1:1: warning: this image stays text, since \"My photo.jpg\" has a space",
+                        "  hint: write (<My photo.jpg>) or (My%20photo.jpg)",
+                        "content/a.md:1:24: warning: this link stays text, since \"My notes (2).md#top\" has a space",
+                        "  hint: write (<My notes (2).md#top>) or (My%20notes%20(2).md#top)");
+    }
+
+    @Test
     void checkNamesTheSourceLine() {
         write("""
         -- sheaf.toml --

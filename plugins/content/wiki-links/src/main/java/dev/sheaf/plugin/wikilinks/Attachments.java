@@ -72,7 +72,7 @@ final class Attachments implements ResourceRule, ContentFilter {
         String base = UrlPaths.decode(urls.relative(""));
         if (path.startsWith(base)) {
             names.publishedAt(path.substring(base.length()), page.site())
-                    .ifPresent(file -> names.file(file, page.site()).relPermalink());
+                    .ifPresent(file -> names.file(file).relPermalink());
         }
     }
 }

@@ -96,7 +96,7 @@ final class LinkResolver implements WikiSyntax {
         Page page = link.page();
         boolean isBeside =
                 page.bundleType() == BundleType.LEAF && entry.page().equals(Optional.of(page)) && !embeds.isInEmbed();
-        return Optional.of(attachments.resolve(names.file(entry, page.site()), target, link, isBeside));
+        return Optional.of(attachments.resolve(names.file(entry), target, link, isBeside));
     }
 
     @Override
@@ -109,7 +109,7 @@ final class LinkResolver implements WikiSyntax {
                         .map(entry -> embed.page()
                                 .site()
                                 .urls()
-                                .relative(names.file(entry, embed.page().site()).path()))
+                                .relative(names.file(entry).path()))
                 : Optional.empty();
     }
 

@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.wikilinks;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
@@ -34,9 +36,15 @@ final class NameLookup implements Query<Site, List<Vault.Entry>> {
         this.resources = resources;
     }
 
-    /** What a wiki link in a page names: one, none, or the best two of several. */
+    /** What a wiki link in a page names: one, none, or the best two of several. Another language has it if it is not translated. */
     List<Vault.Entry> named(String name, Page from) {
-        return facts.ask(this, from.site(), String.join("|", NAME, folderOf(from), name));
+        String argument = String.join("|", NAME, folderOf(from), name);
+        return Stream.concat(Stream.of(from.site()), from.site().sites().stream().sorted(Comparator.comparing(site -> !site.language().isDefault())))
+                .distinct()
+                .map(site -> facts.ask(this, site, argument))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** The file at a path that starts from a page's file. */
@@ -50,10 +58,9 @@ final class NameLookup implements Query<Site, List<Vault.Entry>> {
     }
 
     /** The caller depends on the files of the bundle that has it. */
-    Resource file(Vault.Entry attachment, Site site) {
+    Resource file(Vault.Entry attachment) {
         attachment.page().ifPresent(Page::resources);
-        return vault(site)
-                .file(attachment)
+        return attachment.page().flatMap(owner -> vault(owner.site()).file(attachment))
                 .or(() -> sources.find(Component.STATIC, attachment.path()).map(resources::of))
                 .orElseThrow();
     }

@@ -40,7 +40,7 @@ final class Permalinks implements PageGenerator, PageEditor {
         for (PageDraft note : site.drafts()) {
             Params properties = note.frontMatter();
             String written = properties.string(KEY, "").strip();
-            if (written.isEmpty() || properties.has("url") || note.path().equals("/") || !mayBePublished(properties)) {
+            if (written.isEmpty() || properties.has("url") || note.path().equals("/") || PrivateParts.isPrivate(note)) {
                 continue;
             }
             String path = UrlPaths.join(written);
@@ -58,9 +58,7 @@ final class Permalinks implements PageGenerator, PageEditor {
         }
     }
 
-    private static boolean mayBePublished(Params properties) {
-        return !Boolean.FALSE.equals(properties.get("publish"));
-    }
+    
 
     /** A draft cannot move, so the home page is made from the note's file, and the note is left out. */
     private void makeHome(PageDraft note, SiteDraft site) {

@@ -152,6 +152,18 @@ class LinksTest {
     }
 
     @Test
+    void aNoteThatIsNotTranslatedIsFoundInTheDefaultLanguage() {
+        BuiltSite built = Vaults.of("""
+                        -- content/a.de.md --
+                        [[b]] [[c]]
+                        -- content/b.md --
+                        -- content/b.de.md --
+                        -- content/c.md --
+                        """).set("languages.en.weight", 1).set("languages.de.weight", 2).build().assertNoProblems();
+        assertThat(built.text("de/a/index.html")).contains("\"/sub/de/b/\"", "\"/sub/c/\"");
+    }
+
+    @Test
     void whatIsMissingIsReportedAtItsLineAsTheSettingSays() {
         TestSite site = Vaults.of(
                 TARGET

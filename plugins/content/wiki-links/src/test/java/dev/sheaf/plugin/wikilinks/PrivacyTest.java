@@ -24,7 +24,7 @@ class PrivacyTest {
                         -- content/files/secret2.png --
                         -- content/files/board.canvas --
                         secret
-                        -- content/b.md --
+                        -- content/Secret folder/b.md --
                         ---
                         publish: false
                         ---

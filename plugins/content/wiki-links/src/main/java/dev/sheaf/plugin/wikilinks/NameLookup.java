@@ -1,7 +1,5 @@
 package dev.sheaf.plugin.wikilinks;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
@@ -12,10 +10,12 @@ import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Facts;
 import dev.sheaf.api.trace.Query;
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks names up in a site's {@link Vault}. As it is a query, a page depends on what its own links find, and not on the other notes. */
@@ -39,7 +39,10 @@ final class NameLookup implements Query<Site, List<Vault.Entry>> {
     /** What a wiki link in a page names: one, none, or the best two of several. Another language has it if it is not translated. */
     List<Vault.Entry> named(String name, Page from) {
         String argument = String.join("|", NAME, folderOf(from), name);
-        return Stream.concat(Stream.of(from.site()), from.site().sites().stream().sorted(Comparator.comparing(site -> !site.language().isDefault())))
+        return Stream.concat(
+                        Stream.of(from.site()),
+                        from.site().sites().stream().sorted(Comparator.comparing(site -> !site.language()
+                                .isDefault())))
                 .distinct()
                 .map(site -> facts.ask(this, site, argument))
                 .filter(found -> !found.isEmpty())
@@ -60,7 +63,9 @@ final class NameLookup implements Query<Site, List<Vault.Entry>> {
     /** The caller depends on the files of the bundle that has it. */
     Resource file(Vault.Entry attachment) {
         attachment.page().ifPresent(Page::resources);
-        return attachment.page().flatMap(owner -> vault(owner.site()).file(attachment))
+        return attachment
+                .page()
+                .flatMap(owner -> vault(owner.site()).file(attachment))
                 .or(() -> sources.find(Component.STATIC, attachment.path()).map(resources::of))
                 .orElseThrow();
     }

@@ -58,8 +58,6 @@ final class Permalinks implements PageGenerator, PageEditor {
         }
     }
 
-    
-
     /** A draft cannot move, so the home page is made from the note's file, and the note is left out. */
     private void makeHome(PageDraft note, SiteDraft site) {
         PageDraft home = site.find("/").orElseGet(() -> site.add(Kind.HOME, "/"));

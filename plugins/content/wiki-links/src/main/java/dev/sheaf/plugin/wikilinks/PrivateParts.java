@@ -1,21 +1,21 @@
 package dev.sheaf.plugin.wikilinks;
 
-import dev.sheaf.api.text.UrlPaths;
-import dev.sheaf.api.assemble.SiteDraft;
-import dev.sheaf.api.data.Values;
-import dev.sheaf.api.assemble.PageGenerator;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.sheaf.api.assemble.FinalDraft;
 import dev.sheaf.api.assemble.PageDraft;
 import dev.sheaf.api.assemble.PageFinisher;
+import dev.sheaf.api.assemble.PageGenerator;
+import dev.sheaf.api.assemble.SiteDraft;
+import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.markdown.api.MarkdownSource;
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Leaves out a note that says {@code publish: false}, and takes the comments out of the others before anything can read them. */
 final class PrivateParts implements PageGenerator, PageFinisher {
@@ -35,7 +35,9 @@ final class PrivateParts implements PageGenerator, PageFinisher {
     public void generate(SiteDraft site) {
         for (PageDraft note : site.drafts()) {
             if (note.file().isPresent()) {
-                for (String folder = UrlPaths.parent(note.path()); !folder.isEmpty(); folder = UrlPaths.parent(folder)) {
+                for (String folder = UrlPaths.parent(note.path());
+                        !folder.isEmpty();
+                        folder = UrlPaths.parent(folder)) {
                     privateFolders.merge(List.of(note.language(), folder), isPrivate(note), Boolean::logicalAnd);
                 }
             }
@@ -44,13 +46,16 @@ final class PrivateParts implements PageGenerator, PageFinisher {
 
     /** Throws nothing: a value that is neither true nor false is reported when its page is finished. */
     static boolean isPrivate(PageDraft note) {
-        return Optional.ofNullable(note.frontMatter().get("publish")).flatMap(Values::asBoolean).equals(Optional.of(false));
+        return Optional.ofNullable(note.frontMatter().get("publish"))
+                .flatMap(Values::asBoolean)
+                .equals(Optional.of(false));
     }
 
     @Override
     public void finish(FinalDraft page) {
         PageDraft draft = page.draft();
-        boolean listsNothing = draft.file().isEmpty() && privateFolders.getOrDefault(List.of(draft.language(), draft.path()), false);
+        boolean listsNothing =
+                draft.file().isEmpty() && privateFolders.getOrDefault(List.of(draft.language(), draft.path()), false);
         if (listsNothing || !draft.frontMatter().bool("publish", true)) {
             page.leaveOut();
         }

@@ -77,7 +77,7 @@ class EmbedsTest {
         assertThat(built.text("item/index.html"))
                 .contains("inner\n<ul>\n<li>child")
                 .doesNotContain("outer", "sibling");
-        assertThat(built.text("whole/index.html")).doesNotContain("<p><div").contains("Top.", "sibling");
+        assertThat(built.text("whole/index.html")).doesNotContain("<p><section").contains("Top.", "sibling");
     }
 
     @Test

@@ -159,7 +159,11 @@ class LinksTest {
                         -- content/b.md --
                         -- content/b.de.md --
                         -- content/c.md --
-                        """).set("languages.en.weight", 1).set("languages.de.weight", 2).build().assertNoProblems();
+                        """)
+                .set("languages.en.weight", 1)
+                .set("languages.de.weight", 2)
+                .build()
+                .assertNoProblems();
         assertThat(built.text("de/a/index.html")).contains("\"/sub/de/b/\"", "\"/sub/c/\"");
     }
 

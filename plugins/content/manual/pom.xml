@@ -24,7 +24,11 @@
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-markdown</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-code-blocks</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -111,6 +111,12 @@ final class Summaries implements PageGenerator, PageEditor, Query<Page, Optional
         }
     }
 
+    /** Whether a summary lists the page, or one below it. */
+    boolean lists(PageDraft page) {
+        Key key = new Key(page.language(), page.path());
+        return weights.containsKey(key) || titles.containsKey(key);
+    }
+
     @Override
     public void edit(PageDraft page) {
         Key key = new Key(page.language(), page.path());

@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 
 /** Gives a page its first heading as its title, and takes that heading out of the text, since the theme shows the title. */
 final class Titles implements PageFinisher, ContentFilter {
+    /** The param that {@code {{#title}}} sets, for the browser's tab. */
+    static final String WINDOW_TITLE = "windowTitle";
+
     private static final String MARK = "SHEAFTITLEANCHOR";
     private static final Pattern MARKED = Pattern.compile("<p[^<>]*+>" + MARK + "</p>");
 
@@ -37,7 +40,7 @@ final class Titles implements PageFinisher, ContentFilter {
         String name = draft.kind().equals(Kind.HOME) ? page.site().title() : UrlPaths.name(draft.spelling());
         String title = TitleHeading.in(page.body(), page.site().home(), markdown)
                 .map(TitleHeading::words)
-                .orElseGet(() -> draft.frontMatter().string("linkTitle", name));
+                .orElseGet(() -> draft.frontMatter().string(WINDOW_TITLE, draft.frontMatter().string("linkTitle", name)));
         draft.frontMatter(draft.frontMatter().with("title", title));
     }
 

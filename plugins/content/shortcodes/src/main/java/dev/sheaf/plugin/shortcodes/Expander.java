@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.shortcodes;
 
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.content.Markup;
@@ -12,6 +13,7 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.PluginFaults;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.plugin.shortcodes.api.LiteralTags;
 import dev.sheaf.plugin.shortcodes.syntax.ShortcodeNode;
 import dev.sheaf.plugin.shortcodes.syntax.ShortcodeParser;
 import dev.sheaf.plugin.shortcodes.syntax.ShortcodeTag;
@@ -43,6 +45,7 @@ final class Expander {
     private final Workers workers;
     private final Limits limits;
     private final Rendering rendering;
+    private final Extensions extensions;
 
     /** The text whose parser will see the output of the shortcode that this thread is running. */
     private final ThreadLocal<Optional<Host>> including = ThreadLocal.withInitial(Optional::empty);
@@ -54,7 +57,8 @@ final class Expander {
     private final Set<SourceText> expanded = ConcurrentHashMap.newKeySet();
 
     @Inject
-    Expander(ShortcodeLookup definitions, Markup markup, Workers workers, Config config, Rendering rendering) {
+    Expander(ShortcodeLookup definitions, Markup markup, Workers workers, Config config, Rendering rendering, Extensions extensions) {
+        this.extensions = extensions;
         this.rendering = rendering;
         this.limits = config.limits();
         this.definitions = definitions;
@@ -82,7 +86,11 @@ final class Expander {
     }
 
     List<ShortcodeNode> parse(SourceText source, Page page) {
-        return ShortcodeParser.parse(source, limits.nesting(), tag -> definitions.takesInner(tag, page));
+        SourceText read = extensions
+                .first(LiteralTags.class)
+                .map(literal -> ShortcodeParser.masked(source, openers -> literal.among(openers, source, page)))
+                .orElse(source);
+        return ShortcodeParser.parse(read, limits.nesting(), tag -> definitions.takesInner(tag, page));
     }
 
     Set<Page> includedBy(Page page) {

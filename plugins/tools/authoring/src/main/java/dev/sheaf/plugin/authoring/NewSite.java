@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** {@code sheaf new site}: a config and a first post, or a site that shows a folder of photos. */
+/** {@code sheaf new site}: a config and a first post, or a site that shows a folder of photos or of Markdown. */
 final class NewSite implements Command {
     private static final String POST = """
             ---
@@ -65,6 +65,7 @@ final class NewSite implements Command {
     public List<Flag> flags() {
         return List.of(
                 new Flag("", "photos", "FOLDER", "show the photos of this folder, which is only read, as albums"),
+                new Flag("", "manual", "FOLDER", "show the Markdown of this folder, which is only read, as a manual"),
                 new Flag("", "format", "NAME", "the config's language: toml, yaml or json (toml)"),
                 new Flag("f", "force", "", "add to a folder that is not empty; no file is overwritten"));
     }
@@ -81,14 +82,22 @@ final class NewSite implements Command {
             throw call.wrongCall("there is no config format \"" + format + "\"", "choose toml, yaml or json");
         }
         Optional<String> photos = call.flag("photos");
-        if (photos.filter(String::isEmpty).isPresent()) {
-            throw call.wrongCall("--photos needs a folder", "for example, sheaf new site my-site --photos Pictures");
+        Optional<String> manual = call.flag("manual");
+        if (photos.isPresent() && manual.isPresent()) {
+            throw call.wrongCall("--photos and --manual make different sites", "give one of them");
         }
-        Optional<String> source = photos.map(given -> PhotoSite.source(call.workingFolder(), given, folder, shown));
+        ShownFolder kind = manual.isPresent() ? ShownFolder.MANUAL : ShownFolder.PHOTOS;
+        if (call.flag(kind.flag()).filter(String::isEmpty).isPresent()) {
+            throw call.wrongCall("--" + kind.flag() + " needs a folder", "for example, sheaf new site my-site --" + kind.flag() + (manual.isPresent() ? " docs" : " Pictures"));
+        }
+        Optional<String> source = call.flag(kind.flag()).map(given -> kind.source(call.workingFolder(), given, folder, shown));
         refuseTaken(call, folder, shown);
         String title = escaped(Objects.toString(folder.getFileName(), "My site"));
         NewFiles files = new NewFiles().text("archetypes/default.md", Archetypes.BUILT_IN);
-        if (source.isPresent()) {
+        if (manual.isPresent()) {
+            Path pages = call.workingFolder().resolve(manual.get());
+            files.text("sheaf." + format, ManualSite.config(format, BASE_URL, title, escaped(source.orElseThrow()), pages));
+        } else if (source.isPresent()) {
             String form = Objects.requireNonNull(PhotoSite.CONFIGS.get(format));
             files.text("sheaf." + format, form.formatted(BASE_URL, title, escaped(source.get())))
                     .text("content/about.md", PhotoSite.ABOUT);
@@ -103,7 +112,7 @@ final class NewSite implements Command {
         files.write(folder, shown);
         call.print("Wrote a site in " + shown
                 + ". Run `sheaf server` there to see it, and set its title and baseURL in sheaf." + format + ".");
-        photos.ifPresent(given -> call.print("It shows the photos in " + given
+        call.flag(kind.flag()).ifPresent(given -> call.print("It shows the " + kind.files() + " in " + given
                 + ", which Sheaf only reads. `sheaf build` writes the finished site to its folder public."));
     }
 

@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.shortcodes.syntax;
 
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
@@ -36,6 +38,20 @@ public final class ShortcodeParser {
     /** Whether there is anything to parse. */
     public static boolean hasTags(String text) {
         return nextTag(text, 0) >= 0;
+    }
+
+    /** A text with the same offsets, in which the parser does not see the tags that {@code choice} picks from all. */
+    public static SourceText masked(SourceText source, UnaryOperator<List<Integer>> choice) {
+        String text = source.text();
+        List<Integer> openers = IntStream.iterate(nextTag(text, 0), at -> at >= 0, at -> nextTag(text, at + 1))
+                .boxed()
+                .toList();
+        if (openers.isEmpty()) {
+            return source;
+        }
+        StringBuilder masked = new StringBuilder(text);
+        choice.apply(openers).forEach(at -> masked.setCharAt(at + 1, ' '));
+        return SourceText.mapped(masked.toString(), source::locate);
     }
 
     /** The parts of a text, or a {@link SiteException} at the first fault. */

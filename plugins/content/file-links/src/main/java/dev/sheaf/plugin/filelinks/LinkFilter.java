@@ -23,8 +23,7 @@ final class LinkFilter implements ContentFilter {
     private static final Set<String> ATTRIBUTES = Set.of("href", "src", "poster", "srcset");
 
     /** What may be such an attribute's value. It only spares most pages from being parsed. */
-    private static final Pattern VALUE =
-            Pattern.compile("(?i)(?:href|src|poster|srcset)\\s*+=\\s*+(?:\"([^\"]*+)|'([^']*+)|([^\\s>]++))");
+    private static final Pattern VALUE = Pattern.compile("(?i)(?<=(?:href|src|poster|srcset) ?)=\\s*+[\"']?+((?<=\")[^\"]*+|(?<=')[^']*+|[^\\s>]++)");
 
     private static final Pattern SRCSET_URL = Pattern.compile("(^|,\\s*+)([^\\s,]++)");
 
@@ -44,16 +43,13 @@ final class LinkFilter implements ContentFilter {
     }
 
     private boolean mayChange(String html, Page page) {
-        Matcher found = VALUE.matcher(html);
+        Matcher found = VALUE.matcher(html).useTransparentBounds(true);
         for (int at = html.indexOf('='); at >= 0; at = html.indexOf('=', at + 1)) {
-            // Trying the pattern at every character would cost more than all the rest.
-            for (int start = Math.max(0, at - "srcset ".length()); start < at - 2; start++) {
-                if (found.region(start, html.length()).lookingAt()) {
-                    String value = found.group(found.group(1) != null ? 1 : found.group(2) != null ? 2 : 3);
-                    if (!mendLink(Parser.unescapeEntities(value, true).split(" \\d", 2)[0], page)
-                            .isEmpty()) {
-                        return true;
-                    }
+            if (found.region(at, html.length()).lookingAt()) {
+                String value = Parser.unescapeEntities(found.group(1), true);
+                boolean isList = html.regionMatches(true, at - "srcset".length(), "srcset", 0, "srcset".length());
+                if (!mendValue(value, isList, page).equals(value)) {
+                    return true;
                 }
             }
         }
@@ -61,7 +57,7 @@ final class LinkFilter implements ContentFilter {
     }
 
     private String mend(String html, Page page) {
-        record Change(int end, String attribute) {}
+        record Change(int end, String value) {}
         NavigableMap<Integer, Change> changes = new TreeMap<>();
         for (org.jsoup.nodes.Element element :
                 Parser.htmlParser().setTrackPosition(true).parseInput(html, "").getAllElements()) {
@@ -69,7 +65,7 @@ final class LinkFilter implements ContentFilter {
                 if (!ATTRIBUTES.contains(attribute.getKey())) {
                     continue;
                 }
-                String value = mendValue(attribute, page);
+                String value = mendValue(attribute.getValue(), attribute.getKey().equals("srcset"), page);
                 Range range = attribute.sourceRange().valueRange();
                 if (!value.equals(attribute.getValue()) && range.isTracked()) {
                     changes.put(range.startPos(), new Change(range.endPos(), Html.escape(value)));
@@ -79,15 +75,14 @@ final class LinkFilter implements ContentFilter {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (Map.Entry<Integer, Change> change : changes.entrySet()) {
-            out.append(html, copied, change.getKey()).append(change.getValue().attribute());
+            out.append(html, copied, change.getKey()).append(change.getValue().value());
             copied = change.getValue().end();
         }
         return out.append(html, copied, html.length()).toString();
     }
 
-    private String mendValue(Attribute attribute, Page page) {
-        String value = attribute.getValue();
-        return attribute.getKey().equals("srcset")
+    private String mendValue(String value, boolean isList, Page page) {
+        return isList && !value.startsWith("data:")
                 ? SRCSET_URL
                         .matcher(value)
                         .replaceAll(url -> Matcher.quoteReplacement(

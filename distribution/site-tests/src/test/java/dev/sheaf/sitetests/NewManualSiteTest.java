@@ -1,0 +1,68 @@
+package dev.sheaf.sitetests;
+
+import java.util.Map;
+import java.nio.file.Path;
+import dev.sheaf.testkit.SheafCommand;
+import org.junit.jupiter.api.Test;
+import dev.sheaf.testkit.TestSite;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What {@code sheaf new site --manual} writes builds as it is. */
+class NewManualSiteTest {
+    private final TestSite files = TestSite.of("""
+            -- my docs/README.md --
+            # Welcome
+            Read [this](guide/setup.md#set-up)
+            and [[setup]].
+            -- my docs/SUMMARY.md --
+            - [First steps](guide/setup.md)
+            -- my docs/guide/setup.md --
+            # Set up %%private title%%
+            <img src="plan.svg" alt="A plan">
+
+            {{#include note.md}}
+            -- my docs/guide/note.md --
+            Included. %%private note%%
+            -- my docs/guide/plan.svg --
+            """);
+
+    private String sheaf(int code, String... words) {
+        Path folder = files.folder();
+        return SheafCommand.run(code, folder, Map.of("XDG_CACHE_HOME", folder.resolve(".cache").toString()), words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"toml", "yaml", "json"})
+    void itBuildsWithoutAWarningOrADeadLink(String format) {
+        sheaf(0, "new", "site", "site", "--manual", "my docs", "--format", format);
+        assertThat(sheaf(0, "check", "-s", "site")).doesNotContain("warning");
+        sheaf(0, "build", "-s", "site");
+        assertThat(files.folder().resolve("site/public/guide/setup/index.html"))
+                .content()
+                .containsOnlyOnce("<h1")
+                .contains("First steps", "src=\"/guide/plan.svg\"", "Included.")
+                .doesNotContain("private");
+        assertThat(files.folder().resolve("site/public/index.html")).content().doesNotContain("<br>");
+    }
+
+    @Test
+    void aVaultBreaksLinesUnlessItsSettingsSayOtherwise() {
+        files.file(".obsidian/app.json", "{}");
+        sheaf(0, "new", "site", "one", "--manual", "my docs");
+        assertThat(files.folder().resolve("one/sheaf.toml")).content().contains("hardWraps = true");
+        files.file(".obsidian/app.json", "{\"strictLineBreaks\": true}");
+        sheaf(0, "new", "site", "two", "--manual", "my docs");
+        assertThat(files.folder().resolve("two/sheaf.toml")).content().contains("hardWraps = false");
+    }
+
+    @Test
+    void aWrongCallWritesNothing() {
+        assertThat(sheaf(1, "new", "site", "my docs/site", "--manual", "my docs")).contains("in the manual's folder");
+        assertThat(sheaf(1, "new", "site", "site", "--manual", "docs")).contains("no such folder", "--manual");
+        assertThat(sheaf(2, "new", "site", "site", "--manual", "my docs", "--photos", "my docs")).contains("one of them");
+        assertThat(files.folder().resolve("site")).doesNotExist();
+    }
+}

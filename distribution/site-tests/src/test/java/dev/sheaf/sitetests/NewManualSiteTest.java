@@ -1,12 +1,12 @@
 package dev.sheaf.sitetests;
 
-import java.util.Map;
-import java.nio.file.Path;
-import dev.sheaf.testkit.SheafCommand;
-import org.junit.jupiter.api.Test;
-import dev.sheaf.testkit.TestSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.testkit.SheafCommand;
+import dev.sheaf.testkit.TestSite;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,7 +31,8 @@ class NewManualSiteTest {
 
     private String sheaf(int code, String... words) {
         Path folder = files.folder();
-        return SheafCommand.run(code, folder, Map.of("XDG_CACHE_HOME", folder.resolve(".cache").toString()), words);
+        return SheafCommand.run(
+                code, folder, Map.of("XDG_CACHE_HOME", folder.resolve(".cache").toString()), words);
     }
 
     @ParameterizedTest
@@ -60,9 +61,11 @@ class NewManualSiteTest {
 
     @Test
     void aWrongCallWritesNothing() {
-        assertThat(sheaf(1, "new", "site", "my docs/site", "--manual", "my docs")).contains("in the manual's folder");
+        assertThat(sheaf(1, "new", "site", "my docs/site", "--manual", "my docs"))
+                .contains("in the manual's folder");
         assertThat(sheaf(1, "new", "site", "site", "--manual", "docs")).contains("no such folder", "--manual");
-        assertThat(sheaf(2, "new", "site", "site", "--manual", "my docs", "--photos", "my docs")).contains("one of them");
+        assertThat(sheaf(2, "new", "site", "site", "--manual", "my docs", "--photos", "my docs"))
+                .contains("one of them");
         assertThat(files.folder().resolve("site")).doesNotExist();
     }
 }

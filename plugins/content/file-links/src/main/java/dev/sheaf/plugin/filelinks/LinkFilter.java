@@ -23,7 +23,8 @@ final class LinkFilter implements ContentFilter {
     private static final Set<String> ATTRIBUTES = Set.of("href", "src", "poster", "srcset");
 
     /** What may be such an attribute's value. It only spares most pages from being parsed. */
-    private static final Pattern VALUE = Pattern.compile("(?i)(?<=(?:href|src|poster|srcset) ?)=\\s*+[\"']?+((?<=\")[^\"]*+|(?<=')[^']*+|[^\\s>]++)");
+    private static final Pattern VALUE = Pattern.compile(
+            "(?i)(?<=(?:href|src|poster|srcset) ?)=\\s*+[\"']?+((?<=\")[^\"]*+|(?<=')[^']*+|[^\\s>]++)");
 
     private static final Pattern SRCSET_URL = Pattern.compile("(^|,\\s*+)([^\\s,]++)");
 
@@ -65,7 +66,8 @@ final class LinkFilter implements ContentFilter {
                 if (!ATTRIBUTES.contains(attribute.getKey())) {
                     continue;
                 }
-                String value = mendValue(attribute.getValue(), attribute.getKey().equals("srcset"), page);
+                String value =
+                        mendValue(attribute.getValue(), attribute.getKey().equals("srcset"), page);
                 Range range = attribute.sourceRange().valueRange();
                 if (!value.equals(attribute.getValue()) && range.isTracked()) {
                     changes.put(range.startPos(), new Change(range.endPos(), Html.escape(value)));

@@ -1,12 +1,12 @@
 package dev.sheaf.plugin.filelinks;
 
-import dev.sheaf.testkit.BuiltSite;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sheaf.testkit.TestSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,7 +38,11 @@ class FileLinksTest {
             """;
 
     private static String render(String text) {
-        return TestSite.of(SITE).file("content/guide/a.md", text).build().assertNoProblems().text("guide/a/index.html");
+        return TestSite.of(SITE)
+                .file("content/guide/a.md", text)
+                .build()
+                .assertNoProblems()
+                .text("guide/a/index.html");
     }
 
     @ParameterizedTest
@@ -64,7 +68,8 @@ class FileLinksTest {
             https://example.com/a.md, https://example.com/a.md
             """)
     void onlyADeadLinkToAKnownFileIsMended(String written, String url) {
-        assertThat(render("[a](" + written + ") ![b](" + written + ")")).contains("href=\"" + url + "\"", "src=\"" + url + "\"");
+        assertThat(render("[a](" + written + ") ![b](" + written + ")"))
+                .contains("href=\"" + url + "\"", "src=\"" + url + "\"");
     }
 
     @Test
@@ -91,10 +96,15 @@ class FileLinksTest {
 
     @Test
     void aPageIsRenderedAgainOnlyIfItsTargetMoves(@TempDir Path folder) {
-        TestSite site = TestSite.in(folder, SITE).file("content/guide/a.md", "[a](usage.md) [b](later.md) ![c](both.svg)");
+        TestSite site =
+                TestSite.in(folder, SITE).file("content/guide/a.md", "[a](usage.md) [b](later.md) ![c](both.svg)");
         site.build().assertNoProblems();
         site.file("content/guide/usage.md", "More text").build().assertRendered(1);
-        BuiltSite built = site.file("content/guide/usage.md", "---\nslug: use\n---\n").file("content/guide/later.md", "").build().assertRendered(3);
-        assertThat(built.text("guide/a/index.html")).contains("/docs/guide/use/", "/docs/guide/later/", "/docs/guide/both.svg");
+        BuiltSite built = site.file("content/guide/usage.md", "---\nslug: use\n---\n")
+                .file("content/guide/later.md", "")
+                .build()
+                .assertRendered(3);
+        assertThat(built.text("guide/a/index.html"))
+                .contains("/docs/guide/use/", "/docs/guide/later/", "/docs/guide/both.svg");
     }
 }

@@ -1,10 +1,10 @@
 package dev.sheaf.plugin.manual;
 
-import jakarta.inject.Inject;
-import java.util.List;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.shortcodes.api.LiteralTags;
+import jakarta.inject.Inject;
+import java.util.List;
 
 /** Keeps what looks like a shortcode as it is where it stands in code, as GitHub does. */
 final class CodeAsWritten implements LiteralTags {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * One of mdBook's {@code {{#name argument}}}, or the backslash that escapes one, and the range of the text that it takes.
  *
  * @param name empty for the backslash
  */
 record Directive(int from, int to, String name, String argument) {
-    private static final Pattern FORM = Pattern.compile(
-            "\\{\\{[ \\t]*+#(include|rustdoc_include|playground|title)[ \\t]++([^{}\\n]++)}}");
+    private static final Pattern FORM =
+            Pattern.compile("\\{\\{[ \\t]*+#(include|rustdoc_include|playground|title)[ \\t]++([^{}\\n]++)}}");
 
     static List<Directive> in(String text) {
         List<Directive> all = new ArrayList<>();
@@ -20,7 +21,8 @@ record Directive(int from, int to, String name, String argument) {
             if (text.startsWith("\\{{#", at - 1)) {
                 all.add(new Directive(at - 1, at, "", ""));
             } else if (found.region(at, text.length()).lookingAt()) {
-                all.add(new Directive(at, found.end(), found.group(1), found.group(2).strip()));
+                all.add(new Directive(
+                        at, found.end(), found.group(1), found.group(2).strip()));
             }
         }
         return all;

@@ -1,24 +1,24 @@
 package dev.sheaf.plugin.manual;
 
-import dev.sheaf.api.config.Config;
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.assemble.FinalDraft;
-import java.util.HashSet;
-import jakarta.inject.Inject;
-import dev.sheaf.api.limit.Limits;
-import java.util.List;
-import dev.sheaf.api.problem.Location;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import dev.sheaf.api.assemble.PageFinisher;
-import java.util.regex.Pattern;
+import dev.sheaf.api.config.Config;
+import dev.sheaf.api.limit.Limits;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
-import java.util.Set;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.plugin.codeblocks.api.Excerpts;
 import dev.sheaf.plugin.markdown.api.MarkdownSource;
+import jakarta.inject.Inject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Carries out mdBook's directives. That is done while the site is assembled, so that what is included counts as the page's own text: for
@@ -77,9 +77,11 @@ final class Includes implements PageFinisher {
             for (Directive directive : Directive.in(text.text())) {
                 SourceText replacement = SourceText.mapped("", offset -> text.locate(directive.from()));
                 if (directive.namesFile()) {
-                    replacement = include(directive, file, text.locate(directive.from())).orElse(replacement);
+                    replacement = include(directive, file, text.locate(directive.from()))
+                            .orElse(replacement);
                 } else if (directive.name().equals("title")) {
-                    page.draft().frontMatter(page.draft().frontMatter().with(Titles.WINDOW_TITLE, directive.argument()));
+                    page.draft()
+                            .frontMatter(page.draft().frontMatter().with(Titles.WINDOW_TITLE, directive.argument()));
                 }
                 result.replace(directive.from(), directive.to(), replacement);
             }
@@ -93,7 +95,8 @@ final class Includes implements PageFinisher {
                 return Optional.empty();
             }
             if (open.contains(List.of(file.get().shownAs(), directive.part()))) {
-                throw new SiteException(at, directive.path() + " includes itself", "remove this line, or put a backslash before it");
+                throw new SiteException(
+                        at, directive.path() + " includes itself", "remove this line, or put a backslash before it");
             }
             SourceText part;
             try {
@@ -104,7 +107,12 @@ final class Includes implements PageFinisher {
             }
             admit(part, at);
             if (directive.name().equals("playground")) {
-                String fence = "`".repeat(3 + (int) part.text().chars().filter(c -> c == '`').count());
+                String fence = "`"
+                        .repeat(3
+                                + (int) part.text()
+                                        .chars()
+                                        .filter(c -> c == '`')
+                                        .count());
                 return Optional.of(SourceText.at(at, fence + "rust\n" + part.text() + "\n" + fence + "\n"));
             }
             return Optional.of(expand(part, file.get(), directive.part()));
@@ -140,7 +148,8 @@ final class Includes implements PageFinisher {
                 throw limits.nesting().tooDeep(at, "includes are", "include the files from the page itself");
             }
             if (characters > limits.text().most()) {
-                throw limits.text().passed(at, "this page includes more than %s", "include only some lines of each file");
+                throw limits.text()
+                        .passed(at, "this page includes more than %s", "include only some lines of each file");
             }
             if (++count > MOST_FILES) {
                 throw new SiteException(at, "this page includes more than 10,000 files", "split it into several pages");
@@ -158,7 +167,9 @@ final class Includes implements PageFinisher {
             return SourceText.at(at, Excerpts.region(file, part));
         }
         int first = lines.group(1).isEmpty() ? 1 : Integer.parseInt(lines.group(1));
-        int last = lines.group(2) == null ? first : lines.group(3).isEmpty() ? Excerpts.END : Integer.parseInt(lines.group(3));
+        int last = lines.group(2) == null
+                ? first
+                : lines.group(3).isEmpty() ? Excerpts.END : Integer.parseInt(lines.group(3));
         return SourceText.at(at, Excerpts.lines(file, first, last));
     }
 }

@@ -1,16 +1,17 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.stream.Collectors;
-import jakarta.inject.Inject;
-import dev.sheaf.api.model.Kind;
-import java.util.List;
-import java.util.Map;
 import dev.sheaf.api.assemble.PageDraft;
 import dev.sheaf.api.assemble.PageGenerator;
-import java.util.Set;
 import dev.sheaf.api.assemble.SiteDraft;
+import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.source.SourceFile;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Hides the files of a book that are no chapters: mdBook's {@code 404.md}, and those that are only there to be included. */
 final class SidePages implements PageGenerator {
     private final Summaries summaries;
@@ -31,7 +32,8 @@ final class SidePages implements PageGenerator {
                 .collect(Collectors.partitioningBy(summaries::lists));
         List<PageDraft> listed = byListing.getOrDefault(true, List.of());
         List<PageDraft> others = byListing.getOrDefault(false, List.of()).stream()
-                .filter(page -> page.kind().equals(Kind.PAGE) && !page.frontMatter().has("hidden"))
+                .filter(page ->
+                        page.kind().equals(Kind.PAGE) && !page.frontMatter().has("hidden"))
                 .toList();
         if (listed.isEmpty() || others.isEmpty()) {
             return;

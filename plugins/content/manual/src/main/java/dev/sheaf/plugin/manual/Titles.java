@@ -40,7 +40,8 @@ final class Titles implements PageFinisher, ContentFilter {
         String name = draft.kind().equals(Kind.HOME) ? page.site().title() : UrlPaths.name(draft.spelling());
         String title = TitleHeading.in(page.body(), page.site().home(), markdown)
                 .map(TitleHeading::words)
-                .orElseGet(() -> draft.frontMatter().string(WINDOW_TITLE, draft.frontMatter().string("linkTitle", name)));
+                .orElseGet(() -> draft.frontMatter()
+                        .string(WINDOW_TITLE, draft.frontMatter().string("linkTitle", name)));
         draft.frontMatter(draft.frontMatter().with("title", title));
     }
 

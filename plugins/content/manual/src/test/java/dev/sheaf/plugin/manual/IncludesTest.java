@@ -1,15 +1,16 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import dev.sheaf.testkit.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class IncludesTest {
     private static String text(BuiltSite built, String page) {
@@ -35,7 +36,8 @@ class IncludesTest {
                 inside
                 // ANCHOR_END: inner
                 """).build().assertNoProblems();
-        assertThat(text(built, "/a")).isEqualTo("\n# From one\ninside\n```rust\none\n```\n\n{{#include shown.rs}} {{#include}} {{#toc}}\n");
+        assertThat(text(built, "/a"))
+                .isEqualTo("\n# From one\ninside\n```rust\none\n```\n\n{{#include shown.rs}} {{#include}} {{#toc}}\n");
         assertThat(built.page("/a").title()).isEqualTo("From one");
         assertThat(built.page("/a").params().string("windowTitle", "")).isEqualTo("Tab");
     }
@@ -48,9 +50,12 @@ class IncludesTest {
                 -- examples/main.rs --
                 outside
                 """);
-        BuiltSite built = site.build().assertSucceeded().assertWarning("content/guide/a.md:1:1", "outside the manual's folder");
+        BuiltSite built =
+                site.build().assertSucceeded().assertWarning("content/guide/a.md:1:1", "outside the manual's folder");
         assertThat(text(built, "/guide/a")).isBlank();
-        built = site.set("module.mounts", List.of(Map.of("source", "examples", "target", "assets/examples"))).build().assertNoProblems();
+        built = site.set("module.mounts", List.of(Map.of("source", "examples", "target", "assets/examples")))
+                .build()
+                .assertNoProblems();
         assertThat(text(built, "/guide/a")).isEqualTo("outside\n");
     }
 
@@ -90,15 +95,20 @@ class IncludesTest {
         TestSite site = Manuals.of("");
         List<String> expected = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
-            List<String> lines = random.ints(1 + random.nextInt(9)).mapToObj(number -> "größe " + number).toList();
+            List<String> lines = random.ints(1 + random.nextInt(9))
+                    .mapToObj(number -> "größe " + number)
+                    .toList();
             int first = 1 + random.nextInt(lines.size());
             int last = first + random.nextInt(lines.size() - first + 1);
             int form = random.nextInt(5);
-            String range = List.of("", ":" + first, ":" + first + ":", "::" + last, ":" + first + ":" + last).get(form);
+            String range = List.of("", ":" + first, ":" + first + ":", "::" + last, ":" + first + ":" + last)
+                    .get(form);
             int from = form == 0 || form == 3 ? 1 : first;
             int to = form == 1 ? first : form < 3 ? lines.size() : last;
             String end = random.nextBoolean() ? "\n" : "\r\n";
-            site.file("content/cafe\u0301 " + i + ".txt", (random.nextBoolean() ? "\uFEFF" : "") + String.join(end, lines) + end.repeat(random.nextInt(2)));
+            site.file(
+                    "content/cafe\u0301 " + i + ".txt",
+                    (random.nextBoolean() ? "\uFEFF" : "") + String.join(end, lines) + end.repeat(random.nextInt(2)));
             site.file("content/p" + i + ".md", "{{#include café " + i + ".txt" + range + "}}");
             expected.add(String.join("\n", lines.subList(from - 1, to)));
         }
@@ -118,6 +128,10 @@ class IncludesTest {
                 old
                 """);
         site.build().assertNoProblems();
-        assertThat(site.file("content/one.rs", "newer").build().assertRendered(1).text("a/index.html")).contains("newer");
+        assertThat(site.file("content/one.rs", "newer")
+                        .build()
+                        .assertRendered(1)
+                        .text("a/index.html"))
+                .contains("newer");
     }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.manual;
 
 import dev.sheaf.testkit.TestSite;
+
 /** Sites for the tests. A page is written as its title, a bar and its content. */
 final class Manuals {
     static final String BASE = """

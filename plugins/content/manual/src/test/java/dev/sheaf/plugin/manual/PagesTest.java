@@ -1,10 +1,10 @@
 package dev.sheaf.plugin.manual;
 
-import dev.sheaf.testkit.BuiltSite;
-import dev.sheaf.api.model.Page;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.model.Page;
+import dev.sheaf.testkit.BuiltSite;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,19 +1,19 @@
 package dev.sheaf.plugin.manual;
 
-import java.util.ArrayList;
-import dev.sheaf.testkit.BuiltSite;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import java.text.Normalizer;
-import dev.sheaf.api.model.Page;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.sheaf.testkit.TestSite;
-import dev.sheaf.api.text.UrlPaths;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.manual.api.Contents;
+import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.TestSite;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class SummaryTest {
     private static String outline(Page root) {
@@ -23,7 +23,9 @@ class SummaryTest {
     private static String outline(List<Contents.Entry> entries, int depth) {
         return entries.stream()
                 .map(entry -> "  ".repeat(depth)
-                        + (entry.type() + " " + entry.title() + " " + entry.page().map(Page::path).orElse("")).strip()
+                        + (entry.type() + " " + entry.title() + " "
+                                        + entry.page().map(Page::path).orElse(""))
+                                .strip()
                         + "\n" + outline(entry.children(), depth + 1))
                 .collect(Collectors.joining());
     }
@@ -79,7 +81,8 @@ class SummaryTest {
                 PAGE more /more
                   PAGE extra /more/extra
                 """);
-        assertThat(built.site().home().pages().stream().map(Page::path)).startsWith("/z", "/guide", "/a", "/thanks", "/first");
+        assertThat(built.site().home().pages().stream().map(Page::path))
+                .startsWith("/z", "/guide", "/a", "/thanks", "/first");
     }
 
     @Test
@@ -90,7 +93,10 @@ class SummaryTest {
                 - [B](b.md)
                 - [Again](a.md)
                 -- content/a.md --
-                """).build().assertWarning("content/SUMMARY.md:2:7", "b.md is no page").assertWarning("content/SUMMARY.md:3:11", "listed already");
+                """)
+                .build()
+                .assertWarning("content/SUMMARY.md:2:7", "b.md is no page")
+                .assertWarning("content/SUMMARY.md:3:11", "listed already");
     }
 
     @Test
@@ -105,7 +111,10 @@ class SummaryTest {
                 # Zebras
                 -- content/a.de.md --
                 # Affen
-                """).set("languages", Map.of("en", Map.of("weight", 1), "de", Map.of("weight", 2))).build().assertNoProblems();
+                """)
+                .set("languages", Map.of("en", Map.of("weight", 1), "de", Map.of("weight", 2)))
+                .build()
+                .assertNoProblems();
         assertThat(outline(built.site().sites().get(1).home())).isEqualTo("PAGE Zebras /z\nPAGE Affen /a\n");
     }
 
@@ -123,9 +132,13 @@ class SummaryTest {
             for (int i = 0, depth = -1; i < 8; i++) {
                 depth = random.nextInt(depth + 2);
                 String name = "Prüfung " + random.nextInt(100) + " " + i;
-                String written = Normalizer.normalize(name, random.nextBoolean() ? Normalizer.Form.NFD : Normalizer.Form.NFC) + ".md";
-                String address = List.of("", written, "<" + written + ">", "./" + UrlPaths.encode(written)).get(random.nextInt(4));
-                text.append(indent.repeat(depth) + bullet + "[T" + i + "](" + address + ")" + end.repeat(1 + random.nextInt(2)));
+                String written =
+                        Normalizer.normalize(name, random.nextBoolean() ? Normalizer.Form.NFD : Normalizer.Form.NFC)
+                                + ".md";
+                String address = List.of("", written, "<" + written + ">", "./" + UrlPaths.encode(written))
+                        .get(random.nextInt(4));
+                text.append(indent.repeat(depth) + bullet + "[T" + i + "](" + address + ")"
+                        + end.repeat(1 + random.nextInt(2)));
                 outline.append("  ".repeat(depth));
                 if (address.isEmpty()) {
                     outline.append("DRAFT T" + i + "\n");

@@ -1,6 +1,5 @@
 package dev.sheaf.plugin.shortcodes;
 
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.content.Markup;
@@ -8,6 +7,7 @@ import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.PluginFaults;
@@ -57,7 +57,13 @@ final class Expander {
     private final Set<SourceText> expanded = ConcurrentHashMap.newKeySet();
 
     @Inject
-    Expander(ShortcodeLookup definitions, Markup markup, Workers workers, Config config, Rendering rendering, Extensions extensions) {
+    Expander(
+            ShortcodeLookup definitions,
+            Markup markup,
+            Workers workers,
+            Config config,
+            Rendering rendering,
+            Extensions extensions) {
         this.extensions = extensions;
         this.rendering = rendering;
         this.limits = config.limits();

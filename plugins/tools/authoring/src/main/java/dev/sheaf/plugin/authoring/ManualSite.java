@@ -1,11 +1,12 @@
 package dev.sheaf.plugin.authoring;
 
+import dev.sheaf.api.text.SourceText;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.sheaf.api.text.SourceText;
+
 /** What {@code sheaf new site --manual} writes. */
 final class ManualSite {
     /** By format, with places for the base URL, the title, whether line ends break, and the manual's folder. */
@@ -75,7 +76,10 @@ final class ManualSite {
             if (Files.isDirectory(above.resolve(".obsidian"))) {
                 Path settings = above.resolve(".obsidian/app.json");
                 return !Files.isRegularFile(settings)
-                        || !STRICT_BREAKS.matcher(SourceText.read(settings.toString(), settings).text()).find();
+                        || !STRICT_BREAKS
+                                .matcher(SourceText.read(settings.toString(), settings)
+                                        .text())
+                                .find();
             }
         }
         return false;

@@ -88,15 +88,21 @@ final class NewSite implements Command {
         }
         ShownFolder kind = manual.isPresent() ? ShownFolder.MANUAL : ShownFolder.PHOTOS;
         if (call.flag(kind.flag()).filter(String::isEmpty).isPresent()) {
-            throw call.wrongCall("--" + kind.flag() + " needs a folder", "for example, sheaf new site my-site --" + kind.flag() + (manual.isPresent() ? " docs" : " Pictures"));
+            throw call.wrongCall(
+                    "--" + kind.flag() + " needs a folder",
+                    "for example, sheaf new site my-site --" + kind.flag()
+                            + (manual.isPresent() ? " docs" : " Pictures"));
         }
-        Optional<String> source = call.flag(kind.flag()).map(given -> kind.source(call.workingFolder(), given, folder, shown));
+        Optional<String> source =
+                call.flag(kind.flag()).map(given -> kind.source(call.workingFolder(), given, folder, shown));
         refuseTaken(call, folder, shown);
         String title = escaped(Objects.toString(folder.getFileName(), "My site"));
         NewFiles files = new NewFiles().text("archetypes/default.md", Archetypes.BUILT_IN);
         if (manual.isPresent()) {
             Path pages = call.workingFolder().resolve(manual.get());
-            files.text("sheaf." + format, ManualSite.config(format, BASE_URL, title, escaped(source.orElseThrow()), pages));
+            files.text(
+                    "sheaf." + format,
+                    ManualSite.config(format, BASE_URL, title, escaped(source.orElseThrow()), pages));
         } else if (source.isPresent()) {
             String form = Objects.requireNonNull(PhotoSite.CONFIGS.get(format));
             files.text("sheaf." + format, form.formatted(BASE_URL, title, escaped(source.get())))
@@ -112,8 +118,9 @@ final class NewSite implements Command {
         files.write(folder, shown);
         call.print("Wrote a site in " + shown
                 + ". Run `sheaf server` there to see it, and set its title and baseURL in sheaf." + format + ".");
-        call.flag(kind.flag()).ifPresent(given -> call.print("It shows the " + kind.files() + " in " + given
-                + ", which Sheaf only reads. `sheaf build` writes the finished site to its folder public."));
+        call.flag(kind.flag())
+                .ifPresent(given -> call.print("It shows the " + kind.files() + " in " + given
+                        + ", which Sheaf only reads. `sheaf build` writes the finished site to its folder public."));
     }
 
     /** JSON's escapes are those of TOML and YAML too. */

@@ -1,14 +1,6 @@
 package dev.sheaf.plugin.authoring;
 
-import dev.sheaf.api.problem.Location;
-import dev.sheaf.api.problem.SiteException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 
 /** What {@code sheaf new site --photos} writes. */
 final class PhotoSite {

@@ -1,13 +1,14 @@
 package dev.sheaf.plugin.authoring;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
 import dev.sheaf.api.problem.Location;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.sheaf.api.problem.SiteException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
 /**
  * A kind of folder that a new site mounts and only reads.
  *
@@ -36,7 +37,8 @@ record ShownFolder(String flag, String owner, String files) {
                             + (Files.exists(folder) ? "this is a file" : "there is no such folder"),
                     given.startsWith("~")
                             ? "the shell did not replace the ~; write the whole path"
-                            : "give --" + flag + " the folder that holds your " + flag + ", in quotes if its name has a space");
+                            : "give --" + flag + " the folder that holds your " + flag
+                                    + ", in quotes if its name has a space");
         }
         try {
             Files.newDirectoryStream(folder).close();

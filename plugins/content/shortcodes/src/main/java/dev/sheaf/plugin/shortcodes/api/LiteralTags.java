@@ -1,10 +1,11 @@
 package dev.sheaf.plugin.shortcodes.api;
 
-import org.apiguardian.api.API;
-import org.pf4j.ExtensionPoint;
-import java.util.List;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.SourceText;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.pf4j.ExtensionPoint;
+
 /** Says which of the tags in a text are no shortcodes. Only the first extension is asked, on many threads at once. */
 @API(status = API.Status.INTERNAL, since = "0.2")
 public interface LiteralTags extends ExtensionPoint {

@@ -1,7 +1,5 @@
 package dev.sheaf.plugin.shortcodes.syntax;
 
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
 import dev.sheaf.api.limit.Limit;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.SourceText;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Finds the shortcodes in a text. A closing tag pairs with the nearest open tag of its name, and a tag that none pairs

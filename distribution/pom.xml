@@ -84,6 +84,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-callouts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-emoji</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -140,6 +145,11 @@
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-go-templates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-heading-links</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -380,6 +390,11 @@
     <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-srcset</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-tabs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -25,9 +25,11 @@
     <module>content/data-formats</module>
     <module>content/data-pages</module>
     <module>content/code-blocks</module>
+    <module>content/callouts</module>
     <module>content/emoji</module>
     <module>content/wiki-links</module>
     <module>content/git-info</module>
+    <module>content/heading-links</module>
     <module>content/highlight</module>
     <module>content/markdown</module>
     <module>content/math</module>
@@ -37,6 +39,7 @@
     <module>content/page-rules</module>
     <module>content/preprocess</module>
     <module>content/shortcodes</module>
+    <module>content/tabs</module>
     <module>content/summaries</module>
     <module>images/featured-image</module>
     <module>images/gallery</module>

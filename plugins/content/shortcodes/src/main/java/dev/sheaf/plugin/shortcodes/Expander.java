@@ -152,11 +152,11 @@ final class Expander {
         /** Adds the nodes of the page, or of a frame in it. {@code margin} is that of the outermost frame. */
         private void place(
                 List<ShortcodeNode> placed, @Nullable Call frame, String margin, MappedText text, Optional<Host> host) {
-            int excess = frame == null ? 0 : frame.indentation().length() - margin.length();
+            int excess = frame == null ? 0 : frame.margin().length() - margin.length();
             int ordinal = 0;
             for (ShortcodeNode node : placed) {
                 if (node instanceof ShortcodeNode.Text part) {
-                    text.copyDedented(excess, part.from(), part.to());
+                    text.copyDedented(margin.length(), excess, part.from(), part.to());
                 } else if (node instanceof ShortcodeNode.Use use) {
                     Call call = new Call(use.tag(), source, page, frame, ordinal++);
                     if (definition(use).isFrame() && host.isPresent()) {

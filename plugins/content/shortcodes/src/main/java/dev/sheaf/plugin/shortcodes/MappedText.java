@@ -37,15 +37,15 @@ final class MappedText {
         }
     }
 
-    /** The same, but up to so many blanks are left out after each line end. */
-    void copyDedented(int blanks, int from, int to) {
+    /** The same, but up to so many blanks are left out after the margin of each line. */
+    void copyDedented(int margin, int blanks, int from, int to) {
         int copied = from;
         if (blanks > 0) {
-            Matcher indent = Pattern.compile("\n[ \t]{1," + blanks + "}")
+            Matcher indent = Pattern.compile("\n[ \t>]{" + margin + "}([ \t]{1," + blanks + "})")
                     .matcher(source.text())
                     .region(from, to);
             for (; indent.find(); copied = indent.end()) {
-                copy(copied, indent.start() + 1);
+                copy(copied, indent.start(1));
             }
         }
         copy(copied, to);

@@ -50,7 +50,8 @@ final class CalloutHook implements RenderHook<Element.Blockquote> {
 
     private Html callout(Element.Blockquote quote) {
         String type = quote.alertType();
-        String title = LAST_BREAK.matcher(quote.alertTitle().text()).replaceFirst("").strip();
+        String title =
+                LAST_BREAK.matcher(quote.alertTitle().text()).replaceFirst("").strip();
         Tag tag = new Tag("section").addClass("sheaf-callout sheaf-callout-" + Kinds.of(type));
         quote.attributes().forEach((name, value) -> {
             if (name.equals("class")) {
@@ -64,7 +65,11 @@ final class CalloutHook implements RenderHook<Element.Blockquote> {
                 .render(Map.of(
                         "type", type,
                         "kind", Kinds.of(type),
-                        "title", title.isEmpty() ? Html.ofText(Kinds.title(type, quote.page().site())) : new Html(title),
+                        "title",
+                                title.isEmpty()
+                                        ? Html.ofText(
+                                                Kinds.title(type, quote.page().site()))
+                                        : new Html(title),
                         "body", quote.text(),
                         "sign", quote.alertSign(),
                         "attributes", tag.set("data-callout", type).attributes()));

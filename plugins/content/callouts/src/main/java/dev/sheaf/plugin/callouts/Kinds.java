@@ -8,8 +8,21 @@ import java.util.Map;
 /** The kinds of callout, the other types that look like them, and their titles in a site's language. */
 final class Kinds {
     private static final List<String> KINDS = List.of(
-            "note", "tip", "important", "warning", "caution", "abstract", "info", "todo", "success", "question", "failure",
-            "danger", "bug", "example", "quote");
+            "note",
+            "tip",
+            "important",
+            "warning",
+            "caution",
+            "abstract",
+            "info",
+            "todo",
+            "success",
+            "question",
+            "failure",
+            "danger",
+            "bug",
+            "example",
+            "quote");
     private static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("summary", "abstract"),
             Map.entry("tldr", "abstract"),
@@ -28,15 +41,31 @@ final class Kinds {
 
     private static final Map<String, String> TRANSLATED = Map.ofEntries(
             Map.entry("ar", "ملاحظة|تلميح|مهم|تحذير|تنبيه|ملخص|معلومة|مهمة|نجاح|سؤال|فشل|خطر|خلل|مثال|اقتباس"),
-            Map.entry("de", "Hinweis|Tipp|Wichtig|Warnung|Vorsicht|Zusammenfassung|Info|Zu erledigen|Erfolg|Frage|Fehlschlag|Gefahr|Fehler|Beispiel|Zitat"),
-            Map.entry("es", "Nota|Consejo|Importante|Advertencia|Precaución|Resumen|Información|Pendiente|Éxito|Pregunta|Fallo|Peligro|Error|Ejemplo|Cita"),
-            Map.entry("fa", "یادداشت|نکته|مهم|هشدار|احتیاط|چکیده|اطلاعات|برای انجام|موفقیت|پرسش|شکست|خطر|اشکال|مثال|نقل قول"),
-            Map.entry("fr", "Remarque|Astuce|Important|Avertissement|Attention|Résumé|Information|À faire|Réussite|Question|Échec|Danger|Bogue|Exemple|Citation"),
-            Map.entry("it", "Nota|Suggerimento|Importante|Avviso|Attenzione|Riepilogo|Informazione|Da fare|Successo|Domanda|Insuccesso|Pericolo|Bug|Esempio|Citazione"),
+            Map.entry(
+                    "de",
+                    "Hinweis|Tipp|Wichtig|Warnung|Vorsicht|Zusammenfassung|Info|Zu erledigen|Erfolg|Frage|Fehlschlag|Gefahr|Fehler|Beispiel|Zitat"),
+            Map.entry(
+                    "es",
+                    "Nota|Consejo|Importante|Advertencia|Precaución|Resumen|Información|Pendiente|Éxito|Pregunta|Fallo|Peligro|Error|Ejemplo|Cita"),
+            Map.entry(
+                    "fa",
+                    "یادداشت|نکته|مهم|هشدار|احتیاط|چکیده|اطلاعات|برای انجام|موفقیت|پرسش|شکست|خطر|اشکال|مثال|نقل قول"),
+            Map.entry(
+                    "fr",
+                    "Remarque|Astuce|Important|Avertissement|Attention|Résumé|Information|À faire|Réussite|Question|Échec|Danger|Bogue|Exemple|Citation"),
+            Map.entry(
+                    "it",
+                    "Nota|Suggerimento|Importante|Avviso|Attenzione|Riepilogo|Informazione|Da fare|Successo|Domanda|Insuccesso|Pericolo|Bug|Esempio|Citazione"),
             Map.entry("ja", "注記|ヒント|重要|警告|注意|概要|情報|やること|成功|質問|失敗|危険|バグ|例|引用"),
-            Map.entry("nl", "Opmerking|Tip|Belangrijk|Waarschuwing|Let op|Samenvatting|Info|Te doen|Gelukt|Vraag|Mislukt|Gevaar|Bug|Voorbeeld|Citaat"),
-            Map.entry("pt", "Nota|Dica|Importante|Aviso|Cuidado|Resumo|Informação|A fazer|Sucesso|Pergunta|Falha|Perigo|Erro|Exemplo|Citação"),
-            Map.entry("ru", "Примечание|Совет|Важно|Предупреждение|Осторожно|Кратко|Информация|Сделать|Успех|Вопрос|Неудача|Опасно|Ошибка|Пример|Цитата"),
+            Map.entry(
+                    "nl",
+                    "Opmerking|Tip|Belangrijk|Waarschuwing|Let op|Samenvatting|Info|Te doen|Gelukt|Vraag|Mislukt|Gevaar|Bug|Voorbeeld|Citaat"),
+            Map.entry(
+                    "pt",
+                    "Nota|Dica|Importante|Aviso|Cuidado|Resumo|Informação|A fazer|Sucesso|Pergunta|Falha|Perigo|Erro|Exemplo|Citação"),
+            Map.entry(
+                    "ru",
+                    "Примечание|Совет|Важно|Предупреждение|Осторожно|Кратко|Информация|Сделать|Успех|Вопрос|Неудача|Опасно|Ошибка|Пример|Цитата"),
             Map.entry("zh", "备注|提示|重要|警告|注意|摘要|信息|待办|成功|问题|失败|危险|缺陷|示例|引用"));
 
     private Kinds() {}

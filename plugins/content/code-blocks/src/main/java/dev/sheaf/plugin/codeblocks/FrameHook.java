@@ -95,7 +95,8 @@ final class FrameHook implements RenderHook<Element.CodeBlock> {
         }
         if (attributes.has("hidelines")) {
             code = HiddenLines.withPrefix(code, attributes.string("hidelines", ""));
-        } else if (block.language().equals("rust") && block.page().site().settings().bool("codeBlocks.hideRustLines", true)) {
+        } else if (block.language().equals("rust")
+                && block.page().site().settings().bool("codeBlocks.hideRustLines", true)) {
             code = HiddenLines.ofRust(code);
         }
         Map<String, Object> options = new LinkedHashMap<>(block.options());

@@ -19,7 +19,8 @@ final class HiddenLines {
     /** Without the lines that begin with {@code #} and a space. {@code ##} stands for a {@code #} that is shown. */
     static String ofRust(String code) {
         return Stream.of(code.split("\n", -1))
-                .filter(line -> !line.strip().equals("#") && !line.stripLeading().startsWith("# "))
+                .filter(line ->
+                        !line.strip().equals("#") && !line.stripLeading().startsWith("# "))
                 .map(line -> line.stripLeading().startsWith("##") ? line.replaceFirst("#", "") : line)
                 .collect(Collectors.joining("\n"));
     }

@@ -39,9 +39,10 @@ final class IncludedCode {
             return withoutMargin(Excerpts.region(text, attributes.string("region", "")));
         }
         if (attributes.has("lines")) {
-            return withoutMargin(Stream.of(String.join(",", attributes.strings("lines")).split(",", -1))
-                    .map(range -> lines(text, range.strip()))
-                    .collect(Collectors.joining("\n")));
+            return withoutMargin(
+                    Stream.of(String.join(",", attributes.strings("lines")).split(",", -1))
+                            .map(range -> lines(text, range.strip()))
+                            .collect(Collectors.joining("\n")));
         }
         return text.text().stripTrailing();
     }
@@ -89,7 +90,8 @@ final class IncludedCode {
             return found;
         }
         return sources.all(component).stream()
-                .filter(file -> file.path().equals(found.path()) && file.language().equals(language))
+                .filter(file ->
+                        file.path().equals(found.path()) && file.language().equals(language))
                 .findFirst()
                 .orElse(found);
     }

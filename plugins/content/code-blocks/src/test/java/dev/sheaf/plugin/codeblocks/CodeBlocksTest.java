@@ -43,7 +43,8 @@ class CodeBlocksTest {
         TestSite site = site("");
         for (int i = 0; i < 60; i++) {
             String quote = i % 4 % 3 == 0 && random.nextBoolean() ? "" : random.nextBoolean() ? "\"" : "'";
-            List<String> words = new ArrayList<>(List.of("title=" + quote + titles.get(i % 4) + quote, "hl_lines=\"1\""));
+            List<String> words =
+                    new ArrayList<>(List.of("title=" + quote + titles.get(i % 4) + quote, "hl_lines=\"1\""));
             Collections.shuffle(words, random);
             String info = !quote.isEmpty() && random.nextBoolean()
                     ? " {" + String.join(random.nextBoolean() ? "," : " ", words) + "}"

@@ -57,7 +57,9 @@ final class HeadingLinks implements OutputFilter {
         }
         Set<String> own = new HashSet<>(Heading.ids(scope.get().page().content().headings()));
         String label = site.settings()
-                .string("headingLinks.label", TRANSLATED.getOrDefault(site.language().locale().getLanguage(), ENGLISH));
+                .string(
+                        "headingLinks.label",
+                        TRANSLATED.getOrDefault(site.language().locale().getLanguage(), ENGLISH));
         StringBuilder out = new StringBuilder(text.length() + 1024);
         int copied = 0;
         do {
@@ -75,6 +77,7 @@ final class HeadingLinks implements OutputFilter {
     /** Whether the theme has put a link of its own into the heading. */
     private static boolean linksTo(String id, String inner) {
         return inner.contains("href=")
-                && FRAGMENT.matcher(inner).results().anyMatch(link -> UrlPaths.decode(link.group(1)).equals(id));
+                && FRAGMENT.matcher(inner).results().anyMatch(link -> UrlPaths.decode(link.group(1))
+                        .equals(id));
     }
 }

@@ -19,6 +19,8 @@ final class TabMarkup {
     }
 
     Html tab(Html title, Html body, boolean isSelected) {
-        return templates.requirePartial("sheaf/tab").render(Map.of("title", title, "body", body, "selected", isSelected));
+        return templates
+                .requirePartial("sheaf/tab")
+                .render(Map.of("title", title, "body", body, "selected", isSelected));
     }
 }

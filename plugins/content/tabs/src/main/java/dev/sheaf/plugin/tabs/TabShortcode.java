@@ -39,7 +39,8 @@ final class TabShortcode implements Shortcode {
         ShortcodeCall group = call.parent()
                 .filter(parent -> parent.name().equalsIgnoreCase("tabs"))
                 .orElseThrow(() -> new SiteException(
-                        "this tab is in no group", "put {{< tabs >}} before the first tab, and {{< /tabs >}} after the last"));
+                        "this tab is in no group",
+                        "put {{< tabs >}} before the first tab, and {{< /tabs >}} after the last"));
         for (String name : call.named().keySet()) {
             if (!TITLES.contains(name) && !name.equals("selected")) {
                 problems.warn(
@@ -50,11 +51,15 @@ final class TabShortcode implements Shortcode {
         }
         String title = Stream.concat(
                         TITLES.stream().map(name -> call.string(name, 0, "")),
-                        Stream.of(group.string("items", "").split(",")).skip(call.ordinal()).limit(1))
+                        Stream.of(group.string("items", "").split(","))
+                                .skip(call.ordinal())
+                                .limit(1))
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElseThrow(() -> new SiteException("this tab has no title", "write it as {{< tab \"Linux\" >}}"));
         return markup.tab(
-                Html.ofText(title.strip()), new Html(call.inner()), Params.of(call.named()).bool("selected", false));
+                Html.ofText(title.strip()),
+                new Html(call.inner()),
+                Params.of(call.named()).bool("selected", false));
     }
 }

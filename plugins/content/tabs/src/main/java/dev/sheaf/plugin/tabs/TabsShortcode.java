@@ -30,7 +30,8 @@ final class TabsShortcode implements Shortcode {
 
     @Override
     public Html expand(ShortcodeCall call) {
-        if (!call.positional().isEmpty() || !Set.of("items").containsAll(call.named().keySet())) {
+        if (!call.positional().isEmpty()
+                || !Set.of("items").containsAll(call.named().keySet())) {
             problems.warn(
                     call.location(),
                     "the shortcode \"tabs\" has no argument but \"items\"",

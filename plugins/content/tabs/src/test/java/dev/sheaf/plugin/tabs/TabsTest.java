@@ -101,7 +101,9 @@ class TabsTest {
         }
         BuiltSite built = site.build().assertNoProblems();
         for (int i = 0; i < shapes.size(); i++) {
-            assertThat(shape(built.text("p" + i + "/index.html"))).as("page " + i).isEqualTo(shapes.get(i));
+            assertThat(shape(built.text("p" + i + "/index.html")))
+                    .as("page " + i)
+                    .isEqualTo(shapes.get(i));
         }
     }
 
@@ -130,7 +132,8 @@ class TabsTest {
         String group = "=== \"Linux\"\n    apt\n=== \"Mac\"\n    ## Größe\n\nBetween\n\n";
         String selected = "[...document.querySelectorAll('[aria-selected=true]')].map(tab => tab.textContent).join()";
         try (Browser browser = Browser.start()) {
-            browser.serve(site(group + group).file("content/b.md", group).build().assertNoProblems());
+            browser.serve(
+                    site(group + group).file("content/b.md", group).build().assertNoProblems());
             browser.open("/a/");
             browser.await(selected, "Linux,Linux");
             assertThat(browser.evaluate("$('h2').checkVisibility()")).isEqualTo("false");

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.wikilinks;
 
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.template.Templates;
@@ -33,12 +34,14 @@ final class AttachmentLinks {
     private final Templates templates;
     private final Problems problems;
     private final boolean convertsVideos;
+    private final boolean addsBasePath;
 
     @Inject
     AttachmentLinks(Templates templates, Problems problems, Extensions extensions) {
         this.templates = templates;
         this.problems = problems;
         this.convertsVideos = extensions.isEnabled("video");
+        this.addsBasePath = extensions.isEnabled("file-links");
     }
 
     static boolean isPicture(String name) {
@@ -71,7 +74,19 @@ final class AttachmentLinks {
             return finished("sheaf/wiki-media", data);
         }
         boolean isImage = link.isEmbed() && (!link.isWiki() || clip.isPresent() || PICTURES.contains(extension));
-        return new Address((isImage && isBeside ? UrlPaths.encode(file.name()) : url) + target.suffix(), isImage);
+        String destination = !isImage
+                ? url
+                : isBeside
+                        ? UrlPaths.encode(file.name())
+                        : asWritten(url, link.page().site());
+        return new Address(destination + target.suffix(), isImage);
+    }
+
+    /** Some themes' hooks put the base URL's path before a rooted picture. So it is left off, and added later where it is still missing. */
+    private String asWritten(String url, Site site) {
+        String base = site.urls().relative("");
+        String rooted = addsBasePath && url.startsWith(base) ? url.substring(base.length() - 1) : url;
+        return rooted.startsWith(base) ? url : rooted;
     }
 
     private Meaning finished(String partial, Map<String, Object> data) {

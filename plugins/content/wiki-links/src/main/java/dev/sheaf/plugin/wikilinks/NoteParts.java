@@ -25,9 +25,9 @@ final class NoteParts {
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}\\p{So}]+");
 
     /** A hint compares with every heading of a note, so a note with more gets none. */
- private static final int MOST_COMPARED = 300;
+    private static final int MOST_COMPARED = 300;
 
- private final Remembered<Page, Landmarks> known = new Remembered<>();
+    private final Remembered<Page, Landmarks> known = new Remembered<>();
     private final Remembered<Page, List<Map<String, List<Landmark>>>> byName = new Remembered<>();
     private final MarkdownSource markdown;
     private final Anchors anchors;
@@ -65,8 +65,13 @@ final class NoteParts {
         }
         if (found.isEmpty() && (link.isEmbed() || showsAllHeadings(note))) {
             boolean isBlock = last.startsWith("^");
-List<Landmark> all = isBlock ? landmarks(note).blocks() : landmarks(note).sections();
-List<String> names = all.size() > MOST_COMPARED ? List.of() : all.stream().map(part -> (isBlock ? "^" : "") + part.name()).toList();
+            List<Landmark> all =
+                    isBlock ? landmarks(note).blocks() : landmarks(note).sections();
+            List<String> names = all.size() > MOST_COMPARED
+                    ? List.of()
+                    : all.stream()
+                            .map(part -> (isBlock ? "^" : "") + part.name())
+                            .toList();
             warnings.broken(
                     link,
                     "names a " + (isBlock ? "block" : "heading") + " that "

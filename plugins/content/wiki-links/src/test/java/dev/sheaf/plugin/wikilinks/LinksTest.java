@@ -122,7 +122,7 @@ class LinksTest {
         assertThat(built.text("a/index.html"))
                 .contains(
                         "LINK(/sub/trips/long-walk/, go)",
-                        "IMAGE(/sub/files/far.png, far, 300, )",
+                        "IMAGE(/files/far.png, far, 300, )",
                         "IMAGE(near.png, near, , own)");
     }
 

@@ -128,7 +128,8 @@ class RuledOutTest {
         assertThat(built.text("secrets/index.html")).contains("/secrets/inner/");
         assertThat(built.files().stream()
                         .filter(file -> file.matches(".*\\.(html|xml|json)") && !file.contains("secret")))
-                .contains("index.xml", "feed.json", "sitemap.xml", "tags/t/index.html", "sheaf/search/en/page-0.json")
+                .contains("index.xml", "feed.json", "sitemap.xml", "tags/t/index.html")
+                .anyMatch(file -> file.startsWith("sheaf/search/en/page-"))
                 .allSatisfy(file -> assertThat(built.text(file)).as(file).doesNotContainIgnoringCase("secret"));
         try (PDDocument book = Loader.loadPDF(built.bytes("book.pdf"))) {
             assertThat(new PDFTextStripper().getText(book)).contains("Open").doesNotContainIgnoringCase("secret");

@@ -1,104 +1,15 @@
-// The search box: reads the index that the build wrote, a piece at a time. Pages' text only ever becomes text nodes.
+// The search box: shows what search-rank.js finds, which it loads at the first use. Pages' text only ever becomes text nodes.
 (() => {
   'use strict';
   if (customElements.get('sheaf-search')) return;
   const base = new URL('../', document.currentScript.src);
+  const engine = new URL('search-rank.js', document.currentScript.src);
 
-  // Terms.java must cut and fold the pages in the same way.
-  const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
-    .map(script => `\\p{sc=${script}}`).join('') + '\\u30fc\\uff70\\uff9e\\uff9f\\u3099\\u309a';
-  const RUN = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}\\u00ad])+`, 'gu');
-  const PLAIN = { 'ß': 'ss', 'æ': 'ae', 'œ': 'oe', 'ø': 'o', 'ł': 'l', 'đ': 'd', 'ð': 'd', 'þ': 'th', 'ı': 'i', 'ς': 'σ' };
-  const fold = word => word.normalize('NFKD')
-    .replace(/[\u00ad\u0300-\u036f\u0591-\u05c7\u0640\u064b-\u065f\ufe00-\ufe0f]/g, '')
-    .toLowerCase().replace(/[^\0-\x7f]/g, letter => PLAIN[letter] ?? letter).normalize('NFC');
+  const variety = hits => new Set(hits.map(hit => hit.word)).size;
 
-  /** A query's terms. A word also finds those that it begins; text without spaces is looked up in pairs. */
-  function parse(query) {
-    const terms = new Map();
-    for (const [run, unspaced] of query.matchAll(RUN)) {
-      const word = fold(run);
-      const letters = [...word];
-      const parts = unspaced && letters.length > 1 ? letters.slice(1).map((letter, i) => letters[i] + letter) : [word];
-      for (const text of parts) if (text) terms.set(text, { text, isPrefix: !unspaced });
-    }
-    return [...terms.values()];
-  }
-
-  class Index {
-    constructor(folder) {
-      this.folder = new URL(folder, base);
-      this.files = new Map();
-    }
-
-    load(name, options) {
-      if (!this.files.has(name)) {
-        this.files.set(name, fetch(new URL(name, this.folder), options).then(response => {
-          if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-          return response.json();
-        }).catch(error => {
-          this.files.delete(name);
-          throw error;
-        }));
-      }
-      return this.files.get(name);
-    }
-
-    contents() { return this.load('index.json', { cache: 'no-cache' }); }
-
-    async part(name) { return this.load(`${name}.json?v=${(await this.contents()).version}`); }
-
-    /** The score of each page that holds the term. */
-    async scores({ text, isPrefix }) {
-      const { pieces, pages } = await this.contents();
-      const wanted = [...pieces.keys()].filter(i => pieces[i] <= text
-        ? !(pieces[i + 1] <= text)
-        : isPrefix && pieces[i].startsWith(text));
-      // A single letter begins too many words to fetch them all.
-      const loaded = await Promise.all(wanted.slice(0, text.length > 1 ? undefined : 3).map(i => this.part(`terms-${i}`)));
-      const scores = new Map();
-      for (const row of loaded.flat()) {
-        if (isPrefix ? !row[0].startsWith(text) : row[0] !== text) continue;
-        const closeness = row[0] === text ? 1 : 0.35 + 0.4 * text.length / row[0].length;
-        for (let i = 1, page = 0; i < row.length; i += 2) {
-          page += row[i];
-          scores.set(page, Math.max(scores.get(page) ?? 0, row[i + 1] * closeness));
-        }
-      }
-      const rarity = Math.log(1 + (pages - scores.size + 0.5) / (scores.size + 0.5));
-      scores.forEach((score, page) => scores.set(page, score * rarity));
-      return scores;
-    }
-
-    /** The numbers of the pages that hold all the terms, best first. */
-    async find(terms) {
-      const all = await Promise.all(terms.map(term => this.scores(term)));
-      return [...all[0].keys()].filter(page => all.every(scores => scores.has(page)))
-        .map(page => [page, all.reduce((sum, scores) => sum + scores.get(page), 0)])
-        .sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([page]) => page);
-    }
-  }
-
-  /** Where the terms stand in a text, in order. */
-  function locate(text, terms) {
-    const hits = [];
-    for (const { 0: run, 1: unspaced, index } of text.matchAll(RUN)) {
-      const word = unspaced ? run : fold(run);
-      for (const term of terms) {
-        if (!unspaced && word.startsWith(term.text)) hits.push({ from: index, to: index + run.length, term });
-        for (let at = unspaced ? run.indexOf(term.text) : -1; at >= 0; at = run.indexOf(term.text, at + 1)) {
-          hits.push({ from: index + at, to: index + at + term.text.length, term });
-        }
-      }
-    }
-    return hits.sort((a, b) => a.from - b.from);
-  }
-
-  const variety = hits => new Set(hits.map(hit => hit.term)).size;
-
-  /** The stretch of a text with the most different terms, cut between words. */
-  function excerpt(text, terms) {
-    const hits = locate(text, terms);
+  /** The stretch of a text with the most different words of the query, cut between words. */
+  function excerpt(text, locate) {
+    const hits = locate(text);
     let best = { at: 0, count: 0 };
     hits.forEach((hit, i) => {
       const count = variety(hits.slice(i, i + 20).filter(next => next.to <= hit.from + 110));
@@ -119,10 +30,10 @@
     return element;
   }
 
-  function marked(tag, text, terms) {
+  function marked(tag, text, locate) {
     const element = make(tag);
     let done = 0;
-    for (const { from, to } of locate(text, terms)) {
+    for (const { from, to } of locate(text)) {
       if (from > done || !done) element.append(text.slice(done, from), make('mark'));
       element.lastChild.append(text.slice(Math.max(from, done), to));
       done = Math.max(done, to);
@@ -131,21 +42,14 @@
     return element;
   }
 
-  /** A link to the passage that fits best, or to the top if the title says it all. */
-  function result(page, terms) {
-    const passages = [['', '', page.description], ...page.passages].filter(([, heading, text]) => heading || text);
-    let [best, most] = [passages[0] ?? ['', '', ''], 0];
-    const isTitle = variety(locate(page.title, terms)) === terms.length;
-    for (const passage of isTitle ? [] : passages) {
-      const inHeading = locate(passage[1], terms);
-      const fit = 2 * variety(inHeading.concat(locate(passage[2], terms))) + variety(inHeading) / terms.length;
-      if (fit > most) [best, most] = [passage, fit];
-    }
-    const [anchor, heading, text] = isTitle ? ['', '', best[2]] : best;
+  function result({ page, place }, locate) {
+    const [anchor, heading, own] = page.passages[place];
+    const showsDescription = !place && page.description && variety(locate(page.description)) >= variety(locate(own));
+    const text = showsDescription ? page.description : page.passages.slice(place).find(passage => passage[2])?.[2] ?? '';
     return make('a', { href: new URL(page.url, base) + (anchor && `#${encodeURIComponent(anchor)}`), tabindex: -1 },
       make('small', {}, page.trail.join(' › ')),
-      marked('strong', page.title + (heading && ` › ${heading}`), terms),
-      marked('span', excerpt(text, terms), terms));
+      marked('strong', page.title + (heading && ` › ${heading}`), locate),
+      marked('span', excerpt(text, locate), locate));
   }
 
   let boxes = 0;
@@ -154,7 +58,6 @@
     connectedCallback() {
       if (this.input) return;
       const id = `sheaf-search-${++boxes}`;
-      this.index = new Index(this.dataset.index);
       this.turn = 0;
       this.active = -1;
       this.input = this.querySelector('input');
@@ -169,7 +72,7 @@
 
       this.input.addEventListener('input', () => this.search());
       this.input.addEventListener('focus', () => {
-        this.index.contents().catch(() => {}); // A search asks again, and shows the failure.
+        this.load().then(index => index.refresh()).catch(() => {}); // A search asks again, and shows the failure.
         this.search();
       });
       this.input.addEventListener('blur', () => this.close());
@@ -179,24 +82,30 @@
       for (const type of ['resize', 'scroll']) addEventListener(type, () => this.panel.hidden || this.place(), true);
     }
 
-    search(count = Number(this.dataset.results), active = -1) {
-      this.pending = this.answer(++this.turn, parse(this.input.value), count, active);
+    async load() {
+      const { Index } = await import(engine);
+      return this.index ??= new Index(new URL(this.dataset.index, base));
     }
 
-    async answer(turn, terms, count, active) {
-      if (!terms.length) return this.close();
+    search(count = Number(this.dataset.results), active = -1) {
+      this.pending = this.answer(++this.turn, this.input.value, count, active);
+    }
+
+    async answer(turn, query, count, active) {
+      if (!query.trim()) return this.close();
       let options = [];
       let message;
       try {
-        const found = await this.index.find(terms);
+        const found = await (await this.load()).search(query, count);
         if (turn !== this.turn) return;
-        const pages = await Promise.all(found.slice(0, count).map(number => this.index.part(`page-${number}`)));
-        options = pages.map(page => result(page, terms));
-        if (found.length > count) {
-          options.push(make('div', {}, this.dataset.more));
-          options[count].onclick = () => this.search(count + Number(this.dataset.results), count);
+        if (!found) return this.close();
+        options = found.results.map(each => result(each, found.locate));
+        if (found.hasMore) {
+          const more = make('div', {}, this.dataset.more);
+          more.onclick = () => this.search(count + Number(this.dataset.results), found.results.length);
+          options.push(more);
         }
-        message = found.length ? this.dataset.found.replace('{count}', found.length) : this.dataset.none;
+        message = options.length ? this.dataset.found.replace('{count}', found.total) : this.dataset.none;
       } catch (error) {
         console.error(error);
         message = this.dataset.failed;

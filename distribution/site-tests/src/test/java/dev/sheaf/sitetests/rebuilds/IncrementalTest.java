@@ -180,7 +180,11 @@ class IncrementalTest {
         site.build();
         BuiltSite again = edit(site, "Three").build();
         assertThat(again.count("pages")).isEqualTo(1);
-        assertThat(again.text("sheaf/search/en/terms-0.json"))
+        assertThat(again.files().stream()
+                        .filter(file -> file.startsWith("sheaf/search/en/terms-"))
+                        .map(again::text))
+                .singleElement()
+                .asString()
                 .contains("three", "two")
                 .doesNotContain("one");
     }

@@ -21,12 +21,13 @@ import org.jsoup.select.Selector;
 /** Finds the text worth searching in a rendered page, and cuts it at the headings that can be linked. */
 final class Passages implements NodeVisitor {
     private static final String NOISE =
-            "nav, form, button, script, style, template, noscript, svg, annotation, mphantom, rt, sheaf-search, [hidden], [aria-hidden=true], [data-search-ignore], .lnt, .ln, .footnote-ref, .footnote-backref";
+            "nav, form, button, script, style, template, noscript, svg, annotation, mphantom, rt, rp, sheaf-search, [hidden], [aria-hidden=true], [data-search-ignore], .lnt, .ln, .footnote-ref, .footnote-backref";
     private static final Pattern NAV = Pattern.compile("<(/?)nav(?:\\s[^<>]*)?>");
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
     private final List<Passage> passages = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private String anchor = "";
+    private int level;
     private String heading = "";
 
     private Passages() {}
@@ -104,6 +105,7 @@ final class Passages implements NodeVisitor {
             if (isCut(element)) {
                 finish();
                 anchor = element.id();
+                level = element.normalName().charAt(1) - '0';
             }
             separate(element);
         }
@@ -131,8 +133,9 @@ final class Passages implements NodeVisitor {
 
     private void finish() {
         String words = take();
-        if (!words.isEmpty() || !heading.isEmpty()) {
-            passages.add(new Passage(anchor, heading, words));
+        // The top of the page is a passage even without text, since the title and the tags lead there.
+        if (passages.isEmpty() || !words.isEmpty() || !heading.isEmpty()) {
+            passages.add(new Passage(anchor, level, heading, words));
         }
     }
 

@@ -9,10 +9,14 @@ import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.search.api.Search;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Map;
 
 /** Runs the partial {@code sheaf/search-box}, whose markup {@code search.js} brings to life. */
 final class SearchBoxes implements Search {
+    private static final List<String> MODULES =
+            List.of("sheaf/search-words.js", "sheaf/search-files.js", "sheaf/search-lookup.js", "sheaf/search-rank.js");
+
     private final Templates templates;
     private final Sources sources;
     private final ResourceFactory resources;
@@ -33,6 +37,8 @@ final class SearchBoxes implements Search {
                     "search.results must be 1 or more, not " + results,
                     "correct the value, or remove the key");
         }
+        // The script imports these from beside itself, and a link publishes them.
+        MODULES.forEach(this::link);
         return templates
                 .requirePartial("sheaf/search-box")
                 .render(Map.of(

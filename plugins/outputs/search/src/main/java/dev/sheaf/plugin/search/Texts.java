@@ -1,6 +1,5 @@
 package dev.sheaf.plugin.search;
 
-import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
@@ -15,13 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /** Holds the text of the searched pages until the index is written. */
 final class Texts {
-    /** Each packed entry follows so many characters of its digest. */
-    private static final int DIGEST = 16;
-
     private final Map<Page, String> entries = new ConcurrentHashMap<>();
     private final Rendering rendering;
     private final Extensions extensions;
@@ -44,31 +39,17 @@ final class Texts {
                     html,
                     () -> rendering.within(
                             page, target.format(), () -> page.content().html()));
-            String packed = new Entry(page, target.relPermalink(), passages).packed();
-            String text = Digests.of(packed).substring(0, DIGEST) + packed;
+            String text = Entry.pack(target.relPermalink(), passages);
             entries.put(page, text);
             Trace.note(Note.Kind.CARRIES, noteName(page), text);
         }
     }
 
-    /** A page's entry, still packed, after its digest. */
-    record Text(Page page, String packed) {
-        Entry entry() {
-            return Entry.unpack(page, packed.substring(DIGEST));
-        }
-    }
-
     /** The pages that were written, in the site's order. */
-    List<Text> of(Site site) {
+    List<Entry> of(Site site) {
         return SearchedPages.candidates(site).stream()
-                .flatMap(page -> textOf(page).map(text -> new Text(page, text)).stream())
+                .flatMap(page -> textOf(page).map(text -> Entry.of(page, text)).stream())
                 .toList();
-    }
-
-    /** Changes when one of these texts does. */
-    static String digest(List<Text> texts) {
-        return Digests.of(
-                texts.stream().map(text -> text.packed().substring(0, DIGEST)).collect(Collectors.joining()));
     }
 
     private Optional<String> textOf(Page page) {

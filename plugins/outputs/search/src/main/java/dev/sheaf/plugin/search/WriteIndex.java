@@ -1,6 +1,6 @@
 package dev.sheaf.plugin.search;
 
-import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.BuildStep;
 import dev.sheaf.api.output.Ledger;
@@ -10,27 +10,31 @@ import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.Body;
-import dev.sheaf.api.text.JsonText;
 import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Publishes each language's index: a small table of contents, the pieces, and one file for each page. */
+/** Publishes each language's index: a table of contents, the files of the {@link Index}, and one file for each page. */
 final class WriteIndex implements BuildStep {
-    private static final int PAGES_OF_A_TASK = 200;
+    /** On average. It is a prime, so that URLs which differ only in a number are spread evenly. */
+    private static final int PAGES_OF_A_GROUP = 199;
+
+    private record Group(String name, List<Entry> pages, String digest) {}
 
     private final Texts texts;
+    private final Segments segments;
     private final Output output;
     private final Workers workers;
     private final Extensions extensions;
 
     @Inject
-    WriteIndex(Texts texts, Output output, Workers workers, Extensions extensions) {
+    WriteIndex(Texts texts, Segments segments, Output output, Workers workers, Extensions extensions) {
         this.extensions = extensions;
         this.texts = texts;
+        this.segments = segments;
         this.output = output;
         this.workers = workers;
     }
@@ -55,51 +59,60 @@ final class WriteIndex implements BuildStep {
                 sites.stream().filter(site -> filter.renders(site.home())).toList(), this::write);
     }
 
-    /** The pages' files are tasks of their own, so that one more page at the end does not have all others written again. */
+    /** The tasks read nothing but the entries, whose digests are in their names. So an edit repeats the index and one group's files. */
     private void write(Site site) {
-        List<Texts.Text> all = texts.of(site);
-        List<Runnable> tasks = new ArrayList<>();
-        tasks.add(() -> unlessKept("search index", site, all, () -> writeIndex(site, all)));
-        for (int start = 0; start < all.size(); start += PAGES_OF_A_TASK) {
-            int first = start;
-            List<Texts.Text> some = all.subList(first, Math.min(all.size(), first + PAGES_OF_A_TASK));
-            tasks.add(() -> unlessKept("search pages from " + first, site, some, () -> {
-                for (int i = 0; i < some.size(); i++) {
-                    write(
-                            site,
-                            "page-" + (first + i) + ".json",
-                            some.get(i).entry().json());
-                }
-            }));
-        }
-        workers.forEach(tasks, Runnable::run);
+        List<Entry> all = texts.of(site);
+        List<Group> groups = groups(all);
+        workers.forEach(
+                groups,
+                group -> unlessKept("search pages", site, group.digest(), () -> group.pages()
+                        .forEach(page -> write(site, page.file()))));
+        String digest = Digests.of(groups.stream().map(Group::digest).collect(Collectors.joining()));
+        unlessKept("search index", site, digest, () -> writeIndex(site, all, groups));
     }
 
-    private void unlessKept(String task, Site site, List<Texts.Text> used, Runnable work) {
+    /** Where a group ends depends on its last page alone, so a new page changes no other group. */
+    private static List<Group> groups(List<Entry> all) {
+        List<Group> groups = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= all.size(); end++) {
+            String url = all.get(end - 1).url();
+            if (url.hashCode() % PAGES_OF_A_GROUP == 0 || end == all.size()) {
+                List<Entry> pages = all.subList(start, end);
+                String digest = Digests.of(pages.stream()
+                        .map(page -> page.digest() + String.join("\0", page.keywords()) + "\0")
+                        .collect(Collectors.joining()));
+                groups.add(new Group(end == all.size() ? "last" : url, pages, digest));
+                start = end;
+            }
+        }
+        return groups;
+    }
+
+    private void unlessKept(String task, Site site, String digest, Runnable work) {
         extensions
                 .first(Ledger.class)
                 .ifPresentOrElse(
-                        ledger -> ledger.run(
-                                task + " of " + site.language() + " with the texts " + Texts.digest(used), work),
+                        ledger -> ledger.run(task + " of " + site.language() + " with the texts " + digest, work),
                         work);
     }
 
-    private void writeIndex(Site site, List<Texts.Text> all) {
-        List<Entry> entries = all.stream().map(Texts.Text::entry).toList();
-        List<Index.Piece> pieces = Index.of(entries);
-        List<String> contents = new ArrayList<>(List.of(Texts.digest(all)));
-        entries.forEach(
-                entry -> contents.add(entry.title() + "\0" + entry.page().description() + "\0" + entry.trail()));
-        for (int i = 0; i < pieces.size(); i++) {
-            write(site, "terms-" + i + ".json", pieces.get(i).json());
-            contents.add(pieces.get(i).json());
-        }
-        Map<String, Object> index = new LinkedHashMap<>();
-        // The browser adds the version to each request, and so does not mix cached pieces of two builds.
-        index.put("version", DiskCache.key(contents.toArray(String[]::new)).substring(0, 12));
-        index.put("pages", entries.size());
-        index.put("pieces", pieces.stream().map(Index.Piece::firstTerm).toList());
-        write(site, "index.json", JsonText.compact().write(index));
+    private void writeIndex(Site site, List<Entry> all, List<Group> groups) {
+        Analyzer analyzer = new Analyzer(SearchLanguage.of(site.language().locale()));
+        Segment[] made = new Segment[groups.size()];
+        String prefix = site.language() + " ";
+        workers.forEach(IntStream.range(0, made.length).boxed().toList(), i -> {
+            Group group = groups.get(i);
+            made[i] = segments.get(
+                    prefix + group.name(),
+                    List.of(analyzer.language(), group.digest()),
+                    () -> SegmentBuilder.of(group.pages(), analyzer));
+        });
+        write(site, "index.json", new Index(List.of(made), analyzer).write(all, file -> write(site, file)));
+    }
+
+    private void write(Site site, IndexFile file) {
+        write(site, file.name(), file.json());
     }
 
     private void write(Site site, String name, String json) {

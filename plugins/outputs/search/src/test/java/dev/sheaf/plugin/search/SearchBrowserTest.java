@@ -91,7 +91,7 @@ class SearchBrowserTest {
                 .isEqualTo("rgb(17, 17, 17)");
         browser.press(" flows");
         browser.await(TITLES, "Rivers");
-        browser.press("zz");
+        browser.press(" uphill");
         browser.await("$('[role=status]').textContent", "No results");
     }
 
@@ -147,7 +147,9 @@ class SearchBrowserTest {
 
     @Test
     void onlyThePiecesThatAQueryNeedsAreFetched() {
-        assertThat(built.files()).contains("sub/sheaf/search/en/terms-3.json");
+        assertThat(built.files())
+                .filteredOn(file -> file.startsWith("sub/sheaf/search/en/terms-"))
+                .hasSizeGreaterThan(3);
         browser.open("/sub/");
         assertThat(browser.evaluate(PIECES)).isEqualTo("0");
         browser.evaluate("($('input').value = 'w5999x', $('input').focus())");

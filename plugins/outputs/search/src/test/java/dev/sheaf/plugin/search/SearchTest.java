@@ -21,12 +21,6 @@ class SearchTest {
     }
 
     @Test
-    void termsAreFoldedAndUnspacedTextIsPaired() {
-        assertThat(Terms.of("Größe, CAFÉ Łódź ﬁn İz Sil\u00adbe x東京"))
-                .containsExactly("grosse", "cafe", "lodz", "fin", "iz", "silbe", "x", "東", "京", "東京");
-    }
-
-    @Test
     void whatALayoutPrintsIsIndexedButNotItsNavigation() {
         BuiltSite built = site("""
     -- layouts/single.html --

@@ -1,0 +1,112 @@
+package dev.sheaf.plugin.search;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns text of one language into words. It serves one build, on any thread. */
+final class Analyzer {
+    /**
+     * The words of one {@link Token}.
+     *
+     * @param parts at least one
+     * @param wholes the word that the parts form, if there are several
+     */
+    record Group(List<Word> parts, List<Word> wholes) {}
+
+    private static final int LONGEST = 64;
+    private static final Pattern UNSTEMMED = Pattern.compile("[-\\u2010\\u2011\\p{Cf}]");
+    private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{M}]+");
+
+    private final SearchLanguage language;
+    private final SortedSet<String> stopWords;
+    private final Map<String, List<Group>> groups = new ConcurrentHashMap<>();
+    private final Map<String, Word> words = new ConcurrentHashMap<>();
+
+    Analyzer(SearchLanguage language) {
+        this.language = language;
+        stopWords = language.stopWords();
+    }
+
+    SearchLanguage language() {
+        return language;
+    }
+
+    Set<String> stopWords() {
+        return stopWords;
+    }
+
+    /** Most of what stands between two spaces comes again and again, so it is analysed once. */
+    List<Group> read(String text) {
+        List<Group> all = new ArrayList<>();
+        for (String chunk : text.split(" ")) {
+            all.addAll(chunk.length() > LONGEST ? analyse(chunk) : groups.computeIfAbsent(chunk, this::analyse));
+        }
+        return all;
+    }
+
+    private List<Group> analyse(String chunk) {
+        List<Group> found = new ArrayList<>(1);
+        for (Token token : Token.allIn(chunk)) {
+            List<Word> parts = token.isUnspaced() ? pairs(token.text()) : words(token.parts());
+            if (!parts.isEmpty()) {
+                boolean isJoined = parts.size() > 1 && !token.isUnspaced();
+                found.add(new Group(parts, isJoined ? words(List.of(token.text())) : List.of()));
+            }
+        }
+        return found;
+    }
+
+    /** Each character, and each pair of neighbours. */
+    private List<Word> pairs(String run) {
+        int[] points = Token.fold(run).codePoints().toArray();
+        List<Word> pairs = new ArrayList<>();
+        for (int i = 0; i < points.length; i++) {
+            for (int length = 1; length <= 2 && i + length <= points.length; length++) {
+                pairs.add(
+                        words.computeIfAbsent(new String(points, i, length), pair -> new Word(pair, pair, List.of())));
+            }
+        }
+        return pairs;
+    }
+
+    private List<Word> words(List<String> written) {
+        return written.stream()
+                .filter(text -> text.length() <= LONGEST)
+                .map(text -> words.computeIfAbsent(text, this::word))
+                .filter(word -> !word.spelling().isEmpty())
+                .toList();
+    }
+
+    private Word word(String written) {
+        String spelling = Token.fold(written);
+        String lower = Normalizer.normalize(UNSTEMMED.matcher(written).replaceAll(""), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
+        String stem = LETTERS.matcher(lower).matches() ? Token.fold(language.stem(lower)) : "";
+        String term = stem.isEmpty() ? spelling : stem;
+        String spelledOut = lower.replace("ä", "ae")
+                .replace("ö", "oe")
+                .replace("ø", "oe")
+                .replace("ü", "ue")
+                .replace("å", "aa");
+        // Arabic writes its article in front, where the browser's rule for unknown endings does not look.
+        boolean takesArticle = language.code().equals("ar") && term.matches("\\p{IsArabic}{3,}");
+        return new Word(
+                spelling,
+                term,
+                Stream.of(
+                                spelling,
+                                term,
+                                spelledOut.equals(lower) ? spelling : Token.fold(spelledOut),
+                                takesArticle ? "\u0627\u0644" + term : term)
+                        .distinct()
+                        .toList());
+    }
+}

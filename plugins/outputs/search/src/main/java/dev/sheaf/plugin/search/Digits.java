@@ -1,0 +1,63 @@
+package dev.sheaf.plugin.search;
+
+import java.util.Arrays;
+
+/** Writes and reads small numbers as characters that JSON does not escape. {@code search-files.js} reads them too. */
+final class Digits {
+    static final int HIGHEST = 63;
+
+    private static final String ALL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+    private static final int[] VALUES = new int[128];
+    private static final int MORE = 32;
+
+    static {
+        Arrays.setAll(VALUES, ALL::indexOf);
+    }
+
+    private final CharSequence text;
+    private int at;
+
+    Digits(CharSequence text) {
+        this.text = text;
+    }
+
+    /** Any higher value becomes {@link #HIGHEST}. */
+    static char of(int value) {
+        return ALL.charAt(Math.min(value, HIGHEST));
+    }
+
+    /** Five bits to a digit, the lowest first. The sixth bit says that more follow. */
+    static void append(StringBuilder out, int number) {
+        int rest = number;
+        for (; rest >= MORE; rest /= MORE) {
+            out.append(of(MORE + rest % MORE));
+        }
+        out.append(of(rest));
+    }
+
+    boolean hasMore() {
+        return at < text.length();
+    }
+
+    int position() {
+        return at;
+    }
+
+    int digit() {
+        return VALUES[text.charAt(at++)];
+    }
+
+    int number() {
+        int digit = digit();
+        return digit < MORE ? digit : digit - MORE + MORE * number();
+    }
+
+    CharSequence take(int length) {
+        at += length;
+        return text.subSequence(at - length, at);
+    }
+
+    void skip(int length) {
+        at += length;
+    }
+}

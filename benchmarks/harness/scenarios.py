@@ -8,9 +8,9 @@ from functools import partial
 from pathlib import Path
 from typing import Callable, Optional
 
-from . import browser, library, outputs, photos, resident, server, sites
+from . import browser, library, outputs, photos, resident, search, server, sites
 from .edits import Edits
-from .measure import Contender, Failure, await_line, running, take_turns
+from .measure import Contender, Failure, await_line, execute, running, take_turns
 
 POSTS = 10_000
 
@@ -237,6 +237,24 @@ def photo_library(bench: Bench) -> list[str]:
             f"From its start, the server gives an album of {album} after {page:.2f} s, and its first picture after {picture:.2f} s."]
 
 
+def site_search(bench: Bench) -> list:
+    """queries in a browser, on a small manual and on 5,000 pages, beside Pagefind if that is on the PATH"""
+    small_site, big_site, pages = bench.folder / "search-manual", bench.folder / "search-pages", bench.scaled(5_000)
+    labelled, queries = search.manual(small_site), search.large(big_site, pages)
+    pagefind = shutil.which("pagefind")
+    engines = {"Sheaf": search.SHEAF}
+    if pagefind:
+        engines[execute([pagefind, "--version"])[0].strip().capitalize()] = search.PAGEFIND
+    for site in small_site, big_site:
+        execute([bench.tools["sheaf"], "-s", site])
+        if pagefind:
+            execute([pagefind, "--site", site / "public"])
+    with browser.start(bench.tools["chromium"], bench.tools["chromedriver"], bench.folder / "chromedriver.log") as chromium:
+        table = search.compare(chromium, engines, small_site / "public", labelled, big_site / "public", queries)
+    missing = "" if pagefind else " Pagefind is not installed."
+    return [f"**search**: bytes and times are medians, with the highest, on {pages:,} pages.{missing}\n\n{table}\n"]
+
+
 @dataclass
 class Scenario:
     run: Callable[[Bench], list]
@@ -253,5 +271,6 @@ SCENARIOS = {
     "scale": Scenario(scale, set()),
     "library": Scenario(photo_library, {"vips"}),
     "resident": Scenario(resident_process, {"jcmd", "ps"}),
+    "search": Scenario(site_search, {"chromium", "chromedriver"}),
     "server": Scenario(live_server, {"jcmd", "chromium", "chromedriver"}),
 }

@@ -21,7 +21,7 @@ const MOST_WORDS = 16;
 /** A longer query does without its stop words, whose lists are the longest. */
 const MOST_WORDS_WITH_STOP_WORDS = 3;
 /** How many sections are read for each one shown, to see whether they hold a phrase. */
-const CHECKS_PER_RESULT = 2;
+const CHECKS_PER_RESULT = 1.5;
 const ALL_BELOW = 63;
 
 function textScore(count, lengthClass) {
@@ -104,6 +104,11 @@ class Matches {
 async function match(files, word, isLast) {
   const isExact = word.isQuoted || word.isOptional;
   const find = async (spelling, options) => Matches.of(files, spelling, await lookUp(files, spelling, options), options.isExact);
+  if (word.isPair) {
+    const matches = await Matches.of(files, word.spelling, new Map([[word.spelling, 1]]), true);
+    word.parts.forEach(part => matches.forms.add(part.spelling));
+    return matches;
+  }
   if (word.isUnspaced) {
     const letters = [...word.spelling].slice(0, MOST_WORDS + 1);
     const pairs = letters.length > 1 ? letters.slice(1).map((letter, i) => letters[i] + letter) : letters;
@@ -171,7 +176,7 @@ function rank(files, words, phrases) {
 /** Reads sections in their order, until enough of them hold the phrases. */
 async function verify(files, sections, phrases, count) {
   const results = [];
-  const most = Math.min(sections.length, CHECKS_PER_RESULT * count);
+  const most = Math.min(sections.length, Math.ceil(CHECKS_PER_RESULT * count));
   let checked = 0;
   while (checked < most && results.length < count) {
     const some = sections.slice(checked, Math.min(most, checked + count - results.length));
@@ -206,8 +211,8 @@ function locate(text, words) {
 }
 
 async function answer(files, query, count) {
-  const { words: typed, phrases } = parse(query);
-  const isStopWord = word => !word.isQuoted && files.stopWords.has(word.spelling);
+  const { words: typed, phrases } = parse(query, files.stopWords);
+  const isStopWord = word => !word.isQuoted && word.isStopWord;
   for (const word of typed) {
     word.isOptional = isStopWord(word) && !typed.every(isStopWord);
     [word.firstMark, word.lastMark] = [word.parts[0], word.parts.at(-1)].map(part => mark(part.spelling));

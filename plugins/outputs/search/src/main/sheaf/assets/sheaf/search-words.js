@@ -36,9 +36,27 @@ export function tokens(text) {
   return found;
 }
 
+/** Joins each two stop words in a row, as the index does. */
+function paired(words) {
+  const joined = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    if (word.isStopWord && last?.isStopWord) {
+      joined.splice(-1, 1, { spelling: `${last.spelling},${word.spelling}`, parts: [...last.parts, ...word.parts], isPair: true });
+    } else {
+      joined.push(word);
+    }
+  }
+  return joined;
+}
+
 /** The words of a query, and the lists of those that stand in quotes. */
-export function parse(query) {
-  const stretches = query.split(QUOTED).map(tokens);
+export function parse(query, stopWords) {
+  const stretches = query.split(QUOTED).map((text, i) => {
+    const words = tokens(text);
+    for (const word of words) word.isStopWord = word.parts.length === 1 && !word.isUnspaced && stopWords.has(word.spelling);
+    return i % 2 ? paired(words) : words;
+  });
   const phrases = stretches.filter((words, i) => i % 2 && words.length);
   for (const word of phrases.flat()) word.isQuoted = true;
   return { words: stretches.flat(), phrases };
@@ -47,7 +65,7 @@ export function parse(query) {
 /** Whether the words of a phrase follow each other in a text, joined as in the phrase or not. */
 export function holds(text, phrase) {
   const words = tokens(text);
-  return [word => word.parts, word => word.isUnspaced ? word.parts : [word]].some(units => {
+  return [word => word.parts, word => word.isUnspaced || word.isPair ? word.parts : [word]].some(units => {
     const line = list => ` ${list.flatMap(units).map(unit => unit.spelling).join(' ')} `;
     return line(words).includes(line(phrase));
   });

@@ -19,7 +19,7 @@ final class Analyzer {
      * @param parts at least one
      * @param wholes the word that the parts form, if there are several
      */
-    record Group(List<Word> parts, List<Word> wholes) {}
+    record Group(List<Word> parts, List<Word> wholes, boolean isStopWord) {}
 
     private static final int LONGEST = 64;
     private static final Pattern UNSTEMMED = Pattern.compile("[-\\u2010\\u2011\\p{Cf}]");
@@ -52,26 +52,33 @@ final class Analyzer {
         return all;
     }
 
+    /** Two stop words in a row. Each alone stands in too many sections to narrow a phrase down. */
+    Word pair(Word first, Word second) {
+        return words.computeIfAbsent(first.spelling() + "," + second.spelling(), pair -> Word.pair(pair, false));
+    }
+
     private List<Group> analyse(String chunk) {
         List<Group> found = new ArrayList<>(1);
         for (Token token : Token.allIn(chunk)) {
-            List<Word> parts = token.isUnspaced() ? pairs(token.text()) : words(token.parts());
+            List<Word> parts = token.isUnspaced() ? characters(token.text()) : words(token.parts());
             if (!parts.isEmpty()) {
                 boolean isJoined = parts.size() > 1 && !token.isUnspaced();
-                found.add(new Group(parts, isJoined ? words(List.of(token.text())) : List.of()));
+                boolean isStopWord = parts.size() == 1
+                        && !token.isUnspaced()
+                        && stopWords.contains(parts.get(0).spelling());
+                found.add(new Group(parts, isJoined ? words(List.of(token.text())) : List.of(), isStopWord));
             }
         }
         return found;
     }
 
     /** Each character, and each pair of neighbours. */
-    private List<Word> pairs(String run) {
+    private List<Word> characters(String run) {
         int[] points = Token.fold(run).codePoints().toArray();
         List<Word> pairs = new ArrayList<>();
         for (int i = 0; i < points.length; i++) {
             for (int length = 1; length <= 2 && i + length <= points.length; length++) {
-                pairs.add(
-                        words.computeIfAbsent(new String(points, i, length), pair -> new Word(pair, pair, List.of())));
+                pairs.add(words.computeIfAbsent(new String(points, i, length), pair -> Word.pair(pair, true)));
             }
         }
         return pairs;
@@ -107,6 +114,7 @@ final class Analyzer {
                                 spelledOut.equals(lower) ? spelling : Token.fold(spelledOut),
                                 takesArticle ? "\u0627\u0644" + term : term)
                         .distinct()
-                        .toList());
+                        .toList(),
+                false);
     }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
  *   <li>{@code words} leads from each of a {@link Word}'s keys to its term, so the browser needs no stemmer. A row is the key, a space, the
  *       term's weight, how many characters the term shares with the key, and its other characters.
  *   <li>{@code ends} is the same with the keys reversed, for the end of a compound and for an error early in a word.
- *   <li>{@code terms} has the rows that {@link Term} describes. The compounds that hold a term follow it, under its name with a "!".
+ *   <li>{@code terms} has the rows that {@link Term} describes. The compounds that hold a term follow it, under its name with a "!". Two stop words in a row are a
+ *       term too, with a comma between them.
  * </ul>
  *
  * A {@code list} names the files of some pages in a row.

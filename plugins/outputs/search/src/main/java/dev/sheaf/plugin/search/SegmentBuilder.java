@@ -69,13 +69,13 @@ final class SegmentBuilder {
     }
 
     /** How many words a query needs to say all of a name. Two characters of a script without spaces make about one. */
-    private int size(List<Group> name) {
+    private static int size(List<Group> name) {
         int size = 0;
         for (Group group : name) {
             Word first = group.parts().get(0);
             if (first.isUnspaced()) {
                 size += Math.max(1, group.parts().size() / 4);
-            } else if (!group.wholes().isEmpty() || !analyzer.stopWords().contains(first.spelling())) {
+            } else if (!group.isStopWord()) {
                 size++;
             }
         }
@@ -113,12 +113,16 @@ final class SegmentBuilder {
     private void addText(List<Group> groups) {
         char before = EDGE;
         for (int i = 0; i < groups.size(); i++) {
-            char after =
-                    i + 1 < groups.size() ? groups.get(i + 1).parts().get(0).mark() : EDGE;
+            List<Word> parts = groups.get(i).parts();
+            char after = markAt(groups, i + 1);
+            if (groups.get(i).isStopWord()
+                    && i + 1 < groups.size()
+                    && groups.get(i + 1).isStopWord()) {
+                count(analyzer.pair(parts.get(0), groups.get(i + 1).parts().get(0)), before, markAt(groups, i + 2));
+            }
             for (Word whole : groups.get(i).wholes()) {
                 count(whole, before, after);
             }
-            List<Word> parts = groups.get(i).parts();
             for (int k = 0; k < parts.size(); k++) {
                 count(
                         parts.get(k),
@@ -128,6 +132,10 @@ final class SegmentBuilder {
             }
             length += parts.size();
         }
+    }
+
+    private static char markAt(List<Group> groups, int i) {
+        return i < groups.size() ? groups.get(i).parts().get(0).mark() : EDGE;
     }
 
     private void count(Word word, char before, char after) {

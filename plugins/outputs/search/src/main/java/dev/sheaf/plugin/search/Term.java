@@ -17,8 +17,10 @@ final class Term {
     /** A count that means this many or more, and has no marks. */
     static final int MANY = 7;
 
-    /** The list of a common word is cut down to about this many bytes, since queries fetch it whole. */
-    private static final int LONGEST_LIST = 8_000;
+    /** Longer lists, in bytes, lose their details, since a query fetches them whole. */
+    private static final int LONGEST_TEXT = 14_000;
+
+    private static final int LONGEST_NAMES = 6_000;
 
     private static final int NAME_DIGITS = 3;
     private static final int SIZE_SHIFT = 12;
@@ -55,7 +57,7 @@ final class Term {
     }
 
     private String textList(int sections) {
-        if (text.digits().length() <= LONGEST_LIST) {
+        if (text.digits().length() <= LONGEST_TEXT) {
             return (hasMarks ? "n" : "s") + text.digits();
         }
         Postings sparse = new Postings();
@@ -76,7 +78,7 @@ final class Term {
 
     /** A word that is in thousands of names says little about a long one, and counts as text there. */
     private CharSequence nameList() {
-        if (names.digits().length() <= LONGEST_LIST) {
+        if (names.digits().length() <= LONGEST_NAMES) {
             return names.digits();
         }
         Term fewer = new Term(false);

@@ -7,12 +7,12 @@ import java.util.List;
  *
  * @param spelling folded
  * @param term its folded stem, under which the sections that hold it are listed
- * @param keys all that finds it: the spelling, the term, and the like of "groesse" for "Größe". Pairs of characters from a script
- *     without spaces have none, since they are looked up as terms
+ * @param keys all that finds it: the spelling, the term, and the like of "groesse" for "Größe". A pair has none
  */
-record Word(String spelling, String term, List<String> keys) {
-    boolean isUnspaced() {
-        return keys.isEmpty();
+record Word(String spelling, String term, List<String> keys, boolean isUnspaced) {
+    /** Two stop words, or one or two characters of a script without spaces. The browser looks a pair up as a term. */
+    static Word pair(String term, boolean isUnspaced) {
+        return new Word(term, term, List.of(), isUnspaced);
     }
 
     /** One digit that stands for the spelling, and so also for one in 64 others. */

@@ -176,6 +176,8 @@ class FindingBrowserTest {
         assertThat(status()).isEqualTo("Results: 1");
         finds("„disk space“ free", "/1/#two");
         finds("\"not to be\"", "/3/");
+        assertThat(marked()).isEqualTo("to,be,not,to,be");
+        finds("\"space on the disk\"", "/0/");
         finds("\"be not\"");
         assertThat(Box.links(browser, "\"disk space")).hasSize(3);
     }
@@ -186,9 +188,11 @@ class FindingBrowserTest {
                 "en",
                 IntStream.range(0, 30)
                         .mapToObj(page -> IntStream.range(0, 100)
-                                .mapToObj(i -> "## part n" + i + "\nevery day " + (i == 7 ? "p" + page + " day" : ""))
+                                .mapToObj(i -> "## part n" + i + "\nevery day " + (i == 7 ? "p" + page + " day" : "")
+                                        + (page == 20 && i == 9 ? " of it" : " it of"))
                                 .collect(Collectors.joining("\n")))
                         .toArray(String[]::new));
+        finds("\"of it\"", "/20/#part-n9");
         finds("\"day p29\"", "/29/#part-n7");
         assertThat(Box.links(browser, "every p3")).containsExactly("/3/#part-n7");
         assertThat(Box.links(browser, "every")).hasSize(8);
@@ -239,7 +243,10 @@ class FindingBrowserTest {
                                 .map(Token::fold)
                                 .filter(spelling -> !spelling.isEmpty())
                                 .map(spelling -> spelling
-                                        + new Digits("" + new Word(spelling, spelling, List.of()).mark()).digit())
+                                        + new Digits(""
+                                                        + Word.pair(spelling, false)
+                                                                .mark())
+                                                .digit())
                                 .collect(Collectors.joining(",")))
                 .collect(Collectors.joining(" "));
     }

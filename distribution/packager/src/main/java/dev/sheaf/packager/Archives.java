@@ -13,13 +13,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipParameters;
 
 /** Gathers files, and writes them as a tar.gz and a zip with one folder at the top. The same files give the same bytes. */
 final class Archives {
@@ -50,19 +49,16 @@ final class Archives {
     }
 
     private void writeTar(Path file) throws IOException {
-        // Nearly every byte belongs to a jar, and is compressed already.
-        GzipParameters stored = new GzipParameters();
-        stored.setCompressionLevel(Deflater.NO_COMPRESSION);
-        stored.setBufferSize(1 << 16);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
-                var tar = new TarArchiveOutputStream(
-                        new BufferedOutputStream(new GzipCompressorOutputStream(out, stored), 1 << 16), "UTF-8")) {
+                var gzip = new Gzip(out);
+                var tar = new TarArchiveOutputStream(new BufferedOutputStream(gzip, 1 << 16), "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
             for (var each : files.entrySet()) {
                 TarArchiveEntry entry = new TarArchiveEntry(each.getKey());
                 entry.setSize(each.getValue().length);
                 entry.setMode(mode(each.getKey()));
                 entry.setModTime(time.toEpochMilli());
+                gzip.level(isPacked(each.getKey()) ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
                 tar.putArchiveEntry(entry);
                 tar.write(each.getValue());
                 tar.closeArchiveEntry();
@@ -79,13 +75,29 @@ final class Archives {
         try (var zip = new ZipArchiveOutputStream(file)) {
             for (var each : files.entrySet()) {
                 ZipArchiveEntry entry = new ZipArchiveEntry(each.getKey());
-                entry.setMethod(each.getKey().endsWith(".jar") ? ZipEntry.STORED : ZipEntry.DEFLATED);
+                entry.setMethod(isPacked(each.getKey()) ? ZipEntry.STORED : ZipEntry.DEFLATED);
                 entry.setUnixMode(mode(each.getKey()));
                 entry.setTime(local);
                 zip.putArchiveEntry(entry);
                 zip.write(each.getValue());
                 zip.closeArchiveEntry();
             }
+        }
+    }
+
+    /** Packing such a file again would take long and gain little. */
+    private static boolean isPacked(String path) {
+        return path.endsWith(".jar") && !Trimming.appliesTo(path.substring(path.lastIndexOf('/') + 1));
+    }
+
+    /** A gzip stream whose level can change on the way. */
+    private static final class Gzip extends GZIPOutputStream {
+        Gzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+        }
+
+        void level(int level) {
+            def.setLevel(level);
         }
     }
 

@@ -35,7 +35,8 @@ final class Licences {
         this.archives = archives;
     }
 
-    void add(Path jar) throws IOException {
+    /** The first lies beside its pom; the second is the copy that is shipped, which may be trimmed. */
+    void add(Path jar, Path shipped) throws IOException {
         String name = String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "");
         boolean isOwn = name.startsWith("sheaf-");
         List<String> lines = new ArrayList<>();
@@ -43,7 +44,7 @@ final class Licences {
             poms.licences(jar).forEach(licence -> lines.add("licence: " + licence));
         }
         List<String> payload = new ArrayList<>();
-        try (ZipFile zip = new ZipFile(jar.toString())) {
+        try (ZipFile zip = new ZipFile(shipped.toString())) {
             boolean hasUnpacked = false;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (TEXT.matcher(entry.getName()).matches()) {

@@ -22,6 +22,9 @@ public final class Packager {
         Path checkout = Path.of(arguments[0]).normalize();
         Path target = Path.of(arguments[1]);
         Archives archives = new Archives("sheaf-" + arguments[3], Instant.parse(arguments[4]));
+        for (Path jar : list(target.resolve("sheaf/lib"))) {
+            Trimming.trim(jar);
+        }
         archives.addFolder("", checkout.resolve("distribution/home"));
         archives.addFolder("", target.resolve("sheaf"));
         addManual(archives, checkout);
@@ -34,7 +37,7 @@ public final class Packager {
         CRC32 id = new CRC32();
         for (Path jar : list(target.resolve("sheaf/lib"))) {
             String name = String.valueOf(jar.getFileName());
-            licences.add(Objects.requireNonNull(resolved.get(name), name + " is not on the class path"));
+            licences.add(Objects.requireNonNull(resolved.get(name), name + " is not on the class path"), jar);
             id.update(Files.readAllBytes(jar));
         }
         licences.finish();

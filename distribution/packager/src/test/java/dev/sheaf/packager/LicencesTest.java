@@ -36,12 +36,13 @@ class LicencesTest {
     void theIndexNamesAParentsLicenceTheTextsAndTheFonts() throws IOException {
         install("parent", "<licenses><license><name>MIT</name><url>https://example.org/mit</url></license></licenses>");
         Licences licences = new Licences(new Poms(repository), archives);
-        licences.add(install(
+        Path child = install(
                 "child",
                 "<parent><groupId>com.example</groupId><artifactId>parent</artifactId><version>1</version></parent>",
                 "NOTICE",
                 "License.class",
-                "sans.ttf"));
+                "sans.ttf");
+        licences.add(child, child);
         licences.finish();
         archives.write(repository);
         try (FileSystem zip = FileSystems.newFileSystem(repository.resolve("s.zip"))) {
@@ -59,8 +60,10 @@ class LicencesTest {
     @Test
     void aLibraryWithoutALicenceIsNotShipped() throws IOException {
         Licences licences = new Licences(new Poms(repository), archives);
-        licences.add(install("sheaf-own", "", "A.class"));
-        licences.add(install("bare", "", "A.class"));
+        for (String name : new String[] {"sheaf-own", "bare"}) {
+            Path jar = install(name, "", "A.class");
+            licences.add(jar, jar);
+        }
         assertThatThrownBy(licences::finish).hasMessageEndingWith("cannot be shipped: [bare-1]");
     }
 }

@@ -6,12 +6,15 @@ import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.pdf.api.Books;
+import dev.sheaf.plugin.pdf.api.PrintFilter;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,6 +43,7 @@ public final class PdfSourceBuilder {
     private final Workers workers;
     private final Pictures pictures;
     private final Mathematics mathematics;
+    private final Extensions extensions;
 
     @Inject
     PdfSourceBuilder(
@@ -48,13 +52,15 @@ public final class PdfSourceBuilder {
             Rendering rendering,
             Workers workers,
             Pictures pictures,
-            Mathematics mathematics) {
+            Mathematics mathematics,
+            Extensions extensions) {
         this.styles = styles;
         this.templates = templates;
         this.rendering = rendering;
         this.workers = workers;
         this.pictures = pictures;
         this.mathematics = mathematics;
+        this.extensions = extensions;
     }
 
     /** The source of one page, or of the book that begins with it. */
@@ -147,8 +153,11 @@ public final class PdfSourceBuilder {
     }
 
     private Chapter chapter(Page page, String layout, String id, int level, PrintStyle design, Links links) {
-        Document document = Jsoup.parseBodyFragment(
-                templates.requirePartial("pdf/" + layout).render(page).text());
+        Html markup = templates.requirePartial("pdf/" + layout).render(page);
+        for (PrintFilter filter : extensions.all(PrintFilter.class)) {
+            markup = filter.filter(markup, page);
+        }
+        Document document = Jsoup.parseBodyFragment(markup.text());
         document.outputSettings().prettyPrint(false);
         Element body = document.body();
         Map<String, Body> files = new HashMap<>();

@@ -1,0 +1,16 @@
+package dev.sheaf.plugin.pdf.api;
+
+import dev.sheaf.api.model.Page;
+import dev.sheaf.api.text.Html;
+import org.apiguardian.api.API;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Replaces markup that needs a browser by markup that can be printed.
+ *
+ * <p>Called for each chapter and cover of a PDF, before its pictures are read, on many threads at once.
+ */
+@API(status = API.Status.EXPERIMENTAL, since = "0.2")
+public interface PrintFilter extends ExtensionPoint {
+    Html filter(Html chapter, Page page);
+}

@@ -34,7 +34,8 @@
   const library = document.createElement("script");
   library.src = new URL("mermaid.min.js", document.currentScript.src);
   library.onload = async () => {
-    mermaid.initialize({ startOnLoad: false, securityLevel: "strict", suppressErrorRendering: true });
+    // A Gantt chart would take the width of the window, and on a phone its dates would overlap.
+    mermaid.initialize({ startOnLoad: false, securityLevel: "strict", suppressErrorRendering: true, gantt: { useWidth: 900 } });
     let count = 0;
     for (const source of document.querySelectorAll('[data-diagram="mermaid"] pre')) {
       await draw(source, `sheaf-mermaid-${count++}`);

@@ -70,6 +70,7 @@
     <module>site/matrix</module>
     <module>site/menus</module>
     <module>site/multilingual</module>
+    <module>site/untranslated</module>
     <module>site/pagination</module>
     <module>site/permalinks</module>
     <module>site/related</module>

@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
+import java.awt.ComponentOrientation;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -103,6 +104,13 @@ public record Language(
     /** {@code ltr}, {@code rtl}, or empty if not set. */
     public String direction() {
         return settings.string("direction", settings.string("languageDirection", ""));
+    }
+
+    /** {@code ltr} or {@code rtl}: the {@link #direction()} if it is set, else the language's usual one. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public String writingDirection() {
+        String usual = ComponentOrientation.getOrientation(locale()).isLeftToRight() ? "ltr" : "rtl";
+        return direction().isEmpty() ? usual : direction();
     }
 
     @Override

@@ -5,7 +5,7 @@
 @param Html main
 !{Language language = page.site().language();}
 <!doctype html>
-<html lang="${language.tag()}" dir="${Labels.direction(language)}">
+<html lang="${language.tag()}" dir="${language.writingDirection()}">
 <head>
 ${view.partial("portfolio/head", "title", title)}
 </head>

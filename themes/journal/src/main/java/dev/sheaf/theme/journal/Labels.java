@@ -1,9 +1,7 @@
 package dev.sheaf.theme.journal;
 
-import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.plugin.i18n.api.Phrases;
-import java.awt.ComponentOrientation;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -69,10 +67,6 @@ public final class Labels {
 
     /** The language's {@code direction} setting, else the usual one. */
     public static String direction(Page page) {
-        Language language = page.site().language();
-        if (!language.direction().isEmpty()) {
-            return language.direction();
-        }
-        return ComponentOrientation.getOrientation(language.locale()).isLeftToRight() ? "ltr" : "rtl";
+        return page.site().language().writingDirection();
     }
 }

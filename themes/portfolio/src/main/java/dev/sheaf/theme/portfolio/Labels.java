@@ -1,13 +1,11 @@
 package dev.sheaf.theme.portfolio;
 
 import dev.sheaf.api.model.Kind;
-import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.i18n.api.Phrases;
 import dev.sheaf.plugin.jte.api.View;
 import dev.sheaf.plugin.library.api.Album;
-import java.awt.ComponentOrientation;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +36,6 @@ public final class Labels {
                 ? page.site().title()
                 : page.title();
         return title.isBlank() ? name(page) : title;
-    }
-
-    /** The language's {@code direction} setting, else the usual one. */
-    public static String direction(Language language) {
-        String usual = ComponentOrientation.getOrientation(language.locale()).isLeftToRight() ? "ltr" : "rtl";
-        return language.direction().isEmpty() ? usual : language.direction();
     }
 
     /** Such as "May 2024 · 12 photos". The time is left out where the title says it. */

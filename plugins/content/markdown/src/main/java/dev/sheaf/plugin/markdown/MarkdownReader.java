@@ -3,6 +3,7 @@ package dev.sheaf.plugin.markdown;
 import dev.sheaf.api.content.ContentReader;
 import dev.sheaf.api.content.Hooks;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
@@ -34,7 +35,7 @@ final class MarkdownReader implements ContentReader {
 
     @Override
     public dev.sheaf.api.content.Document parse(SourceText source, Page page) {
-        Options chosen = options.of(page.site());
+        Options chosen = options.of(Untranslated.sourceOf(page).site());
         // A page's own text has lost its comments by now, but not the files that it includes.
         SourceText text = chosen.wiki.isPresent() ? Comments.remove(source, chosen, problems) : source;
         return new MarkdownDocument(text, chosen, page, hooks, problems);

@@ -9,6 +9,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.text.AbsoluteLinks;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.JsonText;
@@ -67,7 +68,7 @@ final class JsonFeed {
                         : list.kind().equals(Kind.SECTION) ? list.regularPagesRecursive() : list.pages());
         int limit = site.settings().integer("jsonFeed.limit", USUAL_LIMIT);
         return Hidden.shownOn(list, all).stream()
-                .filter(page -> !page.permalink().isEmpty())
+                .filter(page -> !page.permalink().isEmpty() && !Untranslated.isCopy(page))
                 .sorted(Comparator.comparing(
                                 (Page page) -> page.dates().publishDate().toInstant())
                         .reversed())

@@ -9,6 +9,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.text.Xml;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -78,6 +79,9 @@ final class Feed {
                         : page.kind().equals(Kind.SECTION) ? page.regularPages() : page.pages());
         if (site.settings().bool("services.rss.skipHidden", false)) {
             all = Hidden.shownOn(page, all);
+        }
+        if (!site.language().isDefault()) {
+            all = all.filter(item -> !Untranslated.isCopy(item));
         }
         int limit =
                 site.settings().integer("services.rss.limit", site.settings().integer("rssLimit", -1));

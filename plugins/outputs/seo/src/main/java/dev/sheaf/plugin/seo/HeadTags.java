@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.seo;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Html;
@@ -53,7 +54,7 @@ final class HeadTags {
         List<Page> versions = page.find(Translations.class).stream()
                 .flatMap(found -> found.all().stream())
                 .filter(version ->
-                        version.isRendered() && !PageMetadata.robotsOf(version).contains("noindex"))
+                        version.isRendered() && !Untranslated.isCopy(version) && !PageMetadata.robotsOf(version).contains("noindex"))
                 .toList();
         if (versions.size() < 2 || !versions.contains(page)) {
             return List.of();

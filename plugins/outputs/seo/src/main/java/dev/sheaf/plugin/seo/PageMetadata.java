@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.UrlPaths;
@@ -33,11 +34,12 @@ record PageMetadata(Page page, String title, String description, String canonica
                 .forEach(key -> problems.warn(
                         own.locate(key), "seo." + key + " is ignored in front matter", Hints.choices(key, KEYS)));
         String chosen = own.string("canonical", page.params().string("canonicalURL", ""));
+        Page named = Untranslated.isCopy(page) ? Untranslated.sourceOf(page) : page;
         String canonical = !pager.isEmpty()
                 ? pager
                 : !chosen.isEmpty()
-                        ? whole(page.site(), chosen)
-                        : page.output("html").map(PageOutput::permalink).orElseGet(page::permalink);
+                        ? whole(named.site(), chosen)
+                        : named.output("html").map(PageOutput::permalink).orElseGet(named::permalink);
         return new PageMetadata(
                 page,
                 own.string("title", titleOf(page)),

@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Hidden;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.plugin.sitemap.api.SitemapEntry;
@@ -49,9 +50,7 @@ final class SitemapEntryFacet implements Facet<SitemapEntry> {
         SitemapEntry entry = new SitemapEntry(
                 values.string("changeFreq", ""),
                 values.number("priority", -1),
-                isHidden
-                        ? !(own instanceof Params table) || table.bool("disable", true)
-                        : values.bool("disable", false));
+Untranslated.isCopy(page) || (isHidden ? !(own instanceof Params table) || table.bool("disable", true) : values.bool("disable", false)));
         if (!entry.changeFreq().isEmpty() && !FREQUENCIES.contains(entry.changeFreq())) {
             problems.warn(
                     values.locate("changeFreq"),

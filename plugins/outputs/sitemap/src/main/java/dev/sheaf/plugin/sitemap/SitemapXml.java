@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.text.Xml;
 import dev.sheaf.plugin.sitemap.api.Sitemap;
 import dev.sheaf.plugin.sitemap.api.SitemapEntry;
@@ -63,7 +64,7 @@ final class SitemapXml {
     private static Map<String, List<Page>> versions(List<Site> sites) {
         return sites.stream()
                 .flatMap(site -> site.everyPage().stream())
-                .filter(page -> !page.permalink().isEmpty())
+                .filter(page -> !page.permalink().isEmpty() && !Untranslated.isCopy(page))
                 .collect(Collectors.groupingBy(SitemapXml::translationKey));
     }
 

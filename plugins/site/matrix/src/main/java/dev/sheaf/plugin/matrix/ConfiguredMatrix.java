@@ -8,12 +8,14 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.model.SiteFilter;
 import dev.sheaf.api.model.Variant;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
+import dev.sheaf.plugin.matrix.api.Placement;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ final class ConfiguredMatrix implements SiteMatrix {
     private final Config config;
     private final Sources sources;
     private final Problems problems;
+    private final Extensions extensions;
     private final Map<SourceFile, Reach> placed = new IdentityHashMap<>();
     private List<Language> declared = List.of();
     private @Nullable Reaches reaches;
@@ -36,7 +39,8 @@ final class ConfiguredMatrix implements SiteMatrix {
     private @Nullable Map<Page, Reach> offered;
 
     @Inject
-    ConfiguredMatrix(Config config, Sources sources, Problems problems) {
+    ConfiguredMatrix(Config config, Sources sources, Problems problems, Extensions extensions) {
+        this.extensions = extensions;
         this.config = config;
         this.sources = sources;
         this.problems = problems;
@@ -69,7 +73,11 @@ final class ConfiguredMatrix implements SiteMatrix {
                 Objects.requireNonNull(choice).learn(text, reach);
             });
         }
-        return new Rivalry(sources, reaches(), problems).settle(texts, wishes);
+        List<List<Language>> places = new Rivalry(sources, reaches(), problems).settle(texts, wishes);
+        for (Placement placement : extensions.all(Placement.class)) {
+            places = placement.widen(texts, places, sites);
+        }
+        return places;
     }
 
     private void attempt(Text text, Runnable work) {

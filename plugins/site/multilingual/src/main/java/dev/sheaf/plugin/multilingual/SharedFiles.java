@@ -4,6 +4,7 @@ import dev.sheaf.api.assemble.FileSharing;
 import dev.sheaf.api.assemble.ResourceDraft;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Language;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.source.SourceFile;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -77,7 +78,7 @@ final class SharedFiles implements FileSharing {
                 page.files(page.files().stream()
                         .filter(file -> Objects.equals(
                                 shortest.get(file.source()), file.fileName().length()))
-                        .filter(file -> !file.isPage() || isOwn(file, page))
+                        .filter(file -> !file.isPage() || isOwn(file, page) || isUntranslated(page))
                         .toList());
             }
         }
@@ -116,6 +117,10 @@ final class SharedFiles implements FileSharing {
         return file.language()
                 .map(page.language().code()::equals)
                 .orElse(page.language().isDefault());
+    }
+
+    private static boolean isUntranslated(Holder page) {
+        return Boolean.TRUE.equals(page.frontMatter().get(Untranslated.KEY));
     }
 
     /** Pages with one {@code translationKey} get the plain files that they lack from each other. */

@@ -7,6 +7,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
@@ -78,7 +79,12 @@ final class ReferenceResolver implements References {
             return fragment;
         }
         try {
-            Page page = find(site(from, target.language()), path, from);
+            Page page = find(site(from, target.language()), path, from)
+                    // An untranslated text may name pages that only its own language has.
+                    .or(() -> from.find(Untranslated.class)
+                            .filter(unused -> target.language().isEmpty())
+                            .flatMap(text -> find(text.original().site(), path, text.original())))
+                    .orElseThrow(() -> new SiteException("page not found", hint(site(from, target.language()), path)));
             if (target.outputFormat().isEmpty()) {
                 return (isAbsolute ? page.permalink() : page.relPermalink()) + fragment;
             }
@@ -146,13 +152,12 @@ final class ReferenceResolver implements References {
                                         .toList())));
     }
 
-    private static Page find(Site site, String path, Page from) {
+    private static Optional<Page> find(Site site, String path, Page from) {
         int query = path.indexOf('?');
         return site.page(path, from)
                 .or(() -> site.page(UrlPaths.decode(query < 0 ? path : path.substring(0, query)), from))
                 // Older sites write a bare name with a slash in front.
-                .or(() -> path.lastIndexOf('/') == 0 ? site.page(path.substring(1)) : Optional.empty())
-                .orElseThrow(() -> new SiteException("page not found", hint(site, path)));
+                .or(() -> path.lastIndexOf('/') == 0 ? site.page(path.substring(1)) : Optional.empty());
     }
 
     private static String hint(Site site, String path) {

@@ -5,6 +5,7 @@ import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
@@ -160,6 +161,15 @@ public final class PdfSourceBuilder {
         Document document = Jsoup.parseBodyFragment(markup.text());
         document.outputSettings().prettyPrint(false);
         Element body = document.body();
+        if (layout.equals("chapter") && page.find(Untranslated.class).isPresent()) {
+            Element top = body.selectFirst("h1");
+            String notice = templates.requirePartial("sheaf/untranslated").render(page).text();
+            if (top == null) {
+                body.prepend(notice);
+            } else {
+                top.after(notice);
+            }
+        }
         Map<String, Body> files = new HashMap<>();
         mathematics.replace(body, page, files);
         pictures.replace(body, page, design, files);

@@ -2,7 +2,7 @@
 @param Page page
 <aside class="beside">
 @if(page.params().bool("toc", page.site().params().bool("toc", true)) && page.content().tableOfContents().toString().contains("<li"))
-<div class="toc"><p>${Labels.of(page, "contents")}</p>${page.content().tableOfContents()}</div>
+<details class="toc"><summary>${Labels.of(page, "contents")}</summary><div lang="${Labels.language(page)}">${page.content().tableOfContents()}</div></details>
 @endif
 <div class="downloads">
 @for(PageOutput pdf : page.output("pdf").stream().toList())<a href="${pdf.relPermalink()}" type="application/pdf">${Labels.of(page, "pdf")}</a>@endfor

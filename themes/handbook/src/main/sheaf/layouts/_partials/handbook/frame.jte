@@ -3,7 +3,7 @@
 @param View view
 @param Html main
 <!doctype html>
-<html lang="${page.site().language().tag()}" dir="${page.site().language().direction().isEmpty() ? null : page.site().language().direction()}">
+<html lang="${page.site().language().tag().replace('_', '-')}" dir="${page.site().language().writingDirection()}">
 <head>
 ${view.partial("handbook/head")}
 </head>
@@ -12,10 +12,11 @@ ${view.partial("handbook/head")}
 ${view.partial("handbook/header")}
 <div class="frame">
 ${view.partial("handbook/menu")}
+${view.partial("handbook/aside")}
 <main id="main">
+${view.partial("handbook/other-version")}
 ${main}
 </main>
-${view.partial("handbook/aside")}
 </div>
 @if(!page.site().settings().string("copyright", "").isBlank())
 <footer class="foot">${page.site().settings().string("copyright", "")}</footer>

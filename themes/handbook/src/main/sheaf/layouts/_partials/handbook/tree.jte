@@ -3,10 +3,16 @@
 @param View view
 <ul>
 @for(Branch child : branch.shown())
-<li class="${child.isCut() && child.shown().isEmpty() ? "closed" : null}">@if(child.page().relPermalink().isEmpty())<span>${Labels.name(child.page())}</span>@else<a href="${child.page().relPermalink()}" aria-current="${child.isCurrent() ? "page" : null}">${Labels.name(child.page())}</a>@endif
-@if(!child.shown().isEmpty())<details open="${child.isOpen()}"><summary aria-label="${Labels.name(child.page())}"></summary>${view.partial("handbook/tree", child)}</details>@endif</li>
+@if(child.isRule())
+<li class="rule" aria-hidden="true"></li>
+@elseif(child.isPart())
+<li class="part">${child.title()}</li>
+@else
+<li class="${child.isCut() && child.shown().isEmpty() ? "closed" : null}">@if(child.url().isEmpty())<span>${child.title()}</span>@else<a href="${child.url()}" lang="${Labels.language(child.page())}" aria-current="${child.isCurrent() ? "page" : null}">${child.title()}</a>@endif
+@if(!child.shown().isEmpty())<details open="${child.isOpen()}"><summary aria-label="${child.title()}"></summary>${view.partial("handbook/tree", child)}</details>@endif</li>
+@endif
 @endfor
-@if(branch.isCut() && !branch.page().relPermalink().isEmpty())
-<li><a class="all" href="${branch.page().relPermalink()}">${Labels.of(branch.page(), "all")} (${branch.size()})</a></li>
+@if(branch.isCut() && !branch.url().isEmpty())
+<li><a class="all" href="${branch.url()}">${Labels.of(branch.page(), "all")} (${branch.size()})</a></li>
 @endif
 </ul>

@@ -1,39 +1,21 @@
 package dev.sheaf.theme.handbook;
 
 import dev.sheaf.api.model.Kind;
+import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Site;
+import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.i18n.api.Phrases;
-import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The theme's own words, and the names of pages and languages. */
+/** The theme's own words, and the names of pages. */
 public final class Labels {
-    private static final Map<String, String> ENGLISH = Map.ofEntries(
-            Map.entry("skip", "Skip to content"),
-            Map.entry("menu", "Menu"),
-            Map.entry("trail", "You are here"),
-            Map.entry("contents", "On this page"),
-            Map.entry("neighbours", "Previous and next page"),
-            Map.entry("previous", "Previous"),
-            Map.entry("next", "Next"),
-            Map.entry("language", "Language"),
-            Map.entry("dark", "Dark mode"),
-            Map.entry("pdf", "This page as PDF"),
-            Map.entry("book", "Whole book as PDF"),
-            Map.entry("all", "Show all"),
-            Map.entry("home", "Home"),
-            Map.entry("missing", "Page not found"));
-
     private Labels() {}
 
     /** The translation of {@code handbook.KEY}. A language without one gets English. */
     public static String of(Page page, String key) {
-        return page.site()
-                .find(Phrases.class)
-                .map(phrases -> phrases.get("handbook." + key))
-                .filter(text -> !text.isEmpty())
-                .orElseGet(() -> Objects.requireNonNull(ENGLISH.get(key)));
+        return page.site().get(Phrases.class).getOrEnglish("handbook." + key, null);
     }
 
     /** The link title, else the last name in the page's path. */
@@ -46,6 +28,23 @@ public final class Labels {
                         ? of(page, "home")
                         : page.site().title())
                 : UrlPaths.name(page.path());
+    }
+
+    /** The name of the handbook whose top this page is. */
+    public static String brand(Page root) {
+        return root.kind().equals(Kind.HOME) && !root.site().title().isBlank() ? root.site().title() : name(root);
+    }
+
+    /** For the {@code lang} of a page's title: nothing, unless the title is still in the default language. */
+    public static @Nullable String language(Page page) {
+        return Boolean.TRUE.equals(page.frontMatter().get(Untranslated.KEY))
+                ? page.site().sites().stream()
+                        .map(Site::language)
+                        .filter(Language::isDefault)
+                        .map(language -> language.tag().replace('_', '-'))
+                        .findFirst()
+                        .orElse(null)
+                : null;
     }
 
     public static String title(Page page) {

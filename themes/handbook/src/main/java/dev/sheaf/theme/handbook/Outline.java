@@ -1,5 +1,6 @@
 package dev.sheaf.theme.handbook;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
@@ -7,7 +8,7 @@ import dev.sheaf.api.model.Site;
 import java.util.List;
 import java.util.Optional;
 
-/** The tree of one handbook, in order of weight. */
+/** The tree of one handbook. */
 public final class Outline {
     private final Page root;
 
@@ -18,11 +19,7 @@ public final class Outline {
     /** Beside another theme, the handbook is the topmost section of the type {@code handbook}; otherwise it is the whole site. */
     public static Outline of(Page page) {
         Site site = page.site();
-        boolean isAlone = site.settings().strings("theme").stream()
-                .findFirst()
-                .filter("handbook"::equals)
-                .isPresent();
-        Page top = isAlone
+        Page top = isAlone(site.settings())
                 ? site.home()
                 : PageTree.lineage(page).stream()
                         .filter(above ->
@@ -30,6 +27,10 @@ public final class Outline {
                         .findFirst()
                         .orElse(site.home());
         return new Outline(top);
+    }
+
+    static boolean isAlone(Params settings) {
+        return settings.strings("theme").stream().findFirst().filter("handbook"::equals).isPresent();
     }
 
     @SuppressWarnings("unchecked") // The part decides the type of the answer.
@@ -44,17 +45,14 @@ public final class Outline {
         return root;
     }
 
-    /** What a list page shows. */
+    /** The pages directly below one. */
     public Pages below(Page page) {
         return ask(page, OutlineQuery.LIST);
     }
 
     /** The pages above this one, from the root down. */
     public List<Page> trail(Page page) {
-        List<Page> pages = PageTree.lineage(page);
-        return pages.subList(Math.max(0, pages.indexOf(root)), pages.size() - 1).stream()
-                .filter(above -> !above.relPermalink().isEmpty())
-                .toList();
+        return ask(page, OutlineQuery.TRAIL);
     }
 
     /** The page so many places further on in the reading order. */

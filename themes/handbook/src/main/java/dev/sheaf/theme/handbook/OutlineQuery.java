@@ -8,6 +8,7 @@ import dev.sheaf.api.trace.Query;
 final class OutlineQuery implements Query<Page, Object> {
     static final String MENU = "menu";
     static final String LIST = "list";
+    static final String TRAIL = "trail";
     static final String SIZE = "number of entries";
 
     static Object ask(Page page, String part) {
@@ -19,6 +20,8 @@ final class OutlineQuery implements Query<Page, Object> {
         return switch (part) {
             case MENU -> tree.menu(page);
             case LIST -> tree.below(page);
+            case TRAIL -> tree.trail(page);
+            case SIZE -> tree.below(page).size();
             default -> tree.neighbour(page, Integer.parseInt(part));
         };
     }
@@ -30,8 +33,6 @@ final class OutlineQuery implements Query<Page, Object> {
 
     @Override
     public Object answer(Page page, String part) {
-        return part.equals(SIZE)
-                ? PageTree.childrenOf(page).size()
-                : answer(PageTree.from(Outline.of(page).root()), page, part);
+        return answer(PageTree.from(Outline.of(page).root()), page, part);
     }
 }

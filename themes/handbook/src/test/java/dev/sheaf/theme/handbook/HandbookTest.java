@@ -35,11 +35,127 @@ class HandbookTest {
                         "<details open>",
                         "aria-current=\"page\">First",
                         "Last &lt;b&gt;",
+                        "href=\"#part\"",
                         "class=\"trail\"",
                         "rel=\"prev\" href=\"/guide/\"",
-                        "rel=\"next\" href=\"/guide/a/\"",
-                        "href=\"#part\"");
+                        "rel=\"next\" href=\"/guide/a/\"");
         assertThat(built.text("de/guide/z/index.html")).contains("Zum Inhalt");
+    }
+
+    @Test
+    void theMenuTheTrailAndTheNeighboursFollowTheSummary() {
+        TestSite site = TestSite.of("""
+    -- sheaf.toml --
+    title = "Guide"
+    theme = "handbook"
+    plugins.enable = ["manual"]
+    -- content/SUMMARY.md --
+    [Preface](preface.md)
+    [Introduction](README.md)
+
+    # Part <One>
+
+    - [Zebra](z.md)
+      - [Nested](deep/a.md)
+    - [Unwritten]()
+
+    ---
+
+    [Last](b.md)
+    -- content/README.md --
+    -- content/preface.md --
+    -- content/z.md --
+    -- content/b.md --
+    -- content/deep/a.md --
+    """.replace("<One>", "& One")).inOneProcess();
+        BuiltSite built = site.build().assertNoProblems();
+        assertThat(built.text("deep/a/index.html"))
+                .containsSubsequence(
+                        ">Preface<",
+                        ">Introduction<",
+                        "class=\"part\">Part &amp; One",
+                        ">Zebra<",
+                        "<details open>",
+                        "aria-current=\"page\">Nested",
+                        "<span>Unwritten",
+                        "class=\"rule\"",
+                        ">Last<",
+                        "class=\"trail\"",
+                        ">Guide<",
+                        ">Zebra<",
+                        "rel=\"prev\" href=\"/z/\"",
+                        "rel=\"next\" href=\"/b/\"");
+        assertThat(built.text("index.html"))
+                .contains("aria-current=\"page\">Introduction", "rel=\"prev\" href=\"/preface/\"", "rel=\"next\" href=\"/z/\"")
+                .doesNotContain("class=\"trail\"");
+    }
+
+    @Test
+    void theEditLinkNamesTheFileWhereItReallyLies() {
+        TestSite site = TestSite.of("""
+    -- sheaf.toml --
+    theme = "handbook"
+    params.editURL = "https://example.org/repo/edit/main"
+    module.mounts = [{source = "book/src", target = "content/guide"}]
+    -- book/src/Größe #1.md --
+    {"url": "/size/", "lastmod": "2024-03-05"}
+    -- book/src/fixed.md --
+    {"editURL": false}
+    """);
+        BuiltSite built = site.build().assertNoProblems();
+        assertThat(built.text("size/index.html"))
+                .contains(
+                        "\"https://example.org/repo/edit/main/book/src/Gr%C3%B6%C3%9Fe%20%231.md\"",
+                        "<time datetime=\"2024-03-05\">March 5, 2024");
+        assertThat(built.text("guide/fixed/index.html")).doesNotContain("class=\"source\"");
+        assertThat(built.text("guide/index.html")).doesNotContain("class=\"edit\"");
+
+        assertThat(site.file("book/.git", "").build().text("size/index.html")).contains("/edit/main/src/Gr");
+        site.set("params.editRoot", "book/src").set("params.editURL", "https://example.org/?f={path}&edit");
+        assertThat(site.build().text("size/index.html")).contains("?f=Gr%C3%B6%C3%9Fe%20%231.md&amp;edit");
+        assertThat(site.set("params.editRoot", "other").build().problems().toString())
+                .contains("no edit link");
+    }
+
+    @Test
+    void theVersionSwitchLeadsToThePageOrTheNearestAboveIt() {
+        BuiltSite built = TestSite.of("""
+    -- sheaf.toml --
+    theme = "handbook"
+    versions = {v2 = {label = "2.0"}, v1 = {}}
+    -- content/guide/both.md --
+    {"sites": {"matrix": {"versions": ["**"]}}}
+    -- content/guide/new.md --
+    """).build().assertNoProblems();
+        assertThat(built.text("guide/both/index.html"))
+                .contains("aria-current=\"true\">2.0<", "href=\"/v1/guide/both/\">v1<")
+                .doesNotContain("other-version");
+        assertThat(built.text("guide/new/index.html")).contains("href=\"/v1/guide/\">v1<");
+        assertThat(built.text("v1/guide/both/index.html"))
+                .contains("You are reading version v1. <a href=\"/guide/both/\">Go to 2.0");
+    }
+
+    @Test
+    void besideAnotherThemeOnlyTheHandbookShowsUntranslatedPages() {
+        TestSite site = TestSite.of("""
+    -- sheaf.toml --
+    theme = ["other", "handbook"]
+    languages = {en = {}, de = {}}
+    -- themes/other/layouts/single.html --
+    Other
+    -- content/posts/a.md --
+    -- content/manual/_index.md --
+    {"type": "handbook", "cascade": {"type": "handbook"}}
+    -- content/manual/_index.de.md --
+    {"type": "handbook", "cascade": {"type": "handbook"}}
+    -- content/manual/b.md --
+    Text
+    """);
+        BuiltSite built = site.build().assertNoProblems();
+        assertThat(built.files()).doesNotContain("de/posts/a/index.html");
+        assertThat(built.text("de/manual/b/index.html"))
+                .contains("<html lang=\"de\"", "lang=\"en\" aria-current", "<article lang=\"en\"", "nicht übersetzt");
+        assertThat(site.set("theme", "handbook").build().files()).contains("de/posts/a/index.html");
     }
 
     @Test

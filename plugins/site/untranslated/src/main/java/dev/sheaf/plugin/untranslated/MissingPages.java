@@ -52,7 +52,8 @@ final class MissingPages implements Placement, PageEditor {
             if (places.get(i).contains(site)) {
                 paths.add(texts.get(i).path());
                 keys.add(texts.get(i).frontMatter().string("translationKey", ""));
-            } else if (places.get(i).stream().anyMatch(other -> other.isDefault() && other.sharesVariants(site))) {
+            }
+            if (places.get(i).stream().anyMatch(other -> other.isDefault() && other.sharesVariants(site))) {
                 originals.add(i);
             }
         }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.testkit.Browser;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,14 +41,10 @@ class ThemesBrowserTest {
     [^1]: The note.
     """;
     private static Browser browser;
-    private static String axe;
 
     @BeforeAll
     static void start() throws IOException {
         browser = Browser.start();
-        try (InputStream in = ThemesBrowserTest.class.getResourceAsStream("/axe.min.js")) {
-            axe = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
         browser.serve(TestSite.of("""
     -- sheaf.toml --
     baseURL = "https://example.org/"
@@ -90,15 +84,6 @@ class ThemesBrowserTest {
                         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
-    private static List<?> seriousFindings() {
-        browser.driver().executeScript(axe);
-        return (List<?>) browser.driver().executeScript("""
-    return axe.run({resultTypes: ['violations']}).then(result => result.violations
-      .filter(rule => ['serious', 'critical'].includes(rule.impact))
-      .flatMap(rule => rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)))
-    """);
-    }
-
     @Test
     void axeFindsNothingSeriousInLightOrDark() {
         List<String> findings = new ArrayList<>();
@@ -109,13 +94,13 @@ class ThemesBrowserTest {
                     List.of("/", "/posts/text/", "/ar/posts/text/", "/archive/", "/handbook/", "/handbook/one/text/")) {
                 browser.open(path);
                 papers.add(browser.evaluate("getComputedStyle(document.body).backgroundColor"));
-                seriousFindings().forEach(finding -> findings.add(scheme + " " + path + " " + finding));
+                Axe.seriousFindings(browser).forEach(finding -> findings.add(scheme + " " + path + " " + finding));
             }
         }
         assertThat(findings).isEmpty();
         assertThat(papers).as("two themes in two schemes").hasSize(4);
         browser.evaluate("$('h1').style.color = 'var(--panel)'");
-        assertThat(seriousFindings().toString()).as("a planted fault").contains("color-contrast");
+        assertThat(Axe.seriousFindings(browser).toString()).as("a planted fault").contains("color-contrast");
     }
 
     @Test

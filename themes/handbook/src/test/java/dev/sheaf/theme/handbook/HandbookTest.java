@@ -53,7 +53,7 @@ class HandbookTest {
     [Preface](preface.md)
     [Introduction](README.md)
 
-    # Part <One>
+    # Part & One
 
     - [Zebra](z.md)
       - [Nested](deep/a.md)
@@ -67,7 +67,7 @@ class HandbookTest {
     -- content/z.md --
     -- content/b.md --
     -- content/deep/a.md --
-    """.replace("<One>", "& One")).inOneProcess();
+    """);
         BuiltSite built = site.build().assertNoProblems();
         assertThat(built.text("deep/a/index.html"))
                 .containsSubsequence(
@@ -145,10 +145,10 @@ class HandbookTest {
     Other
     -- content/posts/a.md --
     -- content/manual/_index.md --
-    {"type": "handbook", "cascade": {"type": "handbook"}}
+    {"type": "handbook"}
     -- content/manual/_index.de.md --
-    {"type": "handbook", "cascade": {"type": "handbook"}}
     -- content/manual/b.md --
+    {"type": "handbook"}
     Text
     """);
         BuiltSite built = site.build().assertNoProblems();

@@ -47,8 +47,8 @@ class HandbookBrowserTest {
 
     private static String text() {
         String filler = "Some words.\n\n".repeat(30);
-        return "## First\n" + filler + "## Second\n\n| [" + LONG + "](/) | " + LONG + " |\n| - | - |\n\n`" + LONG + "`\n\n"
-                + filler;
+        return "## First\n" + filler + "## Second\n\n| [" + LONG + "](/) | " + LONG + " |\n| - | - |\n\n`" + LONG
+                + "`\n\n" + filler;
     }
 
     @AfterAll

@@ -100,7 +100,9 @@ class ThemesBrowserTest {
         assertThat(findings).isEmpty();
         assertThat(papers).as("two themes in two schemes").hasSize(4);
         browser.evaluate("$('h1').style.color = 'var(--panel)'");
-        assertThat(Axe.seriousFindings(browser).toString()).as("a planted fault").contains("color-contrast");
+        assertThat(Axe.seriousFindings(browser).toString())
+                .as("a planted fault")
+                .contains("color-contrast");
     }
 
     @Test

@@ -14,7 +14,7 @@ ${view.service(dev.sheaf.plugin.seo.api.Seo.class).orElseThrow().head(page)}
 @elseif(!page.description().isBlank())
 <meta name="description" content="${page.description()}">
 @endif
-@for(String sheet : List.of("frame", "menu", "prose"))
+@for(String sheet : List.of("frame", "prose"))
 <link rel="stylesheet" href="${view.asset("css/handbook/" + sheet + ".css").relPermalink()}">
 @endfor
 @for(Resource custom : view.findAsset("css/custom.css").stream().toList())

@@ -46,7 +46,8 @@ final class EditLinks implements Facet<EditLink>, Query<Page, Optional<String>> 
         }
         Params params = holder(page, URL);
         String pattern = Boolean.FALSE.equals(params.get(URL)) ? "" : params.string(URL, "");
-        if (pattern.isEmpty() || page.file().filter(file -> isServed(page, file)).isEmpty()) {
+        if (pattern.isEmpty()
+                || page.file().filter(file -> isServed(page, file)).isEmpty()) {
             return Optional.empty();
         }
         Optional<String> path = facts.ask(this, page, holder(page, ROOT).string(ROOT, ""));

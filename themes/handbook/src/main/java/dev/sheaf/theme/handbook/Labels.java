@@ -32,7 +32,9 @@ public final class Labels {
 
     /** The name of the handbook whose top this page is. */
     public static String brand(Page root) {
-        return root.kind().equals(Kind.HOME) && !root.site().title().isBlank() ? root.site().title() : name(root);
+        return root.kind().equals(Kind.HOME) && !root.site().title().isBlank()
+                ? root.site().title()
+                : name(root);
     }
 
     /** For the {@code lang} of a page's title: nothing, unless the title is still in the default language. */

@@ -30,7 +30,10 @@ public final class Outline {
     }
 
     static boolean isAlone(Params settings) {
-        return settings.strings("theme").stream().findFirst().filter("handbook"::equals).isPresent();
+        return settings.strings("theme").stream()
+                .findFirst()
+                .filter("handbook"::equals)
+                .isPresent();
     }
 
     @SuppressWarnings("unchecked") // The part decides the type of the answer.

@@ -86,7 +86,10 @@ class HandbookTest {
                         "rel=\"prev\" href=\"/z/\"",
                         "rel=\"next\" href=\"/b/\"");
         assertThat(built.text("index.html"))
-                .contains("aria-current=\"page\">Introduction", "rel=\"prev\" href=\"/preface/\"", "rel=\"next\" href=\"/z/\"")
+                .contains(
+                        "aria-current=\"page\">Introduction",
+                        "rel=\"prev\" href=\"/preface/\"",
+                        "rel=\"next\" href=\"/z/\"")
                 .doesNotContain("class=\"trail\"");
     }
 

@@ -53,8 +53,9 @@ final class HeadTags {
     private static List<Map<String, String>> alternates(Page page) {
         List<Page> versions = page.find(Translations.class).stream()
                 .flatMap(found -> found.all().stream())
-                .filter(version ->
-                        version.isRendered() && !Untranslated.isCopy(version) && !PageMetadata.robotsOf(version).contains("noindex"))
+                .filter(version -> version.isRendered()
+                        && !Untranslated.isCopy(version)
+                        && !PageMetadata.robotsOf(version).contains("noindex"))
                 .toList();
         if (versions.size() < 2 || !versions.contains(page)) {
             return List.of();

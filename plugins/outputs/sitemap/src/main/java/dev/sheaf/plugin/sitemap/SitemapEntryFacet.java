@@ -50,7 +50,10 @@ final class SitemapEntryFacet implements Facet<SitemapEntry> {
         SitemapEntry entry = new SitemapEntry(
                 values.string("changeFreq", ""),
                 values.number("priority", -1),
-Untranslated.isCopy(page) || (isHidden ? !(own instanceof Params table) || table.bool("disable", true) : values.bool("disable", false)));
+                Untranslated.isCopy(page)
+                        || (isHidden
+                                ? !(own instanceof Params table) || table.bool("disable", true)
+                                : values.bool("disable", false)));
         if (!entry.changeFreq().isEmpty() && !FREQUENCIES.contains(entry.changeFreq())) {
             problems.warn(
                     values.locate("changeFreq"),

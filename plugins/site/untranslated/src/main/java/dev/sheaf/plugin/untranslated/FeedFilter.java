@@ -31,8 +31,9 @@ final class FeedFilter implements OutputFilter {
                 || !TYPES.contains(target.format().mediaType().type())) {
             return text;
         }
-        Set<String> copies =
-                site.everyPage().derive(Copies.class, Copies.class, Copies::among).urls();
+        Set<String> copies = site.everyPage()
+                .derive(Copies.class, Copies.class, Copies::among)
+                .urls();
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (Element item :

@@ -39,7 +39,8 @@ final class NoticeFilter implements OutputFilter {
         Page page = rendering
                 .current()
                 .map(RenderScope::page)
-                .filter(own -> own.find(Untranslated.class).isPresent() && own.outputs().contains(target))
+                .filter(own -> own.find(Untranslated.class).isPresent()
+                        && own.outputs().contains(target))
                 .orElse(null);
         if (page == null) {
             return text;
@@ -49,7 +50,8 @@ final class NoticeFilter implements OutputFilter {
         // The body is changed first, so that the places in the head stay right.
         StringBuilder out = new StringBuilder(text);
         if (document.selectFirst(".sheaf-untranslated") == null) {
-            holder(document, page).ifPresent(holder -> mark(holder, page, original.site().language(), out));
+            holder(document, page)
+                    .ifPresent(holder -> mark(holder, page, original.site().language(), out));
         }
         if (Untranslated.isCopy(page)) {
             pointTo(original, page, document, out);

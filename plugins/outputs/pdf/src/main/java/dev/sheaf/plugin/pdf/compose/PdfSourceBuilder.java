@@ -163,7 +163,8 @@ public final class PdfSourceBuilder {
         Element body = document.body();
         if (layout.equals("chapter") && page.find(Untranslated.class).isPresent()) {
             Element top = body.selectFirst("h1");
-            String notice = templates.requirePartial("sheaf/untranslated").render(page).text();
+            String notice =
+                    templates.requirePartial("sheaf/untranslated").render(page).text();
             if (top == null) {
                 body.prepend(notice);
             } else {

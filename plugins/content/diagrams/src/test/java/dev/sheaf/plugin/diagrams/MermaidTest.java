@@ -24,8 +24,10 @@ class MermaidTest {
     private static final String SOURCE = "graph LR\n  A[\"One & <b>two</b>\"] --> B[Three]";
 
     @Test
-    void onlyPagesWithADiagramLoadTheLibraryAndAKeptPageKeepsIt() {
-        TestSite site = Sites.with(fence("mermaid", SOURCE)).file("content/b.md", "Text.");
+    void onlyPagesWithADiagramLoadTheLibraryAndAKeptPageKeepsIt(@TempDir Path folder) {
+        TestSite site = TestSite.in(folder, Sites.FILES)
+                .file("content/a.md", fence("mermaid", SOURCE))
+                .file("content/b.md", "Text.");
         site.build().assertSucceeded();
         BuiltSite built = site.file("content/b.md", "Other text.")
                 .build()

@@ -77,9 +77,10 @@ class PlantUmlTest {
     }
 
     @Test
-    void includesAreFoundHoweverTheyAreSavedAndAChangeReachesThePage() {
+    void includesAreFoundHoweverTheyAreSavedAndAChangeReachesThePage(@TempDir Path folder) {
         Random random = new Random(20);
-        TestSite site = Sites.with(fence("plantuml", "/'\n!include absent.puml\n'/\n!include Tür 0.puml"))
+        TestSite site = TestSite.in(folder, Sites.FILES)
+                .file("content/a.md", fence("plantuml", "/'\n!include absent.puml\n'/\n!include Tür 0.puml"))
                 .inOneProcess();
         for (int round = 0; round < 8; round++) {
             int files = 1 + random.nextInt(4);

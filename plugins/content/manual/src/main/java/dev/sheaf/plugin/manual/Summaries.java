@@ -75,6 +75,7 @@ final class Summaries implements PageGenerator, PageEditor, Query<Page, Optional
                 .orElse(all)) {
             SourceText text = summary.read();
             Function<String, Optional<String>> pagePaths = name -> files.find(summary, name)
+                    .or(() -> files.find(summary, name + ".md"))
                     .or(() -> files.find(summary, name + "/README.md"))
                     .filter(file -> paths.containsKey(file) || markdown.reads(file))
                     .map(file -> paths.getOrDefault(file, pathOf(file, codes)));

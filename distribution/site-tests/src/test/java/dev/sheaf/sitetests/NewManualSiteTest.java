@@ -50,6 +50,13 @@ class NewManualSiteTest {
     }
 
     @Test
+    void aMissingAnchorIsReportedWhereTheLinkIsWritten() {
+        files.file("my docs/README.md", "# Welcome\n\n[a](guide/setup.md#gone)\n");
+        sheaf(0, "new", "site", "site", "--manual", "my docs");
+        assertThat(sheaf(1, "check", "-s", "site")).contains("README.md:3:5: error", "#gone");
+    }
+
+    @Test
     void aVaultBreaksLinesUnlessItsSettingsSayOtherwise() {
         files.file(".obsidian/app.json", "{}");
         sheaf(0, "new", "site", "one", "--manual", "my docs");

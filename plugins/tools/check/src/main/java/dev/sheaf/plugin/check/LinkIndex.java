@@ -28,14 +28,19 @@ final class LinkIndex {
 
     private final Map<String, List<Place>> byKey = new HashMap<>();
     private final Map<String, List<Place>> byLink = new HashMap<>();
+    private final Map<String, Place> byFragment = new HashMap<>();
 
     LinkIndex(Stream<SourceText> texts) {
         texts.forEach(source -> {
             String text = source.text();
             for (int at = 1; at < text.length(); at++) {
                 if (opens(text, at)) {
-                    byKey.computeIfAbsent(key(text, at), key -> new ArrayList<>(1))
-                            .add(new Place(source, at));
+                    String link = key(text, at);
+                    Place place = new Place(source, at);
+                    byKey.computeIfAbsent(link, key -> new ArrayList<>(1)).add(place);
+                    if (link.indexOf('#') > 0 && !UrlPaths.isAbsoluteUrl(link)) {
+                        byFragment.putIfAbsent(fragment(link), place);
+                    }
                 }
             }
         });
@@ -50,6 +55,16 @@ final class LinkIndex {
                 .findFirst()
                 .map(places -> places.get(Math.min(before, places.size() - 1)))
                 .map(place -> place.text().locate(place.offset()));
+    }
+
+    /** The place of the first link to another page that has this one's fragment. A file's name may have been written for its path. */
+    Optional<Location> findFragment(String url) {
+        return Optional.ofNullable(url.contains("#") ? byFragment.get(fragment(url)) : null)
+                .map(place -> place.text().locate(place.offset()));
+    }
+
+    private static String fragment(String link) {
+        return UrlPaths.decode(link.substring(link.indexOf('#')));
     }
 
     private List<Place> places(String link) {

@@ -66,7 +66,8 @@ final class LinkSourceFinder {
                 .or(() -> UrlPaths.extension(file).equals("css") ? in(Group.STYLE_SHEETS, url) : search(url))
                 .or(() -> own.flatMap(text -> tails(url)
                         .flatMap(tail -> text.find(tail, before).stream())
-                        .findFirst()));
+                        .findFirst()))
+                .or(() -> own.flatMap(text -> text.findFragment(url)));
     }
 
     /** What may have been written, if a hook, shortcode or function put a host or folders in front. The longest comes first. */

@@ -1,20 +1,21 @@
 package dev.sheaf.plugin.search;
 
+import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.text.JsonText;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Joins the segments of one language into the files that a query reads. Sections are numbered through all pages. There are three tables:
+ * Makes the files that a query reads, for one language: pages become {@link Segment}s, those {@link Shard}s, and those tables.
+ * Sections are numbered through all pages. There are three tables:
  *
  * <ul>
  *   <li>{@code words} leads from each of a {@link Word}'s keys to its term, so the browser needs no stemmer. A row is the key, a space, the
@@ -31,45 +32,95 @@ final class Index {
     private static final int WORDS_FILE = 4_000;
     private static final int PAGES_OF_A_LIST = 64;
 
-    private final Map<String, Term> terms = new HashMap<>();
-    private final Set<Word> words = new HashSet<>();
-    private final StringBuilder sectionsOfPages = new StringBuilder();
+    private final String name;
     private final Analyzer analyzer;
-    private int sections;
+    private final KeptParts kept;
+    private final Workers workers;
 
-    Index(List<Segment> segments, Analyzer analyzer) {
-        this.analyzer = analyzer;
-        segments.forEach(this::add);
-    }
-
-    private void add(Segment segment) {
-        words.addAll(segment.words());
-        Digits postings = new Digits(segment.postings());
-        for (Word word : segment.terms()) {
-            Term term = terms.computeIfAbsent(word.term(), name -> new Term(!word.isUnspaced()));
-            term.text.addStored(postings, sections);
-            term.names.addStored(postings, sections);
-        }
-        for (int count : segment.sections()) {
-            Digits.append(sectionsOfPages, count);
-            sections += count;
-        }
+    /** @param name tells it from the indexes of other languages */
+    Index(String name, SearchLanguage language, KeptParts kept, Workers workers) {
+        this.name = name + " ";
+        this.kept = kept;
+        this.workers = workers;
+        analyzer = new Analyzer(language);
     }
 
     /** Hands over all files but those of the pages, and gives the table of contents. */
-    String write(List<Entry> pages, Consumer<IndexFile> out) {
+    String write(List<PageGroup> groups, Consumer<IndexFile> out) {
+        List<Segment> segments = inParallel(groups.size(), i -> segment(groups.get(i)));
+        StringBuilder sectionsOfPages = new StringBuilder();
+        List<Integer> offsets = new ArrayList<>(List.of(0));
+        int sections = 0;
+        for (Segment segment : segments) {
+            for (int count : segment.sections()) {
+                Digits.append(sectionsOfPages, count);
+                sections += count;
+            }
+            offsets.add(sections);
+        }
+        List<Shard> shards = inParallel(Shard.COUNT, number -> shard(number, segments, offsets));
+        List<String> termRows = rows(shards, Shard::termRows);
+        if (analyzer.language().hasCompounds()) {
+            termRows.addAll(compoundRows(shards, sections));
+        }
         Map<String, Object> contents = new LinkedHashMap<>();
         contents.put("stopWords", String.join(" ", analyzer.stopWords()));
         contents.put("hasCompounds", analyzer.language().hasCompounds());
         contents.put("sections", sectionsOfPages);
-        for (String kind : List.of("words", "ends", "terms")) {
-            Table table = kind.equals("terms")
-                    ? Table.of(kind, termRows(), TERMS_FILE)
-                    : Table.of(kind, wordRows(kind.equals("ends")), WORDS_FILE);
-            table.files().forEach(out);
-            contents.put(kind, table.contents());
-        }
-        StringBuilder lists = new StringBuilder();
+        contents.put("words", table("words", rows(shards, Shard::wordRows), WORDS_FILE, out));
+        contents.put("ends", table("ends", rows(shards, Shard::endRows), WORDS_FILE, out));
+        contents.put("terms", table("terms", termRows, TERMS_FILE, out));
+        contents.put("pagesOfAList", PAGES_OF_A_LIST);
+        contents.put("lists", lists(groups.stream().flatMap(group -> group.pages().stream()).toList(), out));
+        return JsonText.compact().write(contents);
+    }
+
+    private <T> List<T> inParallel(int count, IntFunction<T> work) {
+        List<Integer> numbers = IntStream.range(0, count).boxed().toList();
+        Map<Integer, T> results = new ConcurrentHashMap<>();
+        workers.forEach(numbers, number -> results.put(number, work.apply(number)));
+        return numbers.stream().map(results::get).toList();
+    }
+
+    private Segment segment(PageGroup group) {
+        return kept.segments.get(
+                name + group.name(),
+                List.of(analyzer.language(), group.digest()),
+                () -> SegmentBuilder.of(group.pages(), analyzer));
+    }
+
+    private Shard shard(int number, List<Segment> segments, List<Integer> offsets) {
+        List<Segment.Slice> slices =
+                segments.stream().map(segment -> segment.slices().get(number)).toList();
+        return kept.shards.get(name + number, List.of(slices, offsets), () -> Shard.of(slices, offsets));
+    }
+
+    private static List<String> rows(List<Shard> shards, Function<Shard, List<String>> ofShard) {
+        List<String> rows = new ArrayList<>();
+        shards.forEach(shard -> rows.addAll(ofShard.apply(shard)));
+        return rows;
+    }
+
+    private List<String> compoundRows(List<Shard> shards, int sections) {
+        List<Word> words = shards.stream().flatMap(shard -> shard.words().stream()).toList();
+        List<String> rows = new ArrayList<>();
+        Compounds.byPart(words, analyzer.stopWords()).forEach((part, compounds) -> {
+            List<Term> terms = compounds.stream()
+                    .map(term -> shards.get(Shard.numberOf(term)).term(term))
+                    .toList();
+            rows.add(part + "!  " + Term.inside(terms).lists(sections));
+        });
+        return rows;
+    }
+
+    private static List<String> table(String kind, List<String> rows, int fileLength, Consumer<IndexFile> out) {
+        Table table = Table.of(kind, rows, fileLength);
+        table.files().forEach(out);
+        return table.contents();
+    }
+
+    private static String lists(List<Entry> pages, Consumer<IndexFile> out) {
+        StringBuilder digests = new StringBuilder();
         for (int first = 0; first < pages.size(); first += PAGES_OF_A_LIST) {
             IndexFile list = new IndexFile(
                     "list",
@@ -77,47 +128,8 @@ final class Index {
                             .map(Entry::digest)
                             .collect(Collectors.joining("", "\"", "\"")));
             out.accept(list);
-            lists.append(list.digest());
+            digests.append(list.digest());
         }
-        contents.put("pagesOfAList", PAGES_OF_A_LIST);
-        contents.put("lists", lists);
-        return JsonText.compact().write(contents);
-    }
-
-    private List<String> wordRows(boolean isReversed) {
-        List<String> rows = new ArrayList<>();
-        for (Word word : words) {
-            char weight = Digits.of(term(word.term()).weight());
-            for (String key : word.keys()) {
-                int shared = Math.min(Table.shared(key, word.term()), Digits.HIGHEST);
-                shared -= shared > 0 && Character.isHighSurrogate(key.charAt(shared - 1)) ? 1 : 0;
-                rows.add((isReversed ? new StringBuilder(key).reverse() : key) + " " + weight + Digits.of(shared)
-                        + word.term().substring(shared));
-            }
-        }
-        return rows;
-    }
-
-    private List<String> termRows() {
-        Map<String, Set<String>> forms = new HashMap<>();
-        for (Word word : words) {
-            if (!word.spelling().equals(word.term())) {
-                forms.computeIfAbsent(word.term(), term -> new TreeSet<>()).add(word.spelling());
-            }
-        }
-        List<String> rows = new ArrayList<>();
-        terms.forEach((name, term) -> rows.add(
-                name + " " + String.join(",", forms.getOrDefault(name, Set.of())) + " " + term.lists(sections)));
-        if (analyzer.language().hasCompounds()) {
-            Compounds.byPart(words, analyzer.stopWords())
-                    .forEach((part, compounds) -> rows.add(part + "!  "
-                            + Term.inside(compounds.stream().map(this::term).toList())
-                                    .lists(sections)));
-        }
-        return rows;
-    }
-
-    private Term term(String name) {
-        return Objects.requireNonNull(terms.get(name));
+        return digests.toString();
     }
 }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads pages into a {@link Segment}, with the lists that {@link Term} describes. */
 final class SegmentBuilder {
@@ -28,6 +30,7 @@ final class SegmentBuilder {
     private final Analyzer analyzer;
     private final Map<String, Tally> byTerm = new HashMap<>();
     private final Map<Word, Tally> byWord = new IdentityHashMap<>();
+    private final List<Word> words = new ArrayList<>();
     private final List<Tally> inSection = new ArrayList<>();
     private int section;
     private int length;
@@ -44,15 +47,27 @@ final class SegmentBuilder {
             builder.add(page, passages);
             sections.add(passages.size());
         }
+        Map<Integer, List<Word>> shards =
+                builder.words.stream().collect(Collectors.groupingBy(word -> Shard.numberOf(word.term())));
+        return new Segment(
+                List.copyOf(sections),
+                IntStream.range(0, Shard.COUNT)
+                        .mapToObj(shard -> builder.slice(shards.getOrDefault(shard, List.of())))
+                        .toList());
+    }
+
+    private Segment.Slice slice(List<Word> ofShard) {
         List<Word> terms = new ArrayList<>();
         StringBuilder postings = new StringBuilder();
-        for (Tally tally : builder.byTerm.values()) {
-            terms.add(tally.word);
-            tally.term.text.store(postings);
-            tally.term.names.store(postings);
+        for (Word word : ofShard) {
+            Tally tally = tally(word);
+            if (tally.word == word) {
+                terms.add(word);
+                tally.term.text.store(postings);
+                tally.term.names.store(postings);
+            }
         }
-        return new Segment(
-                List.copyOf(sections), List.copyOf(builder.byWord.keySet()), List.copyOf(terms), postings.toString());
+        return new Segment.Slice(List.copyOf(ofShard), List.copyOf(terms), postings.toString());
     }
 
     private void add(Entry page, List<Passage> passages) {
@@ -153,6 +168,7 @@ final class SegmentBuilder {
         if (tally == null) {
             tally = byTerm.computeIfAbsent(word.term(), term -> new Tally(word));
             byWord.put(word, tally);
+            words.add(word);
         }
         return tally;
     }

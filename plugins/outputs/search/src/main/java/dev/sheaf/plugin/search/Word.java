@@ -15,6 +15,17 @@ record Word(String spelling, String term, List<String> keys, boolean isUnspaced)
         return new Word(term, term, List.of(), isUnspaced);
     }
 
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Word word && spelling.equals(word.spelling) && term.equals(word.term) && keys.equals(word.keys);
+    }
+
+    /** A string remembers its hash, and a list does not. */
+    @Override
+    public int hashCode() {
+        return spelling.hashCode();
+    }
+
     /** One digit that stands for the spelling, and so also for one in 64 others. */
     char mark() {
         return Digits.of(spelling.hashCode() * 0x9e3779b1 >>> 26);

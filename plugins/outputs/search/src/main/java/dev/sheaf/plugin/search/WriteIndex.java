@@ -12,29 +12,22 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Publishes each language's index: a table of contents, the files of the {@link Index}, and one file for each page. */
 final class WriteIndex implements BuildStep {
-    /** On average. It is a prime, so that URLs which differ only in a number are spread evenly. */
-    private static final int PAGES_OF_A_GROUP = 199;
-
-    private record Group(String name, List<Entry> pages, String digest) {}
-
     private final Texts texts;
-    private final Segments segments;
+    private final KeptParts kept;
     private final Output output;
     private final Workers workers;
     private final Extensions extensions;
 
     @Inject
-    WriteIndex(Texts texts, Segments segments, Output output, Workers workers, Extensions extensions) {
+    WriteIndex(Texts texts, KeptParts kept, Output output, Workers workers, Extensions extensions) {
         this.extensions = extensions;
         this.texts = texts;
-        this.segments = segments;
+        this.kept = kept;
         this.output = output;
         this.workers = workers;
     }
@@ -61,32 +54,13 @@ final class WriteIndex implements BuildStep {
 
     /** The tasks read nothing but the entries, whose digests are in their names. So an edit repeats the index and one group's files. */
     private void write(Site site) {
-        List<Entry> all = texts.of(site);
-        List<Group> groups = groups(all);
+        List<PageGroup> groups = PageGroup.of(texts.of(site));
         workers.forEach(
                 groups,
                 group -> unlessKept("search pages", site, group.digest(), () -> group.pages()
                         .forEach(page -> write(site, page.file()))));
-        String digest = Digests.of(groups.stream().map(Group::digest).collect(Collectors.joining()));
-        unlessKept("search index", site, digest, () -> writeIndex(site, all, groups));
-    }
-
-    /** Where a group ends depends on its last page alone, so a new page changes no other group. */
-    private static List<Group> groups(List<Entry> all) {
-        List<Group> groups = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= all.size(); end++) {
-            String url = all.get(end - 1).url();
-            if (url.hashCode() % PAGES_OF_A_GROUP == 0 || end == all.size()) {
-                List<Entry> pages = all.subList(start, end);
-                String digest = Digests.of(pages.stream()
-                        .map(page -> page.digest() + String.join("\0", page.keywords()) + "\0")
-                        .collect(Collectors.joining()));
-                groups.add(new Group(end == all.size() ? "last" : url, pages, digest));
-                start = end;
-            }
-        }
-        return groups;
+        String digest = Digests.of(groups.stream().map(PageGroup::digest).collect(Collectors.joining()));
+        unlessKept("search index", site, digest, () -> writeIndex(site, groups));
     }
 
     private void unlessKept(String task, Site site, String digest, Runnable work) {
@@ -97,18 +71,9 @@ final class WriteIndex implements BuildStep {
                         work);
     }
 
-    private void writeIndex(Site site, List<Entry> all, List<Group> groups) {
-        Analyzer analyzer = new Analyzer(SearchLanguage.of(site.language().locale()));
-        Segment[] made = new Segment[groups.size()];
-        String prefix = site.language() + " ";
-        workers.forEach(IntStream.range(0, made.length).boxed().toList(), i -> {
-            Group group = groups.get(i);
-            made[i] = segments.get(
-                    prefix + group.name(),
-                    List.of(analyzer.language(), group.digest()),
-                    () -> SegmentBuilder.of(group.pages(), analyzer));
-        });
-        write(site, "index.json", new Index(List.of(made), analyzer).write(all, file -> write(site, file)));
+    private void writeIndex(Site site, List<PageGroup> groups) {
+        Index index = new Index(site.language().toString(), SearchLanguage.of(site.language().locale()), kept, workers);
+        write(site, "index.json", index.write(groups, file -> write(site, file)));
     }
 
     private void write(Site site, IndexFile file) {

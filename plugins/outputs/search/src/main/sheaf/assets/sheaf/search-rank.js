@@ -132,7 +132,8 @@ async function match(files, word, isLast) {
 
 /** Whether one word is followed by the other in a section, as far as the marks tell; undefined if they cannot. */
 function follows(first, second, section) {
-  const [before, after] = [first, second].map(word => word.matches.hits.get(section));
+  const before = first.matches.hits.get(section);
+  const after = second.matches.hits.get(section);
   if (!before || !after) return false;
   if (first.isUnspaced || second.isUnspaced || !(before.marks || after.marks)) return undefined;
   return !!(before.marks?.some((digit, i) => i % 2 === 1 && digit === second.firstMark)
@@ -144,30 +145,41 @@ const mayHold = (phrase, section) => phrase.every((word, i) => !word.matches
 
 /** The sections of the pages that hold all needed words, best first. */
 function rank(files, words, phrases) {
+  const { pageOf } = files;
   const needed = words.filter(word => !word.isOptional);
-  const pages = needed.map(word => new Set([...word.matches.hits.keys()].map(section => files.pageOf[section])));
-  const rarity = words.map(({ matches }) => Math.log(1 + files.pageOf.length / (matches.hits.size + 0.5)));
+  // For each page, how many of the needed words it holds, counted up to the first that it lacks.
+  const held = new Uint8Array(files.tops.length);
+  needed.forEach((word, i) => word.matches.hits.forEach((_, section) => {
+    if (held[pageOf[section]] === i) held[pageOf[section]]++;
+  }));
+  const rarity = words.map(({ matches }) => Math.log(1 + pageOf.length / (matches.hits.size + 0.5)));
+  const inARow = WORDS_IN_A_ROW ** (1 / (words.length - 1));
   const ranked = [];
-  for (const section of new Set(needed.flatMap(word => [...word.matches.hits.keys()]))) {
-    if (!pages.every(set => set.has(files.pageOf[section])) || !phrases.every(phrase => mayHold(phrase, section))) continue;
-    let [sum, factor, isWhole, isNamed] = [0, 1, true, false];
-    words.forEach((word, i) => {
-      const score = word.matches.scoreIn(section);
-      sum += rarity[i] * score;
-      if (i && follows(words[i - 1], word, section)) factor *= WORDS_IN_A_ROW ** (1 / (words.length - 1));
-      if (word.isOptional) return;
-      if (!score) [factor, isWhole] = [factor * WORD_ELSEWHERE_ON_PAGE, false];
-      isNamed ||= !!word.matches.hits.get(section)?.isNamed;
-    });
-    ranked.push({ section, score: sum * factor, standsAlone: isWhole && isNamed });
+  for (let section = 0; section < pageOf.length; section++) {
+    if (held[pageOf[section]] < needed.length || !needed.some(word => word.matches.hits.has(section))) continue;
+    if (!phrases.every(phrase => mayHold(phrase, section))) continue;
+    const result = { section, score: 0, isWhole: true, isNamed: false };
+    let factor = 1;
+    for (let i = 0; i < words.length; i++) {
+      const { matches, isOptional } = words[i];
+      const score = matches.scoreIn(section);
+      result.score += rarity[i] * score;
+      if (i && follows(words[i - 1], words[i], section)) factor *= inARow;
+      if (isOptional) continue;
+      if (!score) factor *= WORD_ELSEWHERE_ON_PAGE;
+      result.isWhole &&= score > 0;
+      result.isNamed ||= !!matches.hits.get(section)?.isNamed;
+    }
+    result.score *= factor;
+    ranked.push(result);
   }
   const byScore = (a, b) => b.score - a.score || a.section - b.section;
   // A page is listed by its best section, and by others only if their headings are about the query or they may hold its phrase.
-  const shown = new Map();
+  const shown = new Uint32Array(files.tops.length);
   return ranked.sort(byScore).filter(result => {
-    const earlier = shown.get(files.pageOf[result.section]) ?? 0;
-    if (earlier && !result.standsAlone && !phrases.length) return false;
-    shown.set(files.pageOf[result.section], earlier + 1);
+    const earlier = shown[pageOf[result.section]];
+    if (earlier && !(result.isWhole && result.isNamed) && !phrases.length) return false;
+    shown[pageOf[result.section]]++;
     result.score *= FURTHER_SECTION_OF_PAGE ** earlier;
     return true;
   }).sort(byScore).map(result => result.section);

@@ -8,18 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns text of one language into words. It serves one build, on any thread. */
 final class Analyzer {
+    /** A word with what indexing needs of it at each occurrence. The numbers hold for this analyzer only. */
+    record Known(Word word, int number, int termNumber, int mark) {}
+
     /**
      * The words of one {@link Token}.
      *
-     * @param parts at least one
-     * @param wholes the word that the parts form, if there are several
+     * @param first the first of the parts
+     * @param whole the word that the parts form, if there are several
      */
-    record Group(List<Word> parts, List<Word> wholes, boolean isStopWord) {}
+    record Group(Known first, List<Known> parts, @Nullable Known whole, boolean isStopWord) {}
 
     private static final int LONGEST = 64;
     private static final Pattern UNSTEMMED = Pattern.compile("[-\\u2010\\u2011\\p{Cf}]");
@@ -28,7 +33,9 @@ final class Analyzer {
     private final SearchLanguage language;
     private final SortedSet<String> stopWords;
     private final Map<String, List<Group>> groups = new ConcurrentHashMap<>();
-    private final Map<String, Word> words = new ConcurrentHashMap<>();
+    private final Map<String, Known> words = new ConcurrentHashMap<>();
+    private final Map<String, Integer> termNumbers = new ConcurrentHashMap<>();
+    private final AtomicInteger numbers = new AtomicInteger();
 
     Analyzer(SearchLanguage language) {
         this.language = language;
@@ -53,43 +60,51 @@ final class Analyzer {
     }
 
     /** Two stop words in a row. Each alone stands in too many sections to narrow a phrase down. */
-    Word pair(Word first, Word second) {
-        return words.computeIfAbsent(first.spelling() + "," + second.spelling(), pair -> Word.pair(pair, false));
+    Known pair(Known first, Known second) {
+        return words.computeIfAbsent(
+                first.word().spelling() + "," + second.word().spelling(), pair -> known(Word.pair(pair, false)));
     }
 
     private List<Group> analyse(String chunk) {
-        List<Group> found = new ArrayList<>(1);
+        List<Group> found = new ArrayList<>();
         for (Token token : Token.allIn(chunk)) {
-            List<Word> parts = token.isUnspaced() ? characters(token.text()) : words(token.parts());
+            List<Known> parts = token.isUnspaced() ? characters(token.text()) : words(token.parts());
             if (!parts.isEmpty()) {
                 boolean isJoined = parts.size() > 1 && !token.isUnspaced();
+                List<Known> whole = isJoined ? words(List.of(token.text())) : List.of();
                 boolean isStopWord = parts.size() == 1
                         && !token.isUnspaced()
-                        && stopWords.contains(parts.get(0).spelling());
-                found.add(new Group(parts, isJoined ? words(List.of(token.text())) : List.of(), isStopWord));
+                        && stopWords.contains(parts.get(0).word().spelling());
+                found.add(new Group(parts.get(0), List.copyOf(parts), whole.isEmpty() ? null : whole.get(0), isStopWord));
             }
         }
-        return found;
+        return List.copyOf(found);
     }
 
     /** Each character, and each pair of neighbours. */
-    private List<Word> characters(String run) {
+    private List<Known> characters(String run) {
         int[] points = Token.fold(run).codePoints().toArray();
-        List<Word> pairs = new ArrayList<>();
+        List<Known> pairs = new ArrayList<>();
         for (int i = 0; i < points.length; i++) {
             for (int length = 1; length <= 2 && i + length <= points.length; length++) {
-                pairs.add(words.computeIfAbsent(new String(points, i, length), pair -> Word.pair(pair, true)));
+                pairs.add(words.computeIfAbsent(new String(points, i, length), pair -> known(Word.pair(pair, true))));
             }
         }
         return pairs;
     }
 
-    private List<Word> words(List<String> written) {
+    private List<Known> words(List<String> written) {
         return written.stream()
                 .filter(text -> text.length() <= LONGEST)
-                .map(text -> words.computeIfAbsent(text, this::word))
-                .filter(word -> !word.spelling().isEmpty())
+                .map(text -> words.computeIfAbsent(text, key -> known(word(key))))
+                .filter(known -> !known.word().spelling().isEmpty())
                 .toList();
+    }
+
+    /** A term has the number of its first word. */
+    private Known known(Word word) {
+        int number = numbers.getAndIncrement();
+        return new Known(word, number, termNumbers.computeIfAbsent(word.term(), term -> number), word.mark());
     }
 
     private Word word(String written) {

@@ -35,6 +35,13 @@ final class Digits {
         out.append(of(rest));
     }
 
+    /** The lowest bits of a value, as so many digits. */
+    static void append(StringBuilder out, long value, int digits) {
+        for (int i = digits - 1; i >= 0; i--) {
+            out.append(of((int) (value >> 6 * i) & HIGHEST));
+        }
+    }
+
     boolean hasMore() {
         return at < text.length();
     }

@@ -1,9 +1,9 @@
 package dev.sheaf.plugin.search;
 
 import dev.sheaf.plugin.search.Analyzer.Group;
+import dev.sheaf.plugin.search.Analyzer.Known;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,27 +12,19 @@ import java.util.stream.IntStream;
 /** Reads pages into a {@link Segment}, with the lists that {@link Term} describes. */
 final class SegmentBuilder {
     private static final int KEYWORD = 0;
-    private static final char EDGE = Digits.of(0);
-
-    /** A term, and its occurrences in the section that is being read. */
-    private static final class Tally {
-        final Word word;
-        final Term term;
-        final StringBuilder marks = new StringBuilder();
-        int count;
-
-        Tally(Word word) {
-            this.word = word;
-            term = new Term(!word.isUnspaced());
-        }
-    }
+    /** The mark before a text's first word and after its last. */
+    private static final int EDGE = 0;
 
     private final Analyzer analyzer;
-    private final Map<String, Tally> byTerm = new HashMap<>();
-    private final Map<Word, Tally> byWord = new IdentityHashMap<>();
-    private final List<Word> words = new ArrayList<>();
-    private final List<Tally> inSection = new ArrayList<>();
-    private int section;
+    private final List<Known> words = new ArrayList<>();
+    private final BitSet seenWords = new BitSet();
+    private final BitSet storedTerms = new BitSet();
+    // Their values are the digits that the lists will hold, six bits each.
+    private final Occurrences inText = new Occurrences();
+    private final Occurrences inNames = new Occurrences();
+    /** Of each finished section: 0 below 16 words, 1 below 32, and so on. */
+    private final List<Integer> lengthClasses = new ArrayList<>();
+
     private int length;
 
     private SegmentBuilder(Analyzer analyzer) {
@@ -47,27 +39,13 @@ final class SegmentBuilder {
             builder.add(page, passages);
             sections.add(passages.size());
         }
-        Map<Integer, List<Word>> shards =
-                builder.words.stream().collect(Collectors.groupingBy(word -> Shard.numberOf(word.term())));
+        Map<Integer, List<Known>> shards = builder.words.stream()
+                .collect(Collectors.groupingBy(known -> Shard.numberOf(known.word().term())));
         return new Segment(
                 List.copyOf(sections),
                 IntStream.range(0, Shard.COUNT)
                         .mapToObj(shard -> builder.slice(shards.getOrDefault(shard, List.of())))
                         .toList());
-    }
-
-    private Segment.Slice slice(List<Word> ofShard) {
-        List<Word> terms = new ArrayList<>();
-        StringBuilder postings = new StringBuilder();
-        for (Word word : ofShard) {
-            Tally tally = tally(word);
-            if (tally.word == word) {
-                terms.add(word);
-                tally.term.text.store(postings);
-                tally.term.names.store(postings);
-            }
-        }
-        return new Segment.Slice(List.copyOf(ofShard), List.copyOf(terms), postings.toString());
     }
 
     private void add(Entry page, List<Passage> passages) {
@@ -79,7 +57,8 @@ final class SegmentBuilder {
             addName(name, size(name), below(passages, i));
             addText(name);
             addText(analyzer.read(passages.get(i).text()));
-            endSection();
+            lengthClasses.add(Math.min(7, Integer.SIZE - Integer.numberOfLeadingZeros(length / 16)));
+            length = 0;
         }
     }
 
@@ -87,8 +66,7 @@ final class SegmentBuilder {
     private static int size(List<Group> name) {
         int size = 0;
         for (Group group : name) {
-            Word first = group.parts().get(0);
-            if (first.isUnspaced()) {
+            if (group.first().word().isUnspaced()) {
                 size += Math.max(1, group.parts().size() / 4);
             } else if (!group.isStopWord()) {
                 size++;
@@ -108,85 +86,102 @@ final class SegmentBuilder {
 
     private void addName(List<Group> name, int size, int below) {
         for (Group group : name) {
-            group.wholes().forEach(whole -> addName(whole, size, below));
-            int partSize =
-                    group.wholes().isEmpty() ? size : size * group.parts().size();
+            Known whole = group.whole();
+            if (whole != null) {
+                addName(whole, size, below);
+            }
+            int partSize = whole == null ? size : size * group.parts().size();
             group.parts().forEach(part -> addName(part, partSize, below));
         }
     }
 
-    private void addName(Word word, int size, int below) {
-        tally(word)
-                .term
-                .names
-                .add(section)
-                .append(Digits.of(size))
-                .append(word.mark())
-                .append(Digits.of(below));
+    private void addName(Known word, int size, int below) {
+        note(inNames, word, Math.min(size, Digits.HIGHEST) << 12 | word.mark() << 6 | Math.min(below, Digits.HIGHEST));
     }
 
     private void addText(List<Group> groups) {
-        char before = EDGE;
+        int before = EDGE;
         for (int i = 0; i < groups.size(); i++) {
-            List<Word> parts = groups.get(i).parts();
-            char after = markAt(groups, i + 1);
-            if (groups.get(i).isStopWord()
-                    && i + 1 < groups.size()
-                    && groups.get(i + 1).isStopWord()) {
-                count(analyzer.pair(parts.get(0), groups.get(i + 1).parts().get(0)), before, markAt(groups, i + 2));
+            Group group = groups.get(i);
+            int after = markAt(groups, i + 1);
+            if (group.isStopWord() && i + 1 < groups.size() && groups.get(i + 1).isStopWord()) {
+                note(inText, analyzer.pair(group.first(), groups.get(i + 1).first()), before << 6 | markAt(groups, i + 2));
             }
-            for (Word whole : groups.get(i).wholes()) {
-                count(whole, before, after);
+            Known whole = group.whole();
+            if (whole != null) {
+                note(inText, whole, before << 6 | after);
             }
+            List<Known> parts = group.parts();
             for (int k = 0; k < parts.size(); k++) {
-                count(
-                        parts.get(k),
-                        before,
-                        k + 1 < parts.size() ? parts.get(k + 1).mark() : after);
+                note(inText, parts.get(k), before << 6 | (k + 1 < parts.size() ? parts.get(k + 1).mark() : after));
                 before = parts.get(k).mark();
             }
             length += parts.size();
         }
     }
 
-    private static char markAt(List<Group> groups, int i) {
-        return i < groups.size() ? groups.get(i).parts().get(0).mark() : EDGE;
+    private static int markAt(List<Group> groups, int i) {
+        return i < groups.size() ? groups.get(i).first().mark() : EDGE;
     }
 
-    private void count(Word word, char before, char after) {
-        Tally tally = tally(word);
-        if (tally.count == 0) {
-            inSection.add(tally);
-        }
-        if (++tally.count < Term.MANY && !word.isUnspaced()) {
-            tally.marks.append(before).append(after);
-        }
-    }
-
-    private Tally tally(Word word) {
-        Tally tally = byWord.get(word);
-        if (tally == null) {
-            tally = byTerm.computeIfAbsent(word.term(), term -> new Tally(word));
-            byWord.put(word, tally);
+    private void note(Occurrences occurrences, Known word, int digits) {
+        if (!seenWords.get(word.number())) {
+            seenWords.set(word.number());
             words.add(word);
         }
-        return tally;
+        occurrences.add(word.termNumber(), lengthClasses.size(), digits);
     }
 
-    private void endSection() {
-        // Below 16 words, below 32, and so on.
-        int lengthClass = Math.min(7, Integer.SIZE - Integer.numberOfLeadingZeros(length / 16));
-        for (Tally tally : inSection) {
-            tally.term
-                    .text
-                    .add(section)
-                    .append(Digits.of(8 * lengthClass + Math.min(tally.count, Term.MANY)))
-                    .append(tally.count < Term.MANY ? tally.marks : "");
-            tally.marks.setLength(0);
-            tally.count = 0;
+    private Segment.Slice slice(List<Known> ofShard) {
+        List<Word> terms = new ArrayList<>();
+        StringBuilder stored = new StringBuilder();
+        for (Known known : ofShard) {
+            if (!storedTerms.get(known.termNumber())) {
+                storedTerms.set(known.termNumber());
+                terms.add(known.word());
+                TextList text = new TextList(!known.word().isUnspaced());
+                inText.read(known.termNumber(), text);
+                text.finish().store(stored);
+                Postings names = new Postings();
+                inNames.read(known.termNumber(), (section, digits) -> Digits.append(names.add(section), digits, 3));
+                names.store(stored);
+            }
         }
-        inSection.clear();
-        length = 0;
-        section++;
+        return new Segment.Slice(ofShard.stream().map(Known::word).toList(), List.copyOf(terms), stored.toString());
+    }
+
+    /** Joins the occurrences in each section into one item. */
+    private final class TextList implements Occurrences.Reader {
+        private final Postings list = new Postings();
+        private final StringBuilder marks = new StringBuilder();
+        private final boolean hasMarks;
+        private int section;
+        private int count;
+
+        TextList(boolean hasMarks) {
+            this.hasMarks = hasMarks;
+        }
+
+        @Override
+        public void take(int next, int digits) {
+            if (next != section) {
+                finish();
+                section = next;
+            }
+            if (++count < Term.MANY && hasMarks) {
+                Digits.append(marks, digits, 2);
+            }
+        }
+
+        Postings finish() {
+            if (count > 0) {
+                list.add(section)
+                        .append(Digits.of(8 * lengthClasses.get(section) + Math.min(count, Term.MANY)))
+                        .append(count < Term.MANY ? marks : "");
+            }
+            marks.setLength(0);
+            count = 0;
+            return list;
+        }
     }
 }

@@ -37,9 +37,7 @@ final class Term {
     /** The sections that hold any of these compounds, as those of one of their parts. */
     static Term inside(List<Term> compounds) {
         Term part = new Term(false);
-        compounds.stream().flatMapToLong(Term::counts).sorted().forEach(entry -> part.text
-                .add(section(entry))
-                .append(digit(entry, 0)));
+        compounds.stream().flatMapToLong(Term::counts).sorted().forEach(entry -> Digits.append(part.text.add(section(entry)), entry, 1));
         compounds.stream().flatMapToLong(Term::nameEntries).sorted().forEach(part::addName);
         return part;
     }
@@ -63,7 +61,7 @@ final class Term {
         Postings sparse = new Postings();
         int[] counts = new int[sections + 1];
         counts().forEach(entry -> {
-            sparse.add(section(entry)).append(digit(entry, 0));
+            Digits.append(sparse.add(section(entry)), entry, 1);
             counts[section(entry)] = (int) entry & MANY;
         });
         if (sparse.digits().length() <= sections / 2) {
@@ -115,18 +113,11 @@ final class Term {
     }
 
     private void addName(long entry) {
-        names.add(section(entry))
-                .append(digit(entry, 2))
-                .append(digit(entry, 1))
-                .append(digit(entry, 0));
+        Digits.append(names.add(section(entry)), entry, NAME_DIGITS);
     }
 
     /** An entry is a section's number above three digits, so that entries sort by section. */
     private static int section(long entry) {
         return (int) (entry >> SECTION_SHIFT);
-    }
-
-    private static char digit(long entry, int fromEnd) {
-        return Digits.of((int) (entry >> 6 * fromEnd) & Digits.HIGHEST);
     }
 }

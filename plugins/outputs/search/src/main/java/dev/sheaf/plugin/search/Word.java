@@ -27,7 +27,7 @@ record Word(String spelling, String term, List<String> keys, boolean isUnspaced)
     }
 
     /** One digit that stands for the spelling, and so also for one in 64 others. */
-    char mark() {
-        return Digits.of(spelling.hashCode() * 0x9e3779b1 >>> 26);
+    int mark() {
+        return spelling.hashCode() * 0x9e3779b1 >>> 26;
     }
 }

@@ -243,10 +243,7 @@ class FindingBrowserTest {
                                 .map(Token::fold)
                                 .filter(spelling -> !spelling.isEmpty())
                                 .map(spelling -> spelling
-                                        + new Digits(""
-                                                        + Word.pair(spelling, false)
-                                                                .mark())
-                                                .digit())
+                                        + Word.pair(spelling, false).mark())
                                 .collect(Collectors.joining(",")))
                 .collect(Collectors.joining(" "));
     }

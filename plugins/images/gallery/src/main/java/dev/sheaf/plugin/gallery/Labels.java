@@ -1,7 +1,7 @@
 package dev.sheaf.plugin.gallery;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.template.LabelTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +29,14 @@ final class Labels {
             "ru",
                     "Фотографии|Фото|Предыдущее фото|Следующее фото|Закрыть|Увеличить|Не удалось загрузить это фото.|Воспроизвести|Подробнее",
             "zh", "照片|照片|上一张|下一张|关闭|放大|无法加载这张照片。|播放|详情");
+    private static final LabelTable TABLE = new LabelTable("a gallery", NAMES, ENGLISH, TRANSLATED);
 
     private Labels() {}
 
     static Map<String, String> of(Site site, Options options) {
-        Params given = Options.checked(options.values().table("labels"), NAMES);
-        String[] usual = TRANSLATED
-                .getOrDefault(site.language().locale().getLanguage(), ENGLISH)
-                .split("\\|");
-        Map<String, String> labels = new HashMap<>();
-        for (int i = 0; i < NAMES.size(); i++) {
-            labels.put(NAMES.get(i), given.string(NAMES.get(i), usual[i]));
-        }
-        labels.put("gallery", options.values().string("label", given.string("gallery", usual[0])));
+        Map<String, String> labels =
+                new HashMap<>(TABLE.of(site, options.values().table("labels")));
+        labels.computeIfPresent("gallery", (name, usual) -> options.values().string("label", usual));
         return labels;
     }
 }

@@ -1,12 +1,9 @@
 package dev.sheaf.plugin.library;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.problem.Hints;
-import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.template.LabelTable;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,25 +22,12 @@ final class Labels {
             "pt", "Palavras-chave|Datas|Anterior|Seguinte|Baixar o original|Baixar tudo",
             "ru", "Ключевые слова|Даты|Назад|Далее|Скачать оригинал|Скачать все",
             "zh", "关键词|日期|上一张|下一张|下载原图|全部下载");
+    private static final LabelTable TABLE = new LabelTable("the library", NAMES, ENGLISH, TRANSLATED);
 
     private Labels() {}
 
     static Map<String, String> of(Site site) {
-        Params given = site.settings().table("library.labels");
-        for (String name : given.keySet()) {
-            if (!NAMES.contains(name)) {
-                throw new SiteException(
-                        given.locate(name), "the library has no label \"" + name + "\"", Hints.choices(name, NAMES));
-            }
-        }
-        String[] usual = TRANSLATED
-                .getOrDefault(site.language().locale().getLanguage(), ENGLISH)
-                .split("\\|");
-        Map<String, String> labels = new HashMap<>();
-        for (int i = 0; i < NAMES.size(); i++) {
-            labels.put(NAMES.get(i), given.string(NAMES.get(i), usual[i]));
-        }
-        return labels;
+        return TABLE.of(site, site.settings().table("library.labels"));
     }
 
     /** Such as "May 2024". */

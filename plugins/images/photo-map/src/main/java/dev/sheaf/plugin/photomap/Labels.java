@@ -1,11 +1,10 @@
 package dev.sheaf.plugin.photomap;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.problem.Hints;
-import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.template.LabelTable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The words of a map in a site's language. */
 final class Labels {
@@ -29,18 +28,12 @@ final class Labels {
             "ru",
                     "Карта|Показать карту|Карта загружается с {host}; этот сервер увидит ваш IP-адрес.|Не удалось загрузить карту.|Нет фотографий с координатами.|Приблизить|Отдалить",
             "zh", "地图|显示地图|地图来自 {host}，该服务器会看到您的 IP 地址。|无法加载地图。|没有带位置信息的照片。|放大|缩小");
+    private static final LabelTable TABLE = new LabelTable("a map", NAMES, ENGLISH, TRANSLATED);
 
     private Labels() {}
 
     static String of(Site site, String name) {
-        Params given = site.settings().table("photoMap.labels");
-        for (String key : given.keySet()) {
-            if (NAMES.stream().noneMatch(key::equalsIgnoreCase)) {
-                throw new SiteException(
-                        given.locate(key), "a map has no label \"" + key + "\"", Hints.choices(key, NAMES));
-            }
-        }
-        String usual = TRANSLATED.getOrDefault(site.language().locale().getLanguage(), ENGLISH);
-        return given.string(name, usual.split("\\|", -1)[NAMES.indexOf(name)]);
+        return Objects.requireNonNull(
+                TABLE.of(site, site.settings().table("photoMap.labels")).get(name));
     }
 }

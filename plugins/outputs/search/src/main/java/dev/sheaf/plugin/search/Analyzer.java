@@ -75,7 +75,8 @@ final class Analyzer {
                 boolean isStopWord = parts.size() == 1
                         && !token.isUnspaced()
                         && stopWords.contains(parts.get(0).word().spelling());
-                found.add(new Group(parts.get(0), List.copyOf(parts), whole.isEmpty() ? null : whole.get(0), isStopWord));
+                found.add(
+                        new Group(parts.get(0), List.copyOf(parts), whole.isEmpty() ? null : whole.get(0), isStopWord));
             }
         }
         return List.copyOf(found);

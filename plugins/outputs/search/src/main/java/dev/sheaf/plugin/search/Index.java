@@ -71,7 +71,9 @@ final class Index {
         contents.put("ends", table("ends", rows(shards, Shard::endRows), WORDS_FILE, out));
         contents.put("terms", table("terms", termRows, TERMS_FILE, out));
         contents.put("pagesOfAList", PAGES_OF_A_LIST);
-        contents.put("lists", lists(groups.stream().flatMap(group -> group.pages().stream()).toList(), out));
+        contents.put(
+                "lists",
+                lists(groups.stream().flatMap(group -> group.pages().stream()).toList(), out));
         return JsonText.compact().write(contents);
     }
 
@@ -102,7 +104,8 @@ final class Index {
     }
 
     private List<String> compoundRows(List<Shard> shards, int sections) {
-        List<Word> words = shards.stream().flatMap(shard -> shard.words().stream()).toList();
+        List<Word> words =
+                shards.stream().flatMap(shard -> shard.words().stream()).toList();
         List<String> rows = new ArrayList<>();
         Compounds.byPart(words, analyzer.stopWords()).forEach((part, compounds) -> {
             List<Term> terms = compounds.stream()

@@ -1,10 +1,7 @@
 package dev.sheaf.plugin.search;
 
-import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.problem.Hints;
-import dev.sheaf.api.problem.SiteException;
-import java.util.LinkedHashMap;
+import dev.sheaf.api.template.LabelTable;
 import java.util.List;
 import java.util.Map;
 
@@ -23,24 +20,11 @@ final class Labels {
             "pt", "Pesquisar|Resultados: {count}|Sem resultados|Mostrar mais|Não foi possível carregar a pesquisa",
             "ru", "Поиск|Найдено: {count}|Ничего не найдено|Показать ещё|Не удалось загрузить поиск",
             "zh", "搜索|{count} 个结果|没有结果|显示更多|无法加载搜索");
+    private static final LabelTable TABLE = new LabelTable("the search box", NAMES, ENGLISH, TRANSLATED);
 
     private Labels() {}
 
     static Map<String, String> of(Site site) {
-        Params given = site.settings().table("search.labels");
-        for (String name : given.keySet()) {
-            if (!NAMES.contains(name)) {
-                throw new SiteException(
-                        given.locate(name), "the search box has no label \"" + name + "\"", Hints.choices(name, NAMES));
-            }
-        }
-        String[] usual = TRANSLATED
-                .getOrDefault(site.language().locale().getLanguage(), ENGLISH)
-                .split("\\|");
-        Map<String, String> labels = new LinkedHashMap<>();
-        for (int i = 0; i < NAMES.size(); i++) {
-            labels.put(NAMES.get(i), given.string(NAMES.get(i), usual[i]));
-        }
-        return labels;
+        return TABLE.of(site, site.settings().table("search.labels"));
     }
 }

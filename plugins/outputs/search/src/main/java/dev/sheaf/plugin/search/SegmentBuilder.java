@@ -40,7 +40,8 @@ final class SegmentBuilder {
             sections.add(passages.size());
         }
         Map<Integer, List<Known>> shards = builder.words.stream()
-                .collect(Collectors.groupingBy(known -> Shard.numberOf(known.word().term())));
+                .collect(Collectors.groupingBy(
+                        known -> Shard.numberOf(known.word().term())));
         return new Segment(
                 List.copyOf(sections),
                 IntStream.range(0, Shard.COUNT)
@@ -105,7 +106,10 @@ final class SegmentBuilder {
             Group group = groups.get(i);
             int after = markAt(groups, i + 1);
             if (group.isStopWord() && i + 1 < groups.size() && groups.get(i + 1).isStopWord()) {
-                note(inText, analyzer.pair(group.first(), groups.get(i + 1).first()), before << 6 | markAt(groups, i + 2));
+                note(
+                        inText,
+                        analyzer.pair(group.first(), groups.get(i + 1).first()),
+                        before << 6 | markAt(groups, i + 2));
             }
             Known whole = group.whole();
             if (whole != null) {
@@ -113,7 +117,10 @@ final class SegmentBuilder {
             }
             List<Known> parts = group.parts();
             for (int k = 0; k < parts.size(); k++) {
-                note(inText, parts.get(k), before << 6 | (k + 1 < parts.size() ? parts.get(k + 1).mark() : after));
+                note(
+                        inText,
+                        parts.get(k),
+                        before << 6 | (k + 1 < parts.size() ? parts.get(k + 1).mark() : after));
                 before = parts.get(k).mark();
             }
             length += parts.size();

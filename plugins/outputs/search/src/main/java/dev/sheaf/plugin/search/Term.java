@@ -37,7 +37,10 @@ final class Term {
     /** The sections that hold any of these compounds, as those of one of their parts. */
     static Term inside(List<Term> compounds) {
         Term part = new Term(false);
-        compounds.stream().flatMapToLong(Term::counts).sorted().forEach(entry -> Digits.append(part.text.add(section(entry)), entry, 1));
+        compounds.stream()
+                .flatMapToLong(Term::counts)
+                .sorted()
+                .forEach(entry -> Digits.append(part.text.add(section(entry)), entry, 1));
         compounds.stream().flatMapToLong(Term::nameEntries).sorted().forEach(part::addName);
         return part;
     }

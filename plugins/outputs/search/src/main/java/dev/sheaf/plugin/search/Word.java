@@ -17,7 +17,10 @@ record Word(String spelling, String term, List<String> keys, boolean isUnspaced)
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Word word && spelling.equals(word.spelling) && term.equals(word.term) && keys.equals(word.keys);
+        return other instanceof Word word
+                && spelling.equals(word.spelling)
+                && term.equals(word.term)
+                && keys.equals(word.keys);
     }
 
     /** A string remembers its hash, and a list does not. */

@@ -72,7 +72,8 @@ final class WriteIndex implements BuildStep {
     }
 
     private void writeIndex(Site site, List<PageGroup> groups) {
-        Index index = new Index(site.language().toString(), SearchLanguage.of(site.language().locale()), kept, workers);
+        Index index = new Index(
+                site.language().toString(), SearchLanguage.of(site.language().locale()), kept, workers);
         write(site, "index.json", index.write(groups, file -> write(site, file)));
     }
 

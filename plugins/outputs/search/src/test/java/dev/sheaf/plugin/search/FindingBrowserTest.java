@@ -242,8 +242,8 @@ class FindingBrowserTest {
                         : Stream.concat(Stream.of(token.text()), token.parts().stream())
                                 .map(Token::fold)
                                 .filter(spelling -> !spelling.isEmpty())
-                                .map(spelling -> spelling
-                                        + Word.pair(spelling, false).mark())
+                                .map(spelling ->
+                                        spelling + Word.pair(spelling, false).mark())
                                 .collect(Collectors.joining(",")))
                 .collect(Collectors.joining(" "));
     }

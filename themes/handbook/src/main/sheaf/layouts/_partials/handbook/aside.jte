@@ -1,8 +1,9 @@
+@import dev.sheaf.api.model.Untranslated
 @import dev.sheaf.theme.handbook.*
 @param Page page
 <aside class="beside">
 @if(page.params().bool("toc", page.site().params().bool("toc", true)) && page.content().tableOfContents().toString().contains("<li"))
-<details class="toc"><summary>${Labels.of(page, "contents")}</summary><div lang="${Labels.language(page)}">${page.content().tableOfContents()}</div></details>
+<details class="toc"><summary>${Labels.of(page, "contents")}</summary><div lang="${Labels.language(page)}" dir="${Untranslated.sourceOf(page).site().language().writingDirection()}">${page.content().tableOfContents()}</div></details>
 @endif
 <div class="downloads">
 @for(PageOutput pdf : page.output("pdf").stream().toList())<a href="${pdf.relPermalink()}" type="application/pdf">${Labels.of(page, "pdf")}</a>@endfor

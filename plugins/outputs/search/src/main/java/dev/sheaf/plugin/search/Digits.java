@@ -1,18 +1,11 @@
 package dev.sheaf.plugin.search;
 
-import java.util.Arrays;
-
 /** Writes and reads small numbers as characters that JSON does not escape. {@code search-files.js} reads them too. */
 final class Digits {
     static final int HIGHEST = 63;
 
     private static final String ALL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-    private static final int[] VALUES = new int[128];
     private static final int MORE = 32;
-
-    static {
-        Arrays.setAll(VALUES, ALL::indexOf);
-    }
 
     private final CharSequence text;
     private int at;
@@ -51,7 +44,7 @@ final class Digits {
     }
 
     int digit() {
-        return VALUES[text.charAt(at++)];
+        return ALL.indexOf(text.charAt(at++));
     }
 
     int number() {

@@ -17,8 +17,13 @@
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-core</artifactId>
+      <version>1.1.65</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>1.1.31</version>
+      <version>1.1.65</version>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>

@@ -53,6 +53,7 @@
     <module>images/srcset</module>
     <module>images/video</module>
     <module>images/vips</module>
+    <module>outputs/book</module>
     <module>outputs/html</module>
     <module>outputs/json-feed</module>
     <module>outputs/not-found</module>

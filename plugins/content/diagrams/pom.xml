@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-pdf</artifactId>
+      <artifactId>sheaf-plugin-book</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.trace.Trace;
-import dev.sheaf.plugin.pdf.api.PrintFilter;
+import dev.sheaf.plugin.book.api.PrintFilter;
 import jakarta.inject.Inject;
 import java.util.Base64;
 import java.util.List;

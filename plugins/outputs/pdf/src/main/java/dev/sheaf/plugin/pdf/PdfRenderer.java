@@ -8,7 +8,7 @@ import dev.sheaf.api.output.Rendered;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
-import dev.sheaf.plugin.pdf.compose.Chapter;
+import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.pdf.compose.PdfSource;
 import dev.sheaf.plugin.pdf.compose.PdfSourceBuilder;
 import dev.sheaf.plugin.pdf.typeset.ParsedFonts;

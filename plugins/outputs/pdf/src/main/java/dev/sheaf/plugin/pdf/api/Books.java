@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.pdf.api;
 
-import dev.sheaf.api.model.Hidden;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
+import dev.sheaf.plugin.book.api.Manuscript;
 import org.apiguardian.api.API;
 
 /** Tells what a book holds. */
@@ -12,6 +12,6 @@ public final class Books {
 
     /** The pages of a list that are printed. */
     public static Pages children(Page list) {
-        return list.pages().filter(page -> !page.params().bool("excludeFromBook", Hidden.isHiddenFrom(list, page)));
+        return Manuscript.children(list);
     }
 }

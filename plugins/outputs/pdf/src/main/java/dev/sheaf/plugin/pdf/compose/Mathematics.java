@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.math.api.Formulas;
 import jakarta.inject.Inject;
 import java.util.Locale;
@@ -18,9 +19,6 @@ import org.jsoup.nodes.Element;
 final class Mathematics {
     /** TeX's letters are smaller than the text font's of the same size. */
     private static final double SCALE = 1.15;
-
-    /** The attribute that has a formula as plain text, for where no drawing can stand. */
-    static final String AS_TEXT = "data-formula";
 
     private final Optional<Formulas> formulas;
     private final Problems problems;
@@ -66,7 +64,7 @@ final class Mathematics {
             }
             whole.replaceWith(new Element("span")
                     .addClass(isDisplay ? "formula-block" : "formula")
-                    .attr(AS_TEXT, asText(source))
+                    .attr(Chapter.FORMULA, asText(source))
                     .appendChild(drawn.orElseGet(() -> new Element("code").text(tex))));
         }
     }

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.pdf.compose;
 
 import dev.sheaf.api.cache.DiskCache;
+import dev.sheaf.plugin.book.api.Chapter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

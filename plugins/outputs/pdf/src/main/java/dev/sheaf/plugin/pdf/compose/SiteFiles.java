@@ -1,89 +1,33 @@
 package dev.sheaf.plugin.pdf.compose;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
-import dev.sheaf.api.model.Urls;
-import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.source.Component;
-import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.book.api.BookFiles;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Finds the file behind a link among the site's own. Nothing else is ever read. */
+/** Hands the site's own files to the typesetter. Nothing else is ever read. */
 final class SiteFiles {
-    private final Sources sources;
-    private final ResourceFactory resources;
+    private final BookFiles files;
 
     @Inject
-    SiteFiles(Sources sources, ResourceFactory resources) {
-        this.sources = sources;
-        this.resources = resources;
+    SiteFiles(BookFiles files) {
+        this.files = files;
     }
 
     /** A file of {@code assets} or {@code static}. */
     Optional<Resource> global(String path) {
-        return sources.find(Component.ASSETS, path)
-                .or(() -> sources.find(Component.STATIC, path))
-                .map(resources::of);
+        return files.global(path);
     }
 
     Optional<Resource> find(Page page, String link) {
-        if (link.startsWith("data:")) {
-            return embedded(link);
-        }
-        Urls urls = page.site().urls();
-        String url = Links.resolve(page, link).split("[?#]", 2)[0];
-        String root = Links.resolve(page, "/");
-        if (!url.startsWith(root)) {
-            return Optional.empty();
-        }
-        String path = UrlPaths.join(
-                UrlPaths.decode(url.substring((url.startsWith(urls.base()) ? urls.base() : root).length())));
-        return resources
-                .linked(urls.file(path))
-                .or(() -> inBundle(page, path))
-                .or(() -> page.resources().get(link))
-                .or(() -> sources.find(Component.STATIC, path).map(resources::of))
-                .or(() -> global(path))
-                .or(() -> page.site().everyPage().stream()
-                        .flatMap(other -> inBundle(other, path).stream())
-                        .findFirst());
-    }
-
-    private static Optional<Resource> inBundle(Page page, String path) {
-        return page.resources().stream()
-                .filter(file -> file.path().equals(path))
-                .findFirst();
-    }
-
-    private Optional<Resource> embedded(String link) {
-        Matcher match = Pattern.compile("data:image/([a-z]+)([^,]*),(.*)", Pattern.DOTALL)
-                .matcher(link);
-        if (!match.matches()) {
-            return Optional.empty();
-        }
-        String data = UrlPaths.decode(match.group(3));
-        try {
-            byte[] bytes =
-                    match.group(2).endsWith("base64") ? Base64.getMimeDecoder().decode(data) : data.getBytes(UTF_8);
-            return Optional.of(resources
-                    .at("pdf/" + Digests.of(bytes).substring(0, 16) + "." + match.group(1))
-                    .withheld()
-                    .build(Body.of(bytes)));
-        } catch (IllegalArgumentException damaged) {
-            return Optional.empty();
-        }
+        return files.find(page, link);
     }
 
     /** Adds a file to those that the typesetter may read, and returns its address there. */

@@ -1,6 +1,6 @@
 package dev.sheaf.plugin.pdf.typeset;
 
-import dev.sheaf.plugin.pdf.compose.Chapter;
+import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.pdf.compose.PdfSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

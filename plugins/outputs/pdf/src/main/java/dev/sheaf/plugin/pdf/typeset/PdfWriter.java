@@ -6,7 +6,7 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.Html;
-import dev.sheaf.plugin.pdf.compose.Chapter;
+import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.pdf.compose.PdfSource;
 import dev.sheaf.plugin.pdf.compose.PrintStyle;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.sheaf.plugin.pdf.compose;
+package dev.sheaf.plugin.book;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;

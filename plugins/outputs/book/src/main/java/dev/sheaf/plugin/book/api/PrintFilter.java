@@ -1,4 +1,4 @@
-package dev.sheaf.plugin.pdf.api;
+package dev.sheaf.plugin.book.api;
 
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
@@ -8,7 +8,7 @@ import org.pf4j.ExtensionPoint;
 /**
  * Replaces markup that needs a browser by markup that can be printed.
  *
- * <p>Called for each chapter and cover of a PDF, before its pictures are read, on many threads at once.
+ * <p>Called for each chapter and cover of a PDF or an e-book, before its pictures are read, on many threads at once.
  */
 @API(status = API.Status.EXPERIMENTAL, since = "0.2")
 public interface PrintFilter extends ExtensionPoint {

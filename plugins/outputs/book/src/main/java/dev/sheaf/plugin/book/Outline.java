@@ -1,6 +1,7 @@
-package dev.sheaf.plugin.pdf.compose;
+package dev.sheaf.plugin.book;
 
 import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.book.api.Chapter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +10,7 @@ import org.jsoup.nodes.Element;
 
 /** Finds a chapter's entries for the contents and the bookmarks. */
 final class Outline {
-    private static final String FORMULAS = "[" + Mathematics.AS_TEXT + "]";
+    private static final String FORMULAS = "[" + Chapter.FORMULA + "]";
 
     private Outline() {}
 
@@ -49,7 +50,7 @@ final class Outline {
 
     private static String text(Element heading) {
         Element copy = heading.clone();
-        copy.select(FORMULAS).forEach(formula -> formula.text(formula.attr(Mathematics.AS_TEXT)));
+        copy.select(FORMULAS).forEach(formula -> formula.text(formula.attr(Chapter.FORMULA)));
         return copy.text();
     }
 

@@ -1,8 +1,9 @@
-package dev.sheaf.plugin.pdf.compose;
+package dev.sheaf.plugin.book;
 
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.UrlPaths;
+import dev.sheaf.plugin.book.api.Chapter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 
-/** Makes links to pages of the same PDF jump inside it, and all others whole URLs. */
+/** Makes links to pages of the same book jump inside it, and all others whole URLs. */
 final class Links {
     private final Map<String, String> chapters = new HashMap<>();
 
@@ -29,7 +30,7 @@ final class Links {
                 .filter(output -> output.format().is(Format.Trait.HTML))
                 .findFirst()
                 .or(() -> page.outputs().stream().findFirst())
-                .map(output -> output.permalink().replaceFirst("/(index|book)\\.pdf$", "/"))
+                .map(output -> output.permalink().replaceFirst("/(index|book)\\.(pdf|epub)$", "/"))
                 .orElse(page.site().urls().base());
     }
 
@@ -65,6 +66,9 @@ final class Links {
         }
         for (Element link : body.select("a[href]")) {
             String href = link.attr("href").strip();
+            if (href.startsWith(Chapter.INNER_LINK)) {
+                continue;
+            }
             String url = resolve(page, href);
             String target = href.startsWith("#") ? chapter : chapters.get(key(url));
             int hash = url.indexOf('#');

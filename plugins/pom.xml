@@ -54,6 +54,7 @@
     <module>images/video</module>
     <module>images/vips</module>
     <module>outputs/book</module>
+    <module>outputs/epub</module>
     <module>outputs/html</module>
     <module>outputs/json-feed</module>
     <module>outputs/not-found</module>

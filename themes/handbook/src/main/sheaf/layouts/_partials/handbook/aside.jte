@@ -7,6 +7,7 @@
 @endif
 <div class="downloads">
 @for(PageOutput pdf : page.output("pdf").stream().toList())<a href="${pdf.relPermalink()}" type="application/pdf">${Labels.of(page, "pdf")}</a>@endfor
-@for(Page book : Outline.book(page).stream().toList())<a href="${book.output("book").orElseThrow().relPermalink()}" type="application/pdf" title="${Labels.title(book)}">${Labels.of(page, "book")}</a>@endfor
+@for(Page book : Outline.book(page).stream().toList())<a href="${book.output("book").orElseThrow().relPermalink()}" type="application/pdf" title="${Labels.title(book)}">${Labels.of(page, "book")}</a>@endfor<%--
+--%>@for(Page book : Outline.epub(page).stream().toList()) <a href="${book.output("epub").orElseThrow().relPermalink()}" type="application/epub+zip" title="${Labels.title(book)}">${Labels.of(page, "epub")}</a>@endfor
 </div>
 </aside>

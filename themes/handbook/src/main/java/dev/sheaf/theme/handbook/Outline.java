@@ -63,10 +63,19 @@ public final class Outline {
         return ask(page, Integer.toString(step));
     }
 
-    /** The nearest page, this one or one above it, that has a book. */
+    /** The nearest page, this one or one above it, that has a book as PDF. */
     public static Optional<Page> book(Page page) {
+        return nearestWith("book", page);
+    }
+
+    /** The nearest page, this one or one above it, that has an EPUB. */
+    public static Optional<Page> epub(Page page) {
+        return nearestWith("epub", page);
+    }
+
+    private static Optional<Page> nearestWith(String format, Page page) {
         return PageTree.lineage(page).stream()
-                .filter(above -> above.output("book").isPresent())
+                .filter(above -> above.output(format).isPresent())
                 .reduce((outer, inner) -> inner);
     }
 

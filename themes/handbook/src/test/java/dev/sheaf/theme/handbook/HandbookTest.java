@@ -166,13 +166,13 @@ class HandbookTest {
         BuiltSite built = TestSite.of("""
     -- sheaf.toml --
     theme = "handbook"
-    outputs = { section = ["html", "book"], page = ["html", "pdf"] }
+    outputs = { section = ["html", "book"], home = ["html", "epub"], page = ["html", "pdf"] }
     -- content/a/b/_index.md --
     -- content/a/b/c.md --
     Text
     """).build().assertNoProblems();
         assertThat(built.text("a/b/c/index.html"))
-                .contains("\"/a/b/c/index.pdf\"", "\"/a/b/book.pdf\"")
+                .contains("\"/a/b/c/index.pdf\"", "\"/a/b/book.pdf\"", "\"/book.epub\"", "Whole book as EPUB")
                 .doesNotContain("/a/book.pdf");
     }
 

@@ -165,6 +165,7 @@ final class ManuscriptBuilder implements Manuscripts {
             ChapterDraft draft = new ChapterDraft(division, division.page().orElse(root), body, new HashMap<>());
             medium.embed(draft);
             WebOnly.remove(body);
+            LineNumbers.moveIntoLines(body);
             return draft;
         }
 

@@ -29,6 +29,11 @@ public record Paper(double width, double height, double top, double right, doubl
             "8.5in 11in",
             "legal",
             "8.5in 14in");
+    /** The width of about 70 characters of the text face, in em. */
+    private static final double MEASURE = 31;
+    /** As a share of the sheet's width. */
+    private static final double NARROWEST_MARGIN = 0.125;
+
     private static final Map<String, Double> UNITS =
             Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "px", 0.75);
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?|\\.\\d+)(mm|cm|in|pt|px)");
@@ -45,7 +50,8 @@ public record Paper(double width, double height, double top, double right, doubl
                     "pdf.paper cannot be \"" + paper + "\"",
                     "use A3 to A6, B4, B5, letter or legal, perhaps followed by landscape, or two lengths such as \"17cm 24cm\"");
         }
-        String margin = settings.string("pdf.margin", "2cm");
+        int turn = paper.toLowerCase(Locale.ROOT).contains("landscape") ? 1 : 0;
+        String margin = settings.string("pdf.margin", usualMargin(size.get(turn), size.get(1 - turn)));
         List<Double> sides = lengths(margin.toLowerCase(Locale.ROOT));
         int count = sides.size();
         if (count == 0 || count > 4) {
@@ -54,7 +60,6 @@ public record Paper(double width, double height, double top, double right, doubl
                     "pdf.margin cannot be \"" + margin + "\"",
                     "give one to four lengths in mm, cm, in or pt, such as \"2cm 25mm\"");
         }
-        int turn = paper.toLowerCase(Locale.ROOT).contains("landscape") ? 1 : 0;
         Paper result = new Paper(
                 size.get(turn),
                 size.get(1 - turn),
@@ -69,6 +74,25 @@ public record Paper(double width, double height, double top, double right, doubl
                     "reduce pdf.margin");
         }
         return result;
+    }
+
+    /** A sheet that lies on its side is chosen for wide tables and pictures, so it keeps narrow margins. */
+    private static String usualMargin(double width, double height) {
+        if (width > height) {
+            return "2cm";
+        }
+        double side = Math.max(width * NARROWEST_MARGIN, (width - MEASURE * typeSize(width)) / 2);
+        return String.format(Locale.ROOT, "%.0fpt %.0fpt %.0fpt", height * 0.1, side, height * 0.115);
+    }
+
+    /** The size of running text, rounded to half a point: 10 on A5, 11.5 from B5 to A4, 14 on A3. */
+    private static double typeSize(double shortSide) {
+        double filling = shortSide * (1 - 2 * NARROWEST_MARGIN) / MEASURE;
+        return Math.round(2 * Math.max(8, Math.min(filling, Math.max(11.5, shortSide / 60)))) / 2.0;
+    }
+
+    double typeSize() {
+        return typeSize(Math.min(width, height));
     }
 
     /** Empty unless every word is a length. */
@@ -98,12 +122,13 @@ public record Paper(double width, double height, double top, double right, doubl
     String css() {
         return String.format(
                 Locale.ROOT,
-                "@page { size: %.2fpt %.2fpt; margin: %.2fpt %.2fpt %.2fpt %.2fpt }\n",
+                "@page { size: %.2fpt %.2fpt; margin: %.2fpt %.2fpt %.2fpt %.2fpt }\nhtml { font-size: %.1fpt }\n",
                 width,
                 height,
                 top,
                 right,
                 bottom,
-                left);
+                left,
+                typeSize());
     }
 }

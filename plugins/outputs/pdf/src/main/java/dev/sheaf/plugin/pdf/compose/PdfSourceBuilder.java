@@ -104,7 +104,7 @@ public final class PdfSourceBuilder {
                     chapter.page().site().title() + chapter.division().title() + body.wholeText())) {
                 Footnotes.sink(body);
             }
-            Tables.fit(body, design.paper().textWidth());
+            Tables.fit(body, design.paper());
         }
     }
 }

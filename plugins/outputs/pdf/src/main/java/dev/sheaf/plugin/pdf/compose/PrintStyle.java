@@ -20,6 +20,7 @@ public record PrintStyle(
         int dpi,
         String language,
         boolean isRightToLeft,
+        boolean isHyphenated,
         String css,
         Map<String, Body> files,
         List<Resource> fonts,

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 /** Reads the settings and style sheets, once for each language. */
 final class PrintStyles {
     /** Raise it when the same source would give other bytes. */
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
 
     private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
     private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "fa", "he", "ur", "yi", "ps");
@@ -89,6 +89,7 @@ final class PrintStyles {
                 ? RIGHT_TO_LEFT.contains(language.locale().getLanguage())
                 : language.direction().equals("rtl");
         boolean usesInstalled = settings.bool("pdf.systemFonts", true);
+        boolean isHyphenated = settings.bool("pdf.hyphenation", true);
         String tag = language.locale().toLanguageTag();
         String key = DiskCache.key(
                 VERSION,
@@ -96,6 +97,7 @@ final class PrintStyles {
                 css.toString(),
                 tag,
                 String.valueOf(isRightToLeft),
+                String.valueOf(isHyphenated),
                 fonts.stream().map(font -> Digests.of(SiteFiles.bytes(font))).collect(Collectors.joining()),
                 usesInstalled ? installed.fingerprint() : "");
         return new PrintStyle(
@@ -103,6 +105,7 @@ final class PrintStyles {
                 dpi,
                 tag,
                 isRightToLeft,
+                isHyphenated,
                 css.toString(),
                 Map.copyOf(files),
                 List.copyOf(fonts),

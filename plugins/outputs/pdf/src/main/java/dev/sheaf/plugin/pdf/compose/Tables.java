@@ -11,7 +11,9 @@ import org.jsoup.nodes.Element;
  * shrinks until the longest words fit; below the smallest size, words break.
  */
 final class Tables {
-    private static final double USUAL_SIZE = 8.5;
+    /** As a share of the size of running text. */
+    private static final double USUAL_SIZE = 0.87;
+
     private static final double SMALLEST_SIZE = 5;
     /** A cell's padding, in em. */
     private static final double PADDING = 1.1;
@@ -27,7 +29,8 @@ final class Tables {
         private int takenUntilRow;
     }
 
-    static void fit(Element body, double textWidth) {
+    static void fit(Element body, Paper paper) {
+        double usual = USUAL_SIZE * paper.typeSize();
         for (Element table : body.select("table")) {
             List<Element> rows = table.select("> tr, > * > tr");
             List<Column> columns = measure(rows);
@@ -35,13 +38,13 @@ final class Tables {
                 continue;
             }
             repeatHeader(table, rows);
-            double room = textWidth
+            double room = paper.textWidth()
                     * Math.pow(
                             0.9,
                             table.parents().stream()
                                     .filter(outer -> outer.is("li, blockquote, dd, td"))
                                     .count());
-            if (columns.stream().mapToDouble(column -> column.least).sum() * USUAL_SIZE > room) {
+            if (columns.stream().mapToDouble(column -> column.least).sum() * usual > room) {
                 table.addClass("tight");
                 for (Column column : columns) {
                     column.least -= PADDING / 2;
@@ -50,7 +53,7 @@ final class Tables {
             }
             double least = columns.stream().mapToDouble(column -> column.least).sum();
             double most = columns.stream().mapToDouble(column -> column.most).sum();
-            double size = Math.max(SMALLEST_SIZE, Math.min(USUAL_SIZE, room / least));
+            double size = Math.max(SMALLEST_SIZE, Math.min(usual, room / least));
             double spare = room / size - least;
             double total = Math.min(most, room / size);
             table.select("> colgroup").remove();
@@ -72,7 +75,7 @@ final class Tables {
                                     Locale.ROOT,
                                     "table-layout:fixed;width:%.1f%%%s",
                                     total * size > room * 0.6 ? 100 : 100 * total * size / room,
-                                    size < USUAL_SIZE ? String.format(Locale.ROOT, ";font-size:%.2fpt", size) : ""));
+                                    size < usual ? String.format(Locale.ROOT, ";font-size:%.2fpt", size) : ""));
             // A row that may be taller than a sheet has to break.
             double sheetful = room * room / (size * size) / 4;
             rows.stream().filter(row -> row.text().length() > sheetful).forEach(row -> row.addClass("long"));
@@ -97,8 +100,7 @@ final class Tables {
                     index++;
                 }
                 int span = span(cell, "colspan");
-                double weight =
-                        cell.nameIs("th") || !cell.select("b, strong, code").isEmpty() ? 1.15 : 1;
+                double weight = !cell.select("code").isEmpty() ? 1.2 : cell.nameIs("th") || !cell.select("b, strong").isEmpty() ? 1.06 : 1;
                 double picture = cell.select("img, svg").isEmpty() ? 0 : 8;
                 String text = cell.text();
                 double word = Math.min(
@@ -133,10 +135,10 @@ final class Tables {
     private static double width(String text) {
         return text.codePoints()
                 .mapToDouble(c -> " .,:;'!|ijlI".indexOf(c) >= 0
-                        ? 0.34
+                        ? 0.28
                         : "ftr()-/".indexOf(c) >= 0
-                                ? 0.43
-                                : c >= 0x2e80 || "mwMW%@".indexOf(c) >= 0 ? 1 : Character.isUpperCase(c) ? 0.77 : 0.65)
+                                ? 0.37
+                                : c >= 0x2e80 ? 1 : "mwMW%@".indexOf(c) >= 0 ? 0.88 : Character.isUpperCase(c) || c > 0x17f ? 0.65 : 0.53)
                 .sum();
     }
 }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.pdf.typeset;
 
+import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -10,8 +11,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -31,9 +35,19 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 /** The fonts that come with the plugin. Parsing them is slow and their use is not thread-safe, so parsed sets are lent out. */
 final class BundledFonts {
     private static final Pattern FAMILY = Pattern.compile("@font-face\\s*\\{[^}]*}|font-family\\s*:([^;}!]*)");
-    private static final Map<String, String> FILES =
-            Map.of("Sheaf Serif", "DejaVuSerif", "Sheaf Sans", "DejaVuSans", "Sheaf Mono", "DejaVuSansMono");
-    private final Queue<Map<String, TrueTypeFont>> idle;
+    private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
+    private static final Family SERIF = new Family("Sheaf Serif", "/fonts/Caladea/Caladea", "-Regular", "Italic", true);
+    private static final Family WIDE_SERIF = new Family("Sheaf Tinos", "/fonts/Tinos/Tinos", "-Regular", "Italic", true);
+    private static final Family FALLBACK = new Family("Sheaf DejaVu Sans", DEJAVU + "Sans", "", "Oblique", false);
+    private static final List<Family> FAMILIES = List.of(
+            SERIF,
+            WIDE_SERIF,
+            FALLBACK,
+            new Family("Sheaf Sans", "/fonts/Carlito/Carlito", "-Regular", "Italic", true),
+            new Family("Sheaf Mono", "/fonts/Cousine/Cousine", "-Regular", "Italic", false),
+            new Family("Sheaf DejaVu Serif", DEJAVU + "Serif", "", "Italic", false),
+            new Family("Sheaf DejaVu Mono", DEJAVU + "SansMono", "", "Oblique", false));
+    private final Queue<Map<String, Face>> idle;
     private final FallbackFonts fallbacks = new FallbackFonts();
 
     BundledFonts(ParsedFonts parsed) {
@@ -44,30 +58,41 @@ final class BundledFonts {
         return new Loan(Objects.requireNonNullElseGet(idle.poll(), HashMap::new), design, text);
     }
 
+    /** Four files, whose names go on from {@code stem}. */
+    private record Family(String name, String stem, String regular, String slanted, boolean isKerned) {
+        String file(boolean isBold, boolean isSlanted) {
+            return stem + (isBold || isSlanted ? "-" + (isBold ? "Bold" : "") + (isSlanted ? slanted : "") : regular) + ".ttf";
+        }
+    }
+
+    /** One parsed file. */
+    record Face(TrueTypeFont font, Optional<Kerning> kerning) {}
+
     private interface Loader {
         PDFont load() throws IOException;
     }
 
     /** The fonts of one piece of text. */
     final class Loan implements AutoCloseable {
-        private final Map<String, TrueTypeFont> parsed;
+        private final Map<String, Face> parsed;
+        private final Map<PDFont, Kerning> kernings = new IdentityHashMap<>();
         private final PrintStyle design;
         private final boolean isPlain;
         private final SortedSet<Integer> foreign = new TreeSet<>();
         private final SortedMap<Integer, TrueTypeWriter.Glyph> borrowed;
 
-        private Loan(Map<String, TrueTypeFont> parsed, PrintStyle design, String text) throws IOException {
+        private Loan(Map<String, Face> parsed, PrintStyle design, String text) throws IOException {
             this.parsed = parsed;
             this.design = design;
             // Every bundled font has Latin letters and the usual punctuation.
             int[] unusual = text.codePoints()
-                    .filter(c -> c >= 0x180 && "–—‘’‚“”„•…€".indexOf(c) < 0)
+                    .filter(c -> c >= 0x100 && "–—‘’‚“”„•…€".indexOf(c) < 0)
                     .distinct()
                     .toArray();
             isPlain = unusual.length == 0;
             for (int c : unusual) {
                 if (Character.getType(c) != Character.FORMAT
-                        && font("DejaVuSans").getUnicodeCmapLookup().getGlyphId(c) == 0) {
+                        && face(FALLBACK, false, false).font().getUnicodeCmapLookup().getGlyphId(c) == 0) {
                     foreign.add(c);
                 }
             }
@@ -80,7 +105,9 @@ final class BundledFonts {
 
         /** Ends each list of families in fonts that are embedded. The generic names would mean fonts that are not. */
         String withFallbacks(String css) {
-            String more = (isPlain ? "" : ", 'Sheaf Sans', 'Sheaf Upright'")
+            // Vietnamese would mix two faces in most words.
+            String serif = "'" + (design.language().matches("vi\\b.*") ? WIDE_SERIF : SERIF).name() + "'";
+            String more = (isPlain ? "" : ", 'Sheaf DejaVu Sans', 'Sheaf Upright'")
                     + (borrowed.isEmpty() ? "" : ", 'Sheaf Borrowed'");
             return FAMILY.matcher(css).replaceAll(match -> {
                 if (match.group(1) == null || match.group(1).strip().equals("inherit")) {
@@ -88,33 +115,25 @@ final class BundledFonts {
                 }
                 String names = match.group(1)
                         .replaceAll("(?<=^|,)\\s*sans-serif\\s*(?=,|$)", "'Sheaf Sans'")
-                        .replaceAll("(?<=^|,)\\s*serif\\s*(?=,|$)", "'Sheaf Serif'")
+                        .replaceAll("(?<=^|,)\\s*serif\\s*(?=,|$)", serif)
                         .replaceAll("(?<=^|,)\\s*monospace\\s*(?=,|$)", "'Sheaf Mono'");
-                return Matcher.quoteReplacement(
-                        "font-family:" + names + (names.contains("Sheaf ") ? "" : ", 'Sheaf Serif'") + more);
+                names += names.contains("Sheaf ") ? "" : ", " + serif;
+                if (!isPlain) {
+                    names += names.contains("Sheaf Mono") ? ", 'Sheaf DejaVu Mono'" : names.contains(SERIF.name()) ? ", 'Sheaf Tinos'" : "";
+                }
+                return Matcher.quoteReplacement("font-family:" + names + more);
             });
         }
 
         void addTo(PdfRendererBuilder builder, PDDocument pdf) {
-            FILES.forEach((family, file) -> {
-                String slant = file.endsWith("Serif") ? "Italic" : "Oblique";
-                add(builder, family, 400, FontStyle.NORMAL, () -> PDType0Font.load(pdf, font(file), true));
-                add(builder, family, 700, FontStyle.NORMAL, () -> PDType0Font.load(pdf, font(file + "-Bold"), true));
-                add(
-                        builder,
-                        family,
-                        400,
-                        FontStyle.ITALIC,
-                        () -> PDType0Font.load(pdf, font(file + "-" + slant), true));
-                add(
-                        builder,
-                        family,
-                        700,
-                        FontStyle.ITALIC,
-                        () -> PDType0Font.load(pdf, font(file + "-Bold" + slant), true));
-            });
+            for (Family family : FAMILIES) {
+                add(builder, family.name(), 400, FontStyle.NORMAL, () -> embed(pdf, face(family, false, false)));
+                add(builder, family.name(), 700, FontStyle.NORMAL, () -> embed(pdf, face(family, true, false)));
+                add(builder, family.name(), 400, FontStyle.ITALIC, () -> embed(pdf, face(family, false, true)));
+                add(builder, family.name(), 700, FontStyle.ITALIC, () -> embed(pdf, face(family, true, true)));
+            }
             // The slanted and bold fonts lack some scripts.
-            add(builder, "Sheaf Upright", 400, FontStyle.NORMAL, () -> PDType0Font.load(pdf, font("DejaVuSans"), true));
+            add(builder, "Sheaf Upright", 400, FontStyle.NORMAL, () -> embed(pdf, face(FALLBACK, false, false)));
             if (!borrowed.isEmpty()) {
                 add(
                         builder,
@@ -160,19 +179,30 @@ final class BundledFonts {
                     true);
         }
 
-        private TrueTypeFont font(String name) throws IOException {
-            TrueTypeFont font = parsed.get(name);
-            if (font == null) {
-                try (InputStream in =
-                        BundledFonts.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
-                    font = new TTFParser()
-                            .parse(new RandomAccessReadBuffer(
-                                    Objects.requireNonNull(in, name).readAllBytes()));
-                }
-                font.setEnableGsub(false);
-                parsed.put(name, font);
-            }
+        /** To be called before the layout. */
+        void kern(SharedContext context) {
+            context.setTextRenderer(new KernedText(context, kernings));
+        }
+
+        private PDFont embed(PDDocument pdf, Face face) throws IOException {
+            PDFont font = PDType0Font.load(pdf, face.font(), true);
+            face.kerning().ifPresent(kerning -> kernings.put(font, kerning));
             return font;
+        }
+
+        private Face face(Family family, boolean isBold, boolean isSlanted) throws IOException {
+            String file = family.file(isBold, isSlanted);
+            Face face = parsed.get(file);
+            if (face == null) {
+                try (InputStream in = BundledFonts.class.getResourceAsStream(file)) {
+                    byte[] bytes = Objects.requireNonNull(in, file).readAllBytes();
+                    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes));
+                    font.setEnableGsub(false);
+                    face = new Face(font, family.isKerned() ? Optional.of(new Kerning(bytes, font.getUnicodeCmapLookup())) : Optional.empty());
+                }
+                parsed.put(file, face);
+            }
+            return face;
         }
 
         @Override

@@ -43,6 +43,7 @@ import org.jsoup.nodes.Document;
 /** Runs openhtmltopdf on one piece of markup. It can read the files that it is handed, and nothing else. */
 final class Typesetter {
     private final BundledFonts typefaces;
+    private final Hyphenation hyphenation = new Hyphenation();
 
     Typesetter(ParsedFonts parsed) {
         typefaces = new BundledFonts(parsed);
@@ -67,6 +68,9 @@ final class Typesetter {
             source.head()
                     .appendElement("style")
                     .appendChild(new DataNode(fonts.withFallbacks(design.css()) + extraCss));
+            if (design.isHyphenated()) {
+                hyphenation.mark(source.expectFirst("html"));
+            }
             PdfRendererBuilder builder = new PdfRendererBuilder();
             builder.withW3cDocument(new W3CDom().fromJsoup(source), "sheaf:/")
                     .usePDDocument(pdf)
@@ -88,6 +92,7 @@ final class Typesetter {
             }
             fonts.addTo(builder, pdf);
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+                fonts.kern(renderer.getSharedContext());
                 renderer.layout();
                 Map<String, PdfPart.Place> anchors = anchors(renderer);
                 renderer.createPDFWithoutClosing();

@@ -18,6 +18,16 @@ final class Trimming {
             "META-INF/resources/webjars/mermaid/[^/]+/(?!LICENSE$|dist/mermaid\\.min\\.js$).+",
             "viz\\.js-graphviz-java-\\d.*",
             ".*/(lite\\.render|viz|viz\\.es)\\.js",
+            "docx4j-export-fo-fonts-croscore-\\d.*",
+            "fonts/Arimo/.*",
+            // The other patterns are under the GPL or the LPPL, or are rarely needed. Hyphenation names these too.
+            "fop-hyph-\\d.*",
+            "hyph/(?!(da|de|el|en|en_GB|es|et|fi|fr|it|nb|nl|pl|pt|sl|uk)\\.hyp$).+",
+            // FOP only hyphenates and reads kerning.
+            "fop-core-\\d.*",
+            "org/apache/fop/(?!hyphenation/.*class$|complexscripts/(fonts|util|scripts)/|fonts/(truetype/)?[^/]+$|util/Char).+|META-INF/services/.*",
+            "xmlgraphics-commons-\\d.*",
+            "org/apache/xmlgraphics/(?!fonts/).+|META-INF/services/.*",
             // The icon sets have many owners and licences. The README of the plugin diagrams says what is missing.
             "plantuml-mit-\\d.*",
             "stdlib/(?!c4/|archimate/)[^/]+/.*|org/openpdf/.*|org/stathissideris/.*"

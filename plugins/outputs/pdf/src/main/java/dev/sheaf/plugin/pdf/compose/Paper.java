@@ -30,9 +30,9 @@ public record Paper(double width, double height, double top, double right, doubl
             "legal",
             "8.5in 14in");
     /** The width of about 70 characters of the text face, in em. */
-    private static final double MEASURE = 31;
+    private static final double MEASURE = 32.5;
     /** As a share of the sheet's width. */
-    private static final double NARROWEST_MARGIN = 0.125;
+    private static final double NARROWEST_MARGIN = 0.11;
 
     private static final Map<String, Double> UNITS =
             Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "px", 0.75);
@@ -85,10 +85,10 @@ public record Paper(double width, double height, double top, double right, doubl
         return String.format(Locale.ROOT, "%.0fpt %.0fpt %.0fpt", height * 0.1, side, height * 0.115);
     }
 
-    /** The size of running text, rounded to half a point: 10 on A5, 11.5 from B5 to A4, 14 on A3. */
+    /** The size of running text, rounded to half a point: 10 on A5, 11 from B5 to A4, 14 on A3. */
     private static double typeSize(double shortSide) {
         double filling = shortSide * (1 - 2 * NARROWEST_MARGIN) / MEASURE;
-        return Math.round(2 * Math.max(8, Math.min(filling, Math.max(11.5, shortSide / 60)))) / 2.0;
+        return Math.round(2 * Math.max(8, Math.min(filling, Math.max(11, shortSide / 60)))) / 2.0;
     }
 
     double typeSize() {

@@ -100,7 +100,9 @@ final class Tables {
                     index++;
                 }
                 int span = span(cell, "colspan");
-                double weight = !cell.select("code").isEmpty() ? 1.2 : cell.nameIs("th") || !cell.select("b, strong").isEmpty() ? 1.06 : 1;
+                double weight = !cell.select("code").isEmpty()
+                        ? 1.2
+                        : cell.nameIs("th") || !cell.select("b, strong").isEmpty() ? 1.06 : 1;
                 double picture = cell.select("img, svg").isEmpty() ? 0 : 8;
                 String text = cell.text();
                 double word = Math.min(
@@ -138,7 +140,11 @@ final class Tables {
                         ? 0.28
                         : "ftr()-/".indexOf(c) >= 0
                                 ? 0.37
-                                : c >= 0x2e80 ? 1 : "mwMW%@".indexOf(c) >= 0 ? 0.88 : Character.isUpperCase(c) || c > 0x17f ? 0.65 : 0.53)
+                                : c >= 0x2e80
+                                        ? 1
+                                        : "mwMW%@".indexOf(c) >= 0
+                                                ? 0.88
+                                                : Character.isUpperCase(c) || c > 0x17f ? 0.65 : 0.53)
                 .sum();
     }
 }

@@ -37,7 +37,8 @@ final class BundledFonts {
     private static final Pattern FAMILY = Pattern.compile("@font-face\\s*\\{[^}]*}|font-family\\s*:([^;}!]*)");
     private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
     private static final Family SERIF = new Family("Sheaf Serif", "/fonts/Caladea/Caladea", "-Regular", "Italic", true);
-    private static final Family WIDE_SERIF = new Family("Sheaf Tinos", "/fonts/Tinos/Tinos", "-Regular", "Italic", true);
+    private static final Family WIDE_SERIF =
+            new Family("Sheaf Tinos", "/fonts/Tinos/Tinos", "-Regular", "Italic", true);
     private static final Family FALLBACK = new Family("Sheaf DejaVu Sans", DEJAVU + "Sans", "", "Oblique", false);
     private static final List<Family> FAMILIES = List.of(
             SERIF,
@@ -61,7 +62,8 @@ final class BundledFonts {
     /** Four files, whose names go on from {@code stem}. */
     private record Family(String name, String stem, String regular, String slanted, boolean isKerned) {
         String file(boolean isBold, boolean isSlanted) {
-            return stem + (isBold || isSlanted ? "-" + (isBold ? "Bold" : "") + (isSlanted ? slanted : "") : regular) + ".ttf";
+            return stem + (isBold || isSlanted ? "-" + (isBold ? "Bold" : "") + (isSlanted ? slanted : "") : regular)
+                    + ".ttf";
         }
     }
 
@@ -92,7 +94,11 @@ final class BundledFonts {
             isPlain = unusual.length == 0;
             for (int c : unusual) {
                 if (Character.getType(c) != Character.FORMAT
-                        && face(FALLBACK, false, false).font().getUnicodeCmapLookup().getGlyphId(c) == 0) {
+                        && face(FALLBACK, false, false)
+                                        .font()
+                                        .getUnicodeCmapLookup()
+                                        .getGlyphId(c)
+                                == 0) {
                     foreign.add(c);
                 }
             }
@@ -119,7 +125,9 @@ final class BundledFonts {
                         .replaceAll("(?<=^|,)\\s*monospace\\s*(?=,|$)", "'Sheaf Mono'");
                 names += names.contains("Sheaf ") ? "" : ", " + serif;
                 if (!isPlain) {
-                    names += names.contains("Sheaf Mono") ? ", 'Sheaf DejaVu Mono'" : names.contains(SERIF.name()) ? ", 'Sheaf Tinos'" : "";
+                    names += names.contains("Sheaf Mono")
+                            ? ", 'Sheaf DejaVu Mono'"
+                            : names.contains(SERIF.name()) ? ", 'Sheaf Tinos'" : "";
                 }
                 return Matcher.quoteReplacement("font-family:" + names + more);
             });
@@ -198,7 +206,11 @@ final class BundledFonts {
                     byte[] bytes = Objects.requireNonNull(in, file).readAllBytes();
                     TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes));
                     font.setEnableGsub(false);
-                    face = new Face(font, family.isKerned() ? Optional.of(new Kerning(bytes, font.getUnicodeCmapLookup())) : Optional.empty());
+                    face = new Face(
+                            font,
+                            family.isKerned()
+                                    ? Optional.of(new Kerning(bytes, font.getUnicodeCmapLookup()))
+                                    : Optional.empty());
                 }
                 parsed.put(file, face);
             }

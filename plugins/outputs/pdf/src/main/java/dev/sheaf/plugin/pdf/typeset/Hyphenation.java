@@ -30,14 +30,15 @@ final class Hyphenation {
     private static final Set<String> LANGUAGES =
             Set.of("da", "de", "el", "en", "en_GB", "es", "et", "fi", "fr", "it", "nb", "nl", "pl", "pt", "sl", "uk");
 
-    private static final String LEFT_WHOLE = "head, h1, h2, h3, h4, h5, h6, th, dt, pre, code, kbd, samp, tt, var, svg, "
-            + "center, .cover, .contents, .lead, .no-hyphens, [class^=running-]";
+    private static final String LEFT_WHOLE =
+            "head, h1, h2, h3, h4, h5, h6, th, dt, pre, code, kbd, samp, tt, var, svg, "
+                    + "center, .cover, .contents, .lead, .no-hyphens, [class^=running-]";
     private static final Pattern TOKEN = Pattern.compile("\\S+");
     private static final Pattern ADDRESS = Pattern.compile("[@_\\\\=\u00ad]|:/|^/|[./]\\p{L}+[./]|\\p{L}\\.\\p{L}");
     /** No capital after the first letter: abbreviations and names in camel case stay whole. */
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])\\p{L}\\p{Ll}{5,60}(?![\\p{L}\\d])");
     /** A shorter word stays whole beside a hyphen of its own, and at the end of a paragraph. */
-    private static final int LONG_WORD = 12;
+    private static final int LONG_WORD = 15;
 
     private static final int FEWEST_LETTERS = 3;
 

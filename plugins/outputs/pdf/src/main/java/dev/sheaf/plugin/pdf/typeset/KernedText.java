@@ -37,16 +37,18 @@ final class KernedText extends PdfBoxTextRenderer {
     }
 
     @Override
-    public int getWidth(FontContext fonts, FSFont font, String text) {
+    public int getWidth(FontContext fonts, FSFont font, String marked) {
+        String text = withoutRoom(marked);
+        int room = (marked.length() - text.length()) * Punctuation.ROOM_PIXELS * context.getDotsPerPixel();
         List<Run> runs = runs(font, text);
         if (runs.isEmpty()) {
-            return super.getWidth(fonts, font, text);
+            return room + super.getWidth(fonts, font, text);
         }
         float width = 0;
         for (Run run : runs) {
             width += run.width;
         }
-        return (int) Math.ceil(width / 1000 * font.getSize2D() - 0.01);
+        return room + (int) Math.ceil(width / 1000 * font.getSize2D() - 0.01);
     }
 
     @Override
@@ -55,7 +57,8 @@ final class KernedText extends PdfBoxTextRenderer {
     }
 
     @Override
-    public void drawString(OutputDevice device, String text, float x, float y, JustificationInfo spacing) {
+    public void drawString(OutputDevice device, String marked, float x, float y, JustificationInfo spacing) {
+        String text = withoutRoom(marked);
         FSFont font = context.getFont(((AbstractOutputDevice) device).getFontSpecification());
         List<Run> runs = runs(font, text);
         if (runs.isEmpty()) {
@@ -83,6 +86,10 @@ final class KernedText extends PdfBoxTextRenderer {
                             font.getSize2D());
             at += run.width * scale + stretched;
         }
+    }
+
+    private static String withoutRoom(String text) {
+        return text.indexOf(Punctuation.ROOM) < 0 ? text : text.replace(String.valueOf(Punctuation.ROOM), "");
     }
 
     /** Empty if the text has a character that needs the library's care: an invisible or rare one, or one that no font has. */

@@ -71,6 +71,9 @@ final class Typesetter {
             if (design.isHyphenated()) {
                 hyphenation.mark(source.expectFirst("html"));
             }
+            if (!design.needsBidi(text)) {
+                Punctuation.bind(source.body());
+            }
             PdfRendererBuilder builder = new PdfRendererBuilder();
             builder.withW3cDocument(new W3CDom().fromJsoup(source), "sheaf:/")
                     .usePDDocument(pdf)
@@ -94,6 +97,8 @@ final class Typesetter {
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
                 fonts.kern(renderer.getSharedContext());
                 renderer.layout();
+                LineEnds.flush(
+                        renderer.getRootBox(), renderer.getSharedContext().newLayoutContextInstance());
                 Map<String, PdfPart.Place> anchors = anchors(renderer);
                 renderer.createPDFWithoutClosing();
                 pdf.save(out, CompressParameters.NO_COMPRESSION);

@@ -34,7 +34,7 @@ final class PdfRenderer {
     PdfRenderer(PdfSourceBuilder builder, Workers workers, Problems problems, Config config, ParsedFonts fonts) {
         this.builder = builder;
         // Not injected, since injection would load the libraries' classes.
-        this.writer = workers.once(() -> "the PDF typesetter", () -> new PdfWriter(workers, fonts));
+        this.writer = workers.once(() -> "the PDF typesetter", () -> new PdfWriter(fonts));
         this.problems = problems;
         this.workers = workers;
         isLazy = config.settings().bool("renderToMemory", false);
@@ -49,8 +49,8 @@ final class PdfRenderer {
 
     private byte[] print(PdfSource source) {
         String key = source.key();
-        PdfPart printed = PdfPart.decode(
-                cache.get(key, () -> writer.get().print(source, cache).encode()));
+        PdfPart printed =
+                PdfPart.decode(cache.get(key, () -> writer.get().print(source).encode()));
         for (Chapter chapter : source.everyChapter()) {
             warnOfGlyphs(chapter, printed.missing());
         }

@@ -102,7 +102,7 @@ class PageTest {
                 .set("math.render", true)
                 .build()
                 .assertNoProblems());
-        assertThat(pdf.text()).contains("Before", "after").doesNotContain("frac");
+        assertThat(pdf.text()).contains("Before", "after", "\\frac{a}{b}");
         assertThat(pdf.document.getPage(0).getResources().getXObjectNames()).hasSize(2);
     }
 

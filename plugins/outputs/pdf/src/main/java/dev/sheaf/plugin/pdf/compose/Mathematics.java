@@ -47,6 +47,7 @@ final class Mathematics {
                     .filter(drawing -> drawing.height() > 0)
                     .map(drawing -> Pictures.placeholder(
                                     drawing.svg().getBytes(UTF_8), drawing.width() / drawing.height(), files)
+                            .attr("alt", tex)
                             .attr(
                                     "style",
                                     String.format(

@@ -21,6 +21,7 @@ public record PrintStyle(
         String language,
         boolean isRightToLeft,
         boolean isHyphenated,
+        boolean isTwoSided,
         String css,
         Map<String, Body> files,
         List<Resource> fonts,

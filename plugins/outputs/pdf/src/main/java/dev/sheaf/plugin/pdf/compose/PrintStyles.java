@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 /** Reads the settings and style sheets, once for each language. */
 final class PrintStyles {
     /** Raise it when the same source would give other bytes. */
-    private static final String VERSION = "2";
+    private static final String VERSION = "3";
 
     private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
     private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "fa", "he", "ur", "yi", "ps");
@@ -60,7 +60,12 @@ final class PrintStyles {
         Map<String, Body> files = new HashMap<>();
         List<Resource> fonts = new ArrayList<>();
         settings.strings("pdf.fonts").forEach(name -> fonts.add(require(name, settings.locate("pdf.fonts"))));
-        StringBuilder css = new StringBuilder(paper.css());
+        Language language = site.language();
+        boolean isRightToLeft = language.direction().isEmpty()
+                ? RIGHT_TO_LEFT.contains(language.locale().getLanguage())
+                : language.direction().equals("rtl");
+        boolean isTwoSided = settings.bool("pdf.twoSided", false);
+        StringBuilder css = new StringBuilder(paper.css()).append(isTwoSided ? Spreads.css(paper, isRightToLeft) : "");
         List<String> sheets = new ArrayList<>(List.of("sheaf/pdf.css"));
         extensions.all(PageAssets.class).forEach(assets -> sheets.addAll(assets.printStyles()));
         sheets.addAll(settings.strings("pdf.styles"));
@@ -84,10 +89,6 @@ final class PrintStyles {
                             }))
                     .append('\n');
         }
-        Language language = site.language();
-        boolean isRightToLeft = language.direction().isEmpty()
-                ? RIGHT_TO_LEFT.contains(language.locale().getLanguage())
-                : language.direction().equals("rtl");
         boolean usesInstalled = settings.bool("pdf.systemFonts", true);
         boolean isHyphenated = settings.bool("pdf.hyphenation", true);
         String tag = language.locale().toLanguageTag();
@@ -106,6 +107,7 @@ final class PrintStyles {
                 tag,
                 isRightToLeft,
                 isHyphenated,
+                isTwoSided,
                 css.toString(),
                 Map.copyOf(files),
                 List.copyOf(fonts),

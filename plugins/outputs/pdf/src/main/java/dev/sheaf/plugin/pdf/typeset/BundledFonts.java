@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.pdf.typeset;
 
-import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
@@ -188,8 +188,8 @@ final class BundledFonts {
         }
 
         /** To be called before the layout. */
-        void kern(SharedContext context) {
-            context.setTextRenderer(new KernedText(context, kernings));
+        void kern(PdfBoxRenderer renderer) {
+            renderer.getSharedContext().setTextRenderer(new KernedText(renderer, kernings));
         }
 
         private PDFont embed(PDDocument pdf, Face face) throws IOException {

@@ -6,6 +6,7 @@ import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.pdfboxout.PdfBoxFSFont;
 import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver.FontDescription;
 import com.openhtmltopdf.pdfboxout.PdfBoxOutputDevice;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfBoxTextRenderer;
 import com.openhtmltopdf.render.AbstractOutputDevice;
 import com.openhtmltopdf.render.FSFont;
@@ -27,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class KernedText extends PdfBoxTextRenderer {
     private static final float ABSENT = -1;
     private final SharedContext context;
+    private final AbstractOutputDevice output;
     private final Map<PDFont, Kerning> kernings;
     private final Map<PDFont, Map<Integer, Float>> advances = new IdentityHashMap<>();
 
     /** {@code kernings} fills as fonts are loaded. */
-    KernedText(SharedContext context, Map<PDFont, Kerning> kernings) {
-        this.context = context;
+    KernedText(PdfBoxRenderer renderer, Map<PDFont, Kerning> kernings) {
+        context = renderer.getSharedContext();
+        output = (AbstractOutputDevice) renderer.getOutputDevice();
         this.kernings = kernings;
     }
 
@@ -59,7 +62,7 @@ final class KernedText extends PdfBoxTextRenderer {
     @Override
     public void drawString(OutputDevice device, String marked, float x, float y, JustificationInfo spacing) {
         String text = withoutRoom(marked);
-        FSFont font = context.getFont(((AbstractOutputDevice) device).getFontSpecification());
+        FSFont font = context.getFont(output.getFontSpecification());
         List<Run> runs = runs(font, text);
         if (runs.isEmpty()) {
             super.drawString(device, text, x, y, spacing);

@@ -2,23 +2,24 @@ package dev.sheaf.plugin.pdf.typeset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.openhtmltopdf.bidi.BidiSplitter;
 import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
 import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
-import com.openhtmltopdf.css.style.CalculatedStyle;
 import com.openhtmltopdf.extend.FSStream;
+import com.openhtmltopdf.layout.LayoutContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxFontContext;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.render.Box;
-import com.openhtmltopdf.render.LineBox;
-import com.openhtmltopdf.render.PageBox;
-import com.openhtmltopdf.render.RenderingContext;
+import com.openhtmltopdf.render.BlockBox;
 import com.openhtmltopdf.util.XRLog;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.plugin.pdf.compose.PrintStyle;
+import dev.sheaf.plugin.pdf.layout.Boxes;
+import dev.sheaf.plugin.pdf.tags.Tags;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,22 +27,19 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
-import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 
-/** Runs openhtmltopdf on one piece of markup. It can read the files that it is handed, and nothing else. */
+/** Runs openhtmltopdf on one document. It can read the files that it is handed, and nothing else. */
 final class Typesetter {
+    /** In a document with right-to-left text, the library fails on a line that stands directly in its own box around a note. */
+    private static final String NOTES_AS_BLOCKS = ".footnote { display: block } ::footnote-marker { content: none }";
+
     private final BundledFonts typefaces;
     private final Hyphenation hyphenation = new Hyphenation();
 
@@ -51,58 +49,42 @@ final class Typesetter {
         FontMappers.set(new NoSubstituteFonts());
     }
 
-    PdfPart set(PrintStyle design, String extraCss, String html, Map<String, Body> pictures) {
-        // Read here, since the library would swallow a failure.
-        Map<String, byte[]> files = new HashMap<>();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Document source = Jsoup.parse("<!DOCTYPE html><body>" + html);
-        String text = source.body().wholeText() + design.css();
-        try (PDDocument pdf = new PDDocument();
-                BundledFonts.Loan fonts = typefaces.lend(design, text)) {
-            for (Map<String, Body> group : List.of(design.files(), pictures)) {
-                for (Map.Entry<String, Body> file : group.entrySet()) {
-                    files.put(file.getKey(), file.getValue().bytes());
-                }
+    PdfPart set(Galley galley) {
+        PrintStyle design = galley.source().design();
+        Document markup = galley.markup();
+        String text = markup.body().wholeText();
+        try (BundledFonts.Loan fonts = typefaces.lend(design, text + design.css())) {
+            // Read here, since the library would swallow a failure.
+            Map<String, byte[]> files = new HashMap<>();
+            for (Map.Entry<String, Body> file : galley.files().entrySet()) {
+                files.put(file.getKey(), file.getValue().bytes());
             }
-            source.select("html").attr("lang", design.language()).attr("dir", design.isRightToLeft() ? "rtl" : "ltr");
-            source.head()
-                    .appendElement("style")
-                    .appendChild(new DataNode(fonts.withFallbacks(design.css()) + extraCss));
+            boolean isBidi = design.needsBidi(text);
+            String css = fonts.withFallbacks(galley.css()) + (isBidi ? NOTES_AS_BLOCKS : "");
+            markup.head().appendElement("style").appendChild(new DataNode(css));
             if (design.isHyphenated()) {
-                hyphenation.mark(source.expectFirst("html"));
+                hyphenation.mark(markup.expectFirst("html"));
             }
-            if (!design.needsBidi(text)) {
-                Punctuation.bind(source.body());
+            if (!isBidi) {
+                Punctuation.bind(markup.body());
             }
-            PdfRendererBuilder builder = new PdfRendererBuilder();
-            builder.withW3cDocument(new W3CDom().fromJsoup(source), "sheaf:/")
-                    .usePDDocument(pdf)
-                    .toStream(out);
-            builder.useSVGDrawer(new SvgDrawings(files)).useReplacementText("\ufffd");
-            builder.useUriResolver((base, uri) -> uri)
-                    .useProtocolsStreamImplementation(uri -> new Stream(files.getOrDefault(uri, new byte[0])), "sheaf");
-            for (ExternalResourceControlPriority moment : ExternalResourceControlPriority.values()) {
-                builder.useExternalResourceAccessControl(
-                        (uri, type) -> files.containsKey(uri) || uri.startsWith("data:"), moment);
-            }
-            if (design.needsBidi(source.body().wholeText())) {
-                builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
-                        .useUnicodeBidiReorderer(new ICUBidiReorderer());
-                builder.defaultTextDirection(
-                        design.isRightToLeft()
-                                ? BaseRendererBuilder.TextDirection.RTL
-                                : BaseRendererBuilder.TextDirection.LTR);
-            }
-            fonts.addTo(builder, pdf);
-            try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
-                fonts.kern(renderer.getSharedContext());
-                renderer.layout();
-                LineEnds.flush(
-                        renderer.getRootBox(), renderer.getSharedContext().newLayoutContextInstance());
-                Map<String, PdfPart.Place> anchors = anchors(renderer);
-                renderer.createPDFWithoutClosing();
-                pdf.save(out, CompressParameters.NO_COMPRESSION);
-                return new PdfPart(out.toByteArray(), pdf.getNumberOfPages(), anchors, fonts.missing());
+            Sides sides = new Sides();
+            while (true) {
+                try (PDDocument pdf = new PDDocument()) {
+                    PdfRendererBuilder builder = builder(design, files, isBidi);
+                    fonts.addTo(builder, pdf);
+                    builder.withW3cDocument(sides.corrected(new W3CDom().fromJsoup(markup)), "sheaf:/");
+                    try (PdfBoxRenderer renderer = builder.usePDDocument(pdf).buildPdfRenderer()) {
+                        renderer.getSharedContext().setFontResolver(new LastResortFonts(renderer));
+                        Navigation.dropHiddenEntries(renderer.getDocument(), renderer.getSharedContext());
+                        fonts.kern(renderer);
+                        renderer.layout();
+                        Boxes boxes = new Boxes(renderer);
+                        if (sides.areRight(boxes)) {
+                            return new PdfPart(paint(renderer, boxes, galley, isBidi), fonts.missing());
+                        }
+                    }
+                }
             }
         } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "make the PDF", e);
@@ -115,39 +97,61 @@ final class Typesetter {
         }
     }
 
-    private static Map<String, PdfPart.Place> anchors(PdfBoxRenderer renderer) {
-        List<PageBox> pages = renderer.getRootBox().getLayer().getPages();
-        RenderingContext context = renderer.getSharedContext().newRenderingContextInstance();
-        TreeMap<Integer, Integer> tops = new TreeMap<>(Map.of(Integer.MIN_VALUE, 0));
-        for (int i = 0; i < pages.size(); i++) {
-            tops.put(pages.get(i).getTop(), i);
+    private static PdfRendererBuilder builder(PrintStyle design, Map<String, byte[]> files, boolean isBidi) {
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        builder.useNamespaceHandler(new Navigation.Links());
+        builder.useSVGDrawer(new SvgDrawings(files)).useReplacementText("\ufffd");
+        builder.useUriResolver((base, uri) -> uri)
+                .useProtocolsStreamImplementation(uri -> new Stream(files.getOrDefault(uri, new byte[0])), "sheaf");
+        for (ExternalResourceControlPriority moment : ExternalResourceControlPriority.values()) {
+            builder.useExternalResourceAccessControl(
+                    (uri, type) -> files.containsKey(uri) || uri.startsWith("data:"), moment);
         }
-        Map<String, PdfPart.Place> anchors = new HashMap<>();
-        Objects.requireNonNullElse(renderer.getSharedContext().getIdMap(), Map.<String, Box>of())
-                .forEach((id, box) -> {
-                    // A block may begin on one page and have its first line on the next.
-                    Box line = firstLine(box).orElse(box);
-                    int index = Objects.requireNonNull(
-                                    tops.floorEntry(line.getAbsY() + Math.min(line.getHeight() / 2, 100)))
-                            .getValue();
-                    PageBox page = pages.get(index);
-                    float below =
-                            page.getMarginBorderPadding(context, CalculatedStyle.TOP) + line.getAbsY() - page.getTop();
-                    anchors.put(
-                            id,
-                            new PdfPart.Place(
-                                    index, (page.getHeight(context) - below) / renderer.getDotsPerPoint() + 6));
-                });
-        return anchors;
+        if (isBidi) {
+            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
+                    .useUnicodeBidiReorderer(new ICUBidiReorderer());
+            builder.defaultTextDirection(
+                    design.isRightToLeft()
+                            ? BaseRendererBuilder.TextDirection.RTL
+                            : BaseRendererBuilder.TextDirection.LTR);
+        }
+        return builder;
     }
 
-    private static Optional<Box> firstLine(Box box) {
-        return box instanceof LineBox
-                ? Optional.of(box)
-                : IntStream.range(0, box.getChildCount())
-                        .mapToObj(box::getChild)
-                        .flatMap(child -> firstLine(child).stream())
-                        .findFirst();
+    /** A context like the one in which the library has laid out the margins. */
+    private static LayoutContext marginContext(PdfBoxRenderer renderer, PrintStyle design, boolean isBidi) {
+        LayoutContext context = renderer.getSharedContext().newLayoutContextInstance();
+        context.setFontContext(new PdfBoxFontContext());
+        if (isBidi) {
+            context.setBidiSplitterFactory(new ICUBidiSplitter.ICUBidiSplitterFactory());
+            context.setBidiReorderer(new ICUBidiReorderer());
+            context.setDefaultTextDirection(design.isRightToLeft() ? BidiSplitter.RTL : BidiSplitter.LTR);
+        }
+        context.getParagraphSplitter().splitRoot(context, renderer.getDocument());
+        context.getParagraphSplitter().runBidiOnParagraphs(context);
+        context.setRootDocumentLayer(renderer.getRootBox().getLayer());
+        // The library reads the root element off the current layer, and a layer takes over the box that it is made for.
+        BlockBox root = new BlockBox();
+        root.setElement(renderer.getRootBox().getElement());
+        root.setStyle(renderer.getRootBox().getStyle());
+        context.pushLayer(root);
+        return context;
+    }
+
+    private static byte[] paint(PdfBoxRenderer renderer, Boxes boxes, Galley galley, boolean isBidi)
+            throws IOException {
+        LineEnds.flush(renderer.getRootBox(), renderer.getSharedContext().newLayoutContextInstance());
+        Tags tags = new Tags(renderer, boxes);
+        new Margins(boxes, marginContext(renderer, galley.source().design(), isBidi), tags).fill(galley);
+        Navigation navigation = new Navigation(renderer, boxes);
+        navigation.redirect();
+        renderer.createPDFWithoutClosing();
+        PDDocument pdf = renderer.getPdfDocument();
+        navigation.finish(pdf, galley.chapters(), tags);
+        Metadata.describe(pdf, galley.source(), tags.write(pdf));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        pdf.save(out, CompressParameters.NO_COMPRESSION);
+        return out.toByteArray();
     }
 
     private static final class Stream implements FSStream {

@@ -26,6 +26,7 @@
     <module>content/data-pages</module>
     <module>content/code-blocks</module>
     <module>content/callouts</module>
+    <module>content/citations</module>
     <module>content/diagrams</module>
     <module>content/emoji</module>
     <module>content/wiki-links</module>

@@ -44,6 +44,13 @@ class TrimmingTest {
     }
 
     @Test
+    void aFewCitationStylesStay() throws IOException {
+        assertEquals(
+                List.of("apa.csl", "ieee.csl"),
+                trimmed("styles-24.3.jar", "apa.csl", "apa-cv.csl", "dependent/apa.csl", "ieee.csl"));
+    }
+
+    @Test
     void otherJarsStayWhole() throws IOException {
         assertEquals(List.of("org/openpdf/A.class"), trimmed("other-1.jar", "org/openpdf/A.class"));
     }

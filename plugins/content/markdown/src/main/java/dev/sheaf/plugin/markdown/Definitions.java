@@ -24,6 +24,10 @@ final class Definitions {
     /** How many characters the uses of link definitions stand for so far. */
     long expanded;
 
+    /** Null if citations stay text. */
+    @Nullable
+    Citations citations;
+
     /** Counts one more use of a footnote, and numbers it on the first; null if it is not defined. */
     @Nullable
     Part use(String label) {

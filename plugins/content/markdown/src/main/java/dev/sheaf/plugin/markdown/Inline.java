@@ -21,6 +21,9 @@ sealed interface Inline {
         }
     }
 
+    /** The markup for a citation, which is no part of a heading's id or of its entry in the contents. */
+    record Citation(String html, String written) implements Inline {}
+
     record Code(String text, int from, int to) implements Inline {}
 
     /** Finished markup that no paragraph may hold. */
@@ -118,6 +121,8 @@ sealed interface Inline {
                 out.append(text.text());
             } else if (inline instanceof Symbol symbol) {
                 out.append(symbol.text());
+            } else if (inline instanceof Citation citation) {
+                out.append(citation.written());
             } else if (inline instanceof Code code) {
                 out.append(code.text());
             } else if (inline instanceof Run run) {

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.markdown;
 
 import dev.sheaf.api.text.Html;
+import dev.sheaf.plugin.markdown.api.CitationSyntax;
 import dev.sheaf.plugin.markdown.api.MarkdownSource;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import dev.sheaf.plugin.markdown.api.WikiSyntax;
@@ -258,7 +259,7 @@ final class InlineParser {
                 definitions.failedLinks.add(
                         new MarkdownSource.FailedLink(lines.origin(bracket.at), lines.origin(at + 1), bracket.image));
             }
-            return at + 1;
+            return cite(bracket, at + 1);
         }
         flush(at);
         emphasis.pair(bracket.runs);
@@ -274,6 +275,34 @@ final class InlineParser {
         linkFloor = bracket.image ? linkFloor : at;
         pending = target.end();
         return pending;
+    }
+
+    /** Lets a citation take the place of the innermost brackets, if they hold one. */
+    private int cite(Bracket bracket, int end) {
+        Citations citations = definitions.citations;
+        int from = bracket.at + (bracket.image ? 1 : 0);
+        String written = citations == null || lastBracket != bracket.at ? "" : text.substring(from, end);
+        if (citations != null && written.contains("@")) {
+            citations.syntax().bracketed(written, citations.place(lines, from)).ifPresent(html -> {
+                emphasis.pair(bracket.runs);
+                pieces.subList(bracket.piece, pieces.size()).clear();
+                pending = bracket.at;
+                put(from, end, new Inline.Citation(html.text(), written));
+            });
+        }
+        return end;
+    }
+
+    private int bareCitation(int at) {
+        Citations citations = definitions.citations;
+        Optional<CitationSyntax.Found> found = citations == null || !brackets.isEmpty()
+                ? Optional.empty()
+                : citations.syntax().bare(text, at, citations.place(lines, at));
+        if (found.isEmpty()) {
+            return at + 1;
+        }
+        int end = found.get().end();
+        return put(at, end, new Inline.Citation(found.get().html().text(), text.substring(at, end)));
     }
 
     private LinkSyntax.@Nullable Target target(Bracket bracket, int close) {
@@ -338,7 +367,11 @@ final class InlineParser {
         if (found != null) {
             return autolink(found.from(), found.to(), found);
         }
-        return text.charAt(at) == ':' ? shorthand(at) : typography(at);
+        return switch (text.charAt(at)) {
+            case ':' -> shorthand(at);
+            case '@' -> bareCitation(at);
+            default -> typography(at);
+        };
     }
 
     private int shorthand(int at) {

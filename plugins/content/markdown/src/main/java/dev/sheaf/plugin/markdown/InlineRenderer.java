@@ -61,6 +61,8 @@ final class InlineRenderer {
             }
         } else if (inline instanceof Inline.Symbol symbol) {
             out.append(symbol.html());
+        } else if (inline instanceof Inline.Citation citation) {
+            out.append(citation.html());
         } else if (inline instanceof Inline.Block block) {
             out.append(block.html());
         } else if (inline instanceof Inline.Break end) {

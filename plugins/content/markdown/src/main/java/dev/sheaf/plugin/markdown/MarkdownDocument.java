@@ -20,7 +20,7 @@ final class MarkdownDocument implements dev.sheaf.api.content.Document {
 
     MarkdownDocument(SourceText source, Options options, Page page, Hooks hooks, Problems problems) {
         this.options = options;
-        Tree tree = new TreeBuilder(source, options, problems).build();
+        Tree tree = new TreeBuilder(source, options, problems).build(page);
         ids = List.copyOf(tree.ids());
         if (!tree.headings().isEmpty()) {
             OutlineTitles titles =

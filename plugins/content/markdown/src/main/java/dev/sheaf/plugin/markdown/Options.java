@@ -6,6 +6,7 @@ import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.markdown.api.BlockSyntax;
+import dev.sheaf.plugin.markdown.api.CitationSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import dev.sheaf.plugin.markdown.api.WikiSyntax;
 import java.util.ArrayList;
@@ -67,6 +68,7 @@ final class Options {
     final boolean contentsOrdered;
     final List<Shorthands> shorthands;
     final Optional<WikiSyntax> wiki;
+    final Optional<CitationSyntax> citations;
     final BlockReader blockReader;
     final List<BlockSyntax> blockSyntaxes;
     final boolean bareAttributes;
@@ -82,10 +84,12 @@ final class Options {
             List<Shorthands> shorthands,
             List<BlockSyntax> blockSyntaxes,
             Optional<WikiSyntax> wiki,
+            Optional<CitationSyntax> citations,
             boolean keepsFormulas) {
         this.limits = limits;
         this.shorthands = shorthands;
         this.wiki = wiki;
+        this.citations = citations;
         this.blockSyntaxes = blockSyntaxes;
         bareAttributes = blockSyntaxes.stream().anyMatch(BlockSyntax::readsBareAttributes);
         anyAlertType = blockSyntaxes.stream().anyMatch(BlockSyntax::readsAnyAlertType);
@@ -153,13 +157,7 @@ final class Options {
         contentsEnd = settings.integer("markup.tableOfContents.endLevel", 3);
         contentsOrdered = settings.bool("markup.tableOfContents.ordered", false);
 
-        trigger(true, "\n\\`*_[]!<&~");
-        trigger(linkify, ":.@");
-        trigger(!shorthands.isEmpty(), ":");
-        trigger(!substitutes.isEmpty(), "'\"-.>");
-        trigger(insert, "+");
-        trigger(mark, "=");
-        trigger(superscript, "^");
+        markTriggers();
         for (Fence fence : passthrough) {
             trigger(fence.open().charAt(0) < triggers.length, fence.open().substring(0, 1));
         }
@@ -170,6 +168,17 @@ final class Options {
                 limits.nesting().most(),
                 keepsFormulas ? passthrough.stream().filter(Fence::isBlock).toList() : List.of(),
                 blockSyntaxes));
+    }
+
+    private void markTriggers() {
+        trigger(true, "\n\\`*_[]!<&~");
+        trigger(linkify, ":.@");
+        trigger(!shorthands.isEmpty(), ":");
+        trigger(!substitutes.isEmpty(), "'\"-.>");
+        trigger(citations.isPresent(), "@");
+        trigger(insert, "+");
+        trigger(mark, "=");
+        trigger(superscript, "^");
     }
 
     private void trigger(boolean wanted, String characters) {

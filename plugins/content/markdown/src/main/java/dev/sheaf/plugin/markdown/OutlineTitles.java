@@ -48,6 +48,8 @@ final class OutlineTitles {
                     || piece instanceof Inline.NoteReference;
             if (piece instanceof Inline.Link link && link.image()) {
                 i += link.length();
+            } else if (piece instanceof Inline.Citation) {
+                pieces.set(i, new Inline.Text(""));
             } else if (options.rendersFormulas && piece instanceof Inline.Passthrough) {
                 formulas.add(hooked.html(List.of(piece)));
                 pieces.set(i, new Inline.Text(PLACE));

@@ -5,6 +5,7 @@ import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.plugin.markdown.api.BlockSyntax;
+import dev.sheaf.plugin.markdown.api.CitationSyntax;
 import dev.sheaf.plugin.markdown.api.Shorthands;
 import dev.sheaf.plugin.markdown.api.Verbatim;
 import dev.sheaf.plugin.markdown.api.WikiSyntax;
@@ -38,6 +39,7 @@ final class SiteOptions {
                     shorthands,
                     extensions.all(BlockSyntax.class),
                     extensions.first(WikiSyntax.class),
+                    extensions.first(CitationSyntax.class),
                     extensions.all(Verbatim.class).stream().anyMatch(v -> v.appliesTo(site)));
             known.put(site, options);
         }

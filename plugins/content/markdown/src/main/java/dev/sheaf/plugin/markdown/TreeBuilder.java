@@ -9,6 +9,7 @@ import com.vladsch.flexmark.ast.OrderedList;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -53,7 +54,13 @@ final class TreeBuilder {
         return new TreeBuilder(source, options, UNREPORTED).build();
     }
 
-    Tree build() {
+    /** Parses a page's text with its citations. */
+    Tree build(Page page) {
+        options.citations.ifPresent(syntax -> definitions.citations = new Citations(syntax, source, page));
+        return build();
+    }
+
+    private Tree build() {
         Part root = new Part(PartType.ROOT, 0);
         try {
             fill(root, options.blockReader.read(text));

@@ -57,7 +57,7 @@ final class MermaidPrinter implements PrintFilter {
                 problems.warn(
                         // The counts differ if a diagram comes from another file, or a fence is only quoted.
                         fences.size() == sources.size() ? fences.get(i) : page.location(),
-                        "a Mermaid diagram is printed as its source in the PDF: "
+                        "a Mermaid diagram is printed as its source in the PDF or EPUB: "
                                 + e.problem().message(),
                         e.problem().hint());
             }

@@ -36,13 +36,16 @@ final class CoverPicture {
 
     private Item draw(Page root, Manuscript book) {
         Locale locale = root.site().language().locale();
-        List<String> lines = wrap(book.title(), Math.max(14, widthOf(book.title()) / 5), locale);
-        int widest = lines.stream().mapToInt(CoverPicture::widthOf).max().orElse(1);
+        int longestWord = wrap(book.title(), 1, locale).stream()
+                .mapToInt(CoverPicture::widthOf)
+                .max()
+                .orElse(1);
+        int width = Math.max(longestWord, Math.max(14, widthOf(book.title()) / 5));
         String svg = templates
                 .requirePartial("sheaf/epub-cover-picture")
                 .render(Map.of(
-                        "lines", lines,
-                        "size", Math.min(120, LINE / widest),
+                        "lines", wrap(book.title(), width, locale),
+                        "size", LINE / width,
                         "authors", wrap(String.join(", ", book.authors()), 32, locale)))
                 .text();
         return Svg.clean(svg, link -> Optional.empty())

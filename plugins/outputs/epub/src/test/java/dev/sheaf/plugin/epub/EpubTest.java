@@ -35,7 +35,7 @@ class EpubTest {
         -- assets/own.css --
         h1 { background: url(rule.svg) }
         -- assets/rule.svg --
-        <svg viewBox="0 0 9 1"><script>go()</script><path d="M0 0h9" fill="url(#gone)"/></svg>
+        <svg viewBox="0 0 9 1"><script>go()</script><path id="1 a" d="M0 0h9" fill="url(#gone)"/><use href="#1 a"/></svg>
         -- content/_index.md --
         ---
         isbn: 978-0-00-000000-2
@@ -69,7 +69,9 @@ class EpubTest {
         ---
         ## Slope
 
-        $$\\overset{!}{=} \\frac{a}{b} \\mathop{\\mathrm{arg}}\\limits_x \\begin{pmatrix}1&2\\end{pmatrix} \\xrightarrow{f} \\boxed{y}$$
+        $$\\overset{!}{=} \\frac{a}{b} \\mathop{\\mathrm{arg}}\\limits_x \\begin{pmatrix}1&2\\end{pmatrix} \\xrightarrow{f} \\boxed{y} \\mathbb{RA} \\mathbf{v}$$
+
+        <math><mmultiscripts><mi>a</mi><mi>b</mi></mmultiscripts><none/><mtable><mi>x</mi></mtable><mtd>x</mtd></math>
         """;
 
     @TempDir
@@ -148,6 +150,7 @@ class EpubTest {
     void aFormulaIsMathMlWithItsSource() {
         assertThat(book.select("math").attr("alttext")).startsWith("\\overset{!}{=}");
         assertThat(book.select("math mfrac mi").eachText()).containsExactly("a", "b");
+        assertThat(book.select("math").text()).contains("ℝ", "𝔸", "𝐯");
         assertThat(book.select(".katex-html")).isEmpty();
     }
 

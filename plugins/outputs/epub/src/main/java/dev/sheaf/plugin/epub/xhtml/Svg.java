@@ -1,9 +1,9 @@
 package dev.sheaf.plugin.epub.xhtml;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +24,9 @@ public final class Svg {
     private static final Pattern KEPT_ATTRIBUTE =
             Pattern.compile("(?!on|xmlns|data-)[a-zA-Z][\\w-]*|xlink:href|xml:space");
 
-    private final Set<String> ids = new HashSet<>();
+    /** The id that each one becomes. It differs only if XML does not allow the old one. */
+    private final Map<String, String> ids = new HashMap<>();
+
     private final Function<String, Optional<String>> embed;
 
     private Svg(Function<String, Optional<String>> embed) {
@@ -54,7 +56,10 @@ public final class Svg {
         labels.forEach(Element::empty);
         svg.select("title, desc").forEach(words -> words.text(words.text()));
         for (Element named : svg.select("[id]")) {
-            if (!named.id().matches("\\S+") || !ids.add(named.id())) {
+            String id = named.id().matches("[\\p{L}_][\\p{L}\\d_.-]*") ? named.id() : "renamed." + ids.size();
+            if (ids.putIfAbsent(named.id(), id) == null) {
+                named.id(id);
+            } else {
                 named.removeAttr("id");
             }
         }
@@ -83,18 +88,23 @@ public final class Svg {
                 element.attr(name, css(value));
             } else if (element.nameIs("image")) {
                 embed.apply(value).ifPresentOrElse(url -> element.attr(name, url), element::remove);
-            } else if (!isInside(value)) {
-                element.remove();
+            } else {
+                inside(value).ifPresentOrElse(link -> element.attr(name, link), element::remove);
             }
         }
     }
 
     private String css(String text) {
         return URL.matcher(DIRECTION.matcher(text).replaceAll(""))
-                .replaceAll(url -> isInside(url.group(1)) ? Matcher.quoteReplacement(url.group()) : "none");
+                .replaceAll(url -> url.group(1).startsWith("data:")
+                        ? Matcher.quoteReplacement(url.group())
+                        : inside(url.group(1)).map(link -> "url(" + link + ")").orElse("none"));
     }
 
-    private boolean isInside(String link) {
-        return link.startsWith("data:") || link.startsWith("#") && ids.contains(link.substring(1));
+    /** The link to an element of the drawing, if there is one. */
+    private Optional<String> inside(String link) {
+        return link.startsWith("#")
+                ? Optional.ofNullable(ids.get(link.substring(1).strip())).map(id -> "#" + id)
+                : Optional.empty();
     }
 }

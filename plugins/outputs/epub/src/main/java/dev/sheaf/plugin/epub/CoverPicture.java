@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.epub;
 
+import dev.sheaf.api.model.Cover;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Templates;
@@ -29,8 +30,8 @@ final class CoverPicture {
     }
 
     Item of(Page root, Manuscript book) {
-        return Optional.ofNullable(root.params().get("cover"))
-                .flatMap(named -> pictures.find(root, named.toString()))
+        return Cover.of(root)
+                .flatMap(named -> pictures.find(root, named.link()))
                 .orElseGet(() -> draw(root, book));
     }
 

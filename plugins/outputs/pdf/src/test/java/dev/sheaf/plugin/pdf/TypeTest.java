@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sheaf.testkit.TestSite;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
@@ -90,6 +93,41 @@ class TypeTest {
         assertThat(text).contains("characteristically").doesNotContain("-");
         assertThat(print("", words).text()).contains("-");
         assertThat(print("pdf.hyphenation = false", words).text()).doesNotContain("-");
+    }
+
+    @Test
+    void noSheetEndsWithAHeadingOrALeadIn() throws IOException {
+        ReadPdf pdf = print(
+                "pdf.paper = \"A6\"",
+                IntStream.range(0, 40)
+                        .mapToObj(i -> "Filler.\n\n".repeat(i % 7) + "## Heading\n\nAs follows:\n\n```\ncode\n```\n\n")
+                        .collect(Collectors.joining()));
+        assertThat(pdf.pages()).hasSizeGreaterThan(8).allSatisfy(page -> assertThat(page.split("code", -1))
+                .hasSameSizeAs(page.split("Heading", -1))
+                .hasSameSizeAs(page.split("follows", -1)));
+    }
+
+    @Test
+    void aTallPictureFitsOnTheCover() throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(300, 1500, BufferedImage.TYPE_INT_RGB), "png", png);
+        ReadPdf book = new ReadPdf(TestSite.of("""
+            -- sheaf.toml --
+            title = "Towers"
+            plugins.enable = ["pdf"]
+            outputs.home = ["book"]
+            -- content/_index.md --
+            +++
+            cover = "tower.png"
+            +++
+            Text.
+            """)
+                .file("assets/tower.png", png.toByteArray())
+                .build()
+                .bytes("book.pdf"));
+        assertThat(book.page(1)).contains("Towers");
+        assertThat(book.document.getPage(0).getResources().getXObjectNames()).hasSize(1);
+        assertThat(book.page(2)).contains("Contents");
     }
 
     @Test

@@ -91,6 +91,10 @@ public final class PdfSourceBuilder {
 
         @Override
         public void embed(ChapterDraft chapter) {
+            // Half the sheet is left for the title.
+            chapter.body()
+                    .select(".cover-picture img:not([width], [height])")
+                    .attr("height", String.valueOf(Math.round(design.paper().textHeight() / 2 * 96 / 72)));
             mathematics.replace(chapter.body(), chapter.page(), chapter.files());
             pictures.replace(chapter.body(), chapter.page(), design, chapter.files());
         }
@@ -98,7 +102,7 @@ public final class PdfSourceBuilder {
         @Override
         public void arrange(ChapterDraft chapter) {
             Element body = chapter.body();
-            Listings.arrange(body);
+            LeadIns.mark(body);
             body.select("a.footnote-backref").remove();
             if (!design.needsBidi(
                     chapter.page().site().title() + chapter.division().title() + body.wholeText())) {

@@ -63,7 +63,9 @@ final class Hyphenation {
             if (child instanceof Element inner) {
                 mark(inner, language);
             } else if (child instanceof TextNode text && language.isPresent() && !text.isBlank()) {
-                boolean endsParagraph = text.nextSibling() == null && element.is("p, li, dd");
+                boolean endsParagraph = text.nextSibling() == null
+                        ? element.is("p, li, dd")
+                        : Objects.requireNonNull(text.nextSibling()).nameIs("br");
                 text.text(hyphenate(text.getWholeText(), language.get(), endsParagraph));
             }
         }

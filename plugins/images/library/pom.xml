@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf-plugin-book</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-gallery</artifactId>
       <version>${project.version}</version>
     </dependency>

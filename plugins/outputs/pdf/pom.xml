@@ -38,7 +38,12 @@
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.htmlunit</groupId>
+      <artifactId>htmlunit-cssparser</artifactId>
+      <version>5.8.0</version>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

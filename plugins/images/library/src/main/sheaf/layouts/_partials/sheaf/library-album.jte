@@ -11,7 +11,7 @@
 .sheaf-albums { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(14rem, 100%), 1fr)); gap: 1rem; margin-block: 1rem; }
 .sheaf-albums a picture img { display: block; width: 100%; height: auto; aspect-ratio: 3 / 2; object-fit: cover; margin: 0 0 0.25rem; }
 </style>
-<div class="sheaf-albums" data-search-ignore>
+<div class="sheaf-albums no-print" data-search-ignore>
 @for(Page inner : album.albums())
 <a href="${inner.relPermalink()}">@for(Photo cover : inner.get(Album.class).cover().stream().toList())${galleries.thumbnail(inner, cover.original(), "20rem")}@endfor${inner.linkTitle()} <small>(${inner.get(Album.class).count()})</small></a>
 @endfor
@@ -19,5 +19,5 @@
 @endif
 ${galleries.gallery(page, Map.of())}
 @for(Resource zip : album.download().stream().toList())
-<p data-search-ignore><a href="${zip.relPermalink()}" download>${labels.get("zip")}</a></p>
+<p class="no-print" data-search-ignore><a href="${zip.relPermalink()}" download>${labels.get("zip")}</a></p>
 @endfor

@@ -16,7 +16,7 @@ ${galleries.single(photo.album(), file, Map.of("captions", true))}
 @if(!keywords.isEmpty())
 <p class="sheaf-photo-keywords">${labels.get("keywords")}:@for(Page keyword : keywords)${keyword == keywords.get(0) ? "" : ","} <a href="${keyword.relPermalink()}" rel="tag">${keyword.linkTitle()}</a>@endfor</p>
 @endif
-<p class="sheaf-photo-links" data-search-ignore><%--
+<p class="sheaf-photo-links no-print" data-search-ignore><%--
 --%>@for(Page other : photo.previous().stream().toList())<a href="${other.relPermalink()}" rel="prev">${labels.get("previous")}</a> · @endfor<%--
 --%><a href="${photo.album().relPermalink()}">${photo.album().linkTitle()}</a><%--
 --%>@for(Page other : photo.next().stream().toList()) · <a href="${other.relPermalink()}" rel="next">${labels.get("next")}</a>@endfor<%--

@@ -148,11 +148,22 @@ final class Copies {
         return extent.cut(whole, file.params().string("anchor", "smart"), encoding);
     }
 
-    private Image finished(Image size, String encoding) {
+    /** The picture from which all sizes are made. */
+    Image whole() {
+        return whole;
+    }
+
+    /** Lets plugins change one size, as with a watermark. */
+    Image finish(Image size) {
         Image image = size;
         for (PhotoSource source : sources) {
             image = source.finish(file, image);
         }
+        return image;
+    }
+
+    private Image finished(Image size, String encoding) {
+        Image image = finish(size);
         return image.equals(size) ? size : image.process(encoding);
     }
 }

@@ -23,9 +23,12 @@ final class GalleryService implements Galleries {
     private final GalleryMarkup markup;
     private final Selection selection;
     private final Extensions extensions;
+    private final ShownPhotos shown;
 
     @Inject
-    GalleryService(SettingsFiles files, GalleryMarkup markup, Selection selection, Extensions extensions) {
+    GalleryService(
+            SettingsFiles files, GalleryMarkup markup, Selection selection, Extensions extensions, ShownPhotos shown) {
+        this.shown = shown;
         this.selection = selection;
         this.extensions = extensions;
         this.files = files;
@@ -104,6 +107,6 @@ final class GalleryService implements Galleries {
     }
 
     private Copies copies(Resource file, Sizes sizes) {
-        return new Copies(file, sizes, extensions.all(PhotoSource.class));
+        return shown.add(new Copies(file, sizes, extensions.all(PhotoSource.class)));
     }
 }

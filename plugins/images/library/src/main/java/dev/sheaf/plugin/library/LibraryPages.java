@@ -191,8 +191,17 @@ final class LibraryPages implements PageGenerator, TaxonomySource {
     private static void addDate(SiteDraft site, Plan plan, String path, String title, List<PhotoPlan> photos) {
         plan.dates.put(path, photos);
         site.add(Kind.SECTION, path)
-                .frontMatter(Params.of(
-                        Map.of("title", title, "outputs", List.of("html"), "search", false, "markup", "markdown")))
+                .frontMatter(Params.of(Map.of(
+                        "title",
+                        title,
+                        "outputs",
+                        List.of("html"),
+                        "search",
+                        false,
+                        "markup",
+                        "markdown",
+                        "excludeFromBook",
+                        true)))
                 .body(SourceText.at(Location.NOWHERE, AlbumShortcode.BODY));
     }
 }

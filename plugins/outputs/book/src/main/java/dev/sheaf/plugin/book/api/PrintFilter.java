@@ -13,4 +13,9 @@ import org.pf4j.ExtensionPoint;
 @API(status = API.Status.EXPERIMENTAL, since = "0.2")
 public interface PrintFilter extends ExtensionPoint {
     Html filter(Html chapter, Page page);
+
+    /** What belongs to a page but is not in its text, as an album's photos may be. It ends the chapter, and is filtered with it. */
+    default Html addition(Page page) {
+        return Html.EMPTY;
+    }
 }

@@ -108,6 +108,7 @@ public final class PdfSourceBuilder {
                     chapter.page().site().title() + chapter.division().title() + body.wholeText())) {
                 Footnotes.sink(body);
             }
+            ListNumbers.arrange(body, design.isRightToLeft());
             Tables.fit(body, design.paper());
         }
     }

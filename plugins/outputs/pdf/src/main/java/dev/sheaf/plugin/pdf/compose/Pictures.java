@@ -1,111 +1,57 @@
 package dev.sheaf.plugin.pdf.compose;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.plugin.book.api.PhotoOriginals;
+import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
+import dev.sheaf.plugin.pdf.svg.PlainSvg;
+import dev.sheaf.plugin.pdf.svg.SvgFiles;
 import jakarta.inject.Inject;
-import java.util.Locale;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Entities;
-import org.jsoup.parser.Parser;
+import org.xml.sax.SAXException;
 
 /** Gives each picture a size that fits the paper, and pixels to match. */
 final class Pictures {
-    private static final double POINTS_PER_PIXEL = 0.75;
-    /** Leaves room on the sheet for a heading and a caption. */
-    private static final double TALLEST = 0.8;
+    /** The attribute that has a picture's width in points. */
+    static final String WIDTH = "data-width";
+
+    /** With fewer pixels to the inch, a picture is plainly blurred. */
+    private static final int BLURRED = 72;
+
+    /** Lines and letters need more pixels to the inch than photos do. */
+    private static final int DRAWING_DPI = 300;
+
+    private static final Pattern VARIABLE = Pattern.compile("(--[\\w-]+)\\s*:([^;}]+)");
+    private static final Pattern CANDIDATE = Pattern.compile("([^\\s,]\\S*)\\s+(\\d{1,5})w");
 
     private final SiteFiles siteFiles;
     private final Problems problems;
+    private final Extensions extensions;
 
     @Inject
-    Pictures(SiteFiles siteFiles, Problems problems) {
+    Pictures(SiteFiles siteFiles, Problems problems, Extensions extensions) {
         this.siteFiles = siteFiles;
         this.problems = problems;
+        this.extensions = extensions;
     }
 
     void replace(Element body, Page page, PrintStyle design, Map<String, Body> files) {
-        for (Element svg : body.select("svg:not([data-file])")) {
-            if (svg.parents().stream().noneMatch(outer -> outer.nameIs("svg"))) {
-                Document alone = new Document("");
-                alone.outputSettings()
-                        .syntax(Document.OutputSettings.Syntax.xml)
-                        .escapeMode(Entities.EscapeMode.xhtml)
-                        .prettyPrint(false);
-                alone.appendChild(svg.clone()
-                        .attr("xmlns", "http://www.w3.org/2000/svg")
-                        .attr("xmlns:xlink", "http://www.w3.org/1999/xlink"));
-                svg.replaceWith(drawing(svg, svg, alone.html().getBytes(UTF_8), design.paper(), files));
-            }
-        }
-        for (Element img : body.select("img")) {
-            String link = (img.hasAttr("data-src") ? img.attr("data-src") : img.attr("src")).strip();
-            Optional<Resource> file = siteFiles.find(page, link);
-            Optional<Element> printed = file.flatMap(found -> print(img, found, design, files));
-            if (printed.isEmpty()) {
-                String shown = link.length() > 120 ? link.substring(0, 120) + "…" : link;
-                problems.warn(
-                        page.location(),
-                        "the picture \"" + shown + "\" is left out of the PDF: "
-                                + (file.isPresent()
-                                        ? "its format cannot be read"
-                                        : "it is not one of the site's files"),
-                        "put it in the page's bundle or in static, as JPEG, PNG, WebP, GIF or SVG");
-            }
-            img.replaceWith(printed.orElseGet(() -> new Element("span")
-                    .addClass("absent")
-                    .text(img.attr("alt").isBlank() && !link.startsWith("data:") ? link : img.attr("alt"))));
-        }
-    }
-
-    private static Optional<Element> print(Element img, Resource file, PrintStyle design, Map<String, Body> files) {
-        if (file.mediaType().subType().equals("svg")) {
-            byte[] bytes = SiteFiles.bytes(file);
-            return Optional.ofNullable(Jsoup.parse(new String(bytes, UTF_8), Parser.xmlParser())
-                            .selectFirst("svg"))
-                    .map(svg -> drawing(img, svg, bytes, design.paper(), files));
-        }
-        return file.find(Image.class).map(image -> {
-            double ratio = (double) image.width() / image.height();
-            double width = width(img, image.width() * POINTS_PER_PIXEL, ratio, design.paper());
-            int pixels = Math.max(1, Math.min(image.width(), (int) Math.ceil(width / 72 * design.dpi())));
-            boolean isPhoto = image.format() != ImageFormat.PNG && image.format() != ImageFormat.GIF;
-            // The name of a processed image holds a hash of its source and spec, so no pixel is needed yet.
-            Resource scaled = image.resize(pixels + "x" + Math.max(1, Math.round(pixels / ratio))
-                            + (isPhoto ? " jpg q85 #ffffff" : " png"))
-                    .resource();
-            String address = SiteFiles.attach(Digests.of(scaled.path()), isPhoto ? "jpg" : "png", scaled.body(), files);
-            // Under a max-width of its own, the library would stretch a picture of many pixels to that width.
-            return sized(new Element("span").appendChild(new Element("img").attr("src", address)), img, width);
-        });
-    }
-
-    private static Element drawing(Element shown, Element svg, byte[] bytes, Paper paper, Map<String, Body> files) {
-        String[] box = (svg.attr("viewBox") + svg.attr("viewbox")).strip().split("[\\s,]+");
-        OptionalDouble boxWidth = box.length == 4 ? length(box[2]) : OptionalDouble.empty();
-        OptionalDouble boxHeight = box.length == 4 ? length(box[3]) : OptionalDouble.empty();
-        OptionalDouble givenWidth = length(svg.attr("width"));
-        OptionalDouble givenHeight = length(svg.attr("height"));
-        double ratio = givenWidth.isPresent() && givenHeight.isPresent()
-                ? givenWidth.getAsDouble() / givenHeight.getAsDouble()
-                : boxWidth.orElse(2) / boxHeight.orElse(1);
-        double width = width(
-                shown,
-                givenWidth.orElse(givenHeight.isPresent() ? givenHeight.getAsDouble() * ratio : boxWidth.orElse(225)),
-                ratio,
-                paper);
-        return sized(placeholder(bytes, ratio, files), shown, width);
+        new Job(page, design, files).run(body);
     }
 
     /** The element that the typesetter draws an SVG file in. */
@@ -115,34 +61,181 @@ final class Pictures {
                 .attr("data-ratio", String.valueOf(ratio));
     }
 
-    private static Element sized(Element picture, Element original, double width) {
-        if (original.hasAttr("id")) {
-            picture.id(original.id());
-        }
+    private static String link(Element img) {
+        return (img.hasAttr("data-src") ? img.attr("data-src") : img.attr("src")).strip();
+    }
+
+    private static boolean isPrinted(Element picture) {
+        return picture.closest(".no-print, [hidden], button, template") == null
+                && !picture.attr("style").matches("(?s).*display\\s*:\\s*none.*")
+                && !picture.attr("width").equals("0");
+    }
+
+    private static Element sized(Element picture, Element original, PictureSize size) {
+        Stream.of("id", "title").filter(original::hasAttr).forEach(name -> picture.attr(name, original.attr(name)));
         Element block = original.closest("p, figure, div, li, td, body");
         if (block != null && block.nameIs("p") && !block.hasText()) {
             block.addClass("plate");
         }
         return picture.attr("class", original.className())
                 .addClass("picture")
-                .attr("style", String.format(Locale.ROOT, "width:%.2fpt", width));
+                .attr(WIDTH, String.valueOf(Math.round(size.points())))
+                .attr("style", size.style());
     }
 
-    private static double width(Element shown, double natural, double ratio, Paper paper) {
-        String given = shown.attr("width");
-        double wanted = given.matches("\\d{1,3}%")
-                ? paper.textWidth() * Integer.parseInt(given.replace("%", "")) / 100
-                : length(given).orElse(length(shown.attr("height")).orElse(natural / ratio) * ratio);
-        return Math.min(wanted, Math.min(paper.textWidth(), paper.textHeight() * TALLEST * ratio));
-    }
+    /** The pictures of one chapter. */
+    private final class Job {
+        private final Page page;
+        private final PrintStyle design;
+        private final Map<String, Body> files;
 
-    /** In points, if it is above 0. */
-    private static OptionalDouble length(String text) {
-        boolean isEm = text.matches("[\\d.]+r?em");
-        return Paper.points(isEm ? text.replaceFirst("r?em", "pt") : text.matches("[\\d.]+") ? text + "px" : text)
-                .stream()
-                .map(points -> isEm ? points * 10 : points)
-                .filter(points -> points > 0)
-                .findFirst();
+        Job(Page page, PrintStyle design, Map<String, Body> files) {
+            this.page = page;
+            this.design = design;
+            this.files = files;
+        }
+
+        void run(Element body) {
+            // All are read before any is replaced, since one may use the symbols of another.
+            Map<Element, Element> drawn = new LinkedHashMap<>();
+            for (Element svg : body.select("svg:not([data-file]):not(svg svg)")) {
+                boolean isShown = isPrinted(svg)
+                        && !svg.children().stream().allMatch(child -> child.is("symbol, defs, style, title, desc"));
+                drawn.put(svg, isShown ? drawing(svg, svg, "an SVG picture in the text") : new Element("span"));
+            }
+            drawn.forEach(Element::replaceWith);
+            body.select("img").stream().filter(img -> !isPrinted(img)).forEach(Element::remove);
+            for (Element group : body.select("." + PhotoOriginals.GROUP)) {
+                arrange(group);
+            }
+            for (Element img : body.select("img:not([src^=sheaf:/])")) {
+                img.replaceWith(print(img));
+            }
+        }
+
+        private void arrange(Element group) {
+            List<PhotoSheets.Photo> photos = group.select("figure:has(img)").stream()
+                    .flatMap(figure -> find(figure.expectFirst("img")).flatMap(this::original).stream()
+                            .map(original -> new PhotoSheets.Photo(
+                                    figure,
+                                    original.whole().width(),
+                                    original.whole().height(),
+                                    points -> scaled(figure.expectFirst("img"), original, points, true))))
+                    .toList();
+            PhotoSheets.arrange(group, photos, design);
+        }
+
+        private Optional<Resource> find(Element img) {
+            return siteFiles.find(page, link(img));
+        }
+
+        private Optional<Original> original(Resource file) {
+            return extensions.all(PhotoOriginals.class).stream()
+                    .flatMap(originals -> originals.behind(file, page).stream())
+                    .findFirst()
+                    .or(() -> file.find(Image.class).map(image -> new Original(image, UnaryOperator.identity())));
+        }
+
+        private Element print(Element img) {
+            Optional<Resource> file = find(img);
+            if (file.isEmpty()) {
+                return absent(img, "it is not one of the site's files");
+            }
+            if (file.get().mediaType().subType().equals("svg")) {
+                try {
+                    return drawing(img, SvgFiles.read(SiteFiles.bytes(file.get())), name(img));
+                } catch (SAXException e) {
+                    return absent(img, "it is not well-formed XML: " + e.getMessage());
+                }
+            }
+            return file.get()
+                    .find(Image.class)
+                    .map(image -> pixels(img, image))
+                    .orElseGet(() -> absent(img, "its format cannot be read"));
+        }
+
+        /** It has the size of the file that the web shows, and the pixels of the best copy of that. */
+        private Element pixels(Element img, Image shown) {
+            double ratio = (double) shown.width() / shown.height();
+            PictureSize size = PictureSize.of(img, shown.width(), ratio, design.paper());
+            Stream<String> wider =
+                    CANDIDATE.matcher(img.attr("srcset")).results().map(candidate -> candidate.group(1));
+            Original best = Stream.concat(find(img).stream(), wider.flatMap(url -> siteFiles.find(page, url).stream()))
+                    .flatMap(file -> original(file).stream())
+                    .filter(copy ->
+                            Math.abs(copy.whole().width() / ratio - copy.whole().height())
+                                    <= 1 + 0.02 * copy.whole().height())
+                    .max(Comparator.comparingInt(copy -> copy.whole().width()))
+                    .orElse(new Original(shown, UnaryOperator.identity()));
+            long perInch = Math.round(best.whole().width() * 72 / size.points());
+            if (perInch < Math.min(BLURRED, design.dpi()) && size.points() > 36) {
+                problems.warn(
+                        page.location(),
+                        name(img) + " is blurred in the PDF: it has " + perInch + " pixels to the inch",
+                        "use a file " + Math.round(size.points() / 72 * design.dpi())
+                                + " pixels wide, or show it smaller");
+            }
+            boolean isPhoto = shown.format() != ImageFormat.PNG && shown.format() != ImageFormat.GIF;
+            // Under a max-width of its own, the library would stretch a picture of many pixels to that width.
+            return sized(new Element("span").appendChild(scaled(img, best, size.points(), isPhoto)), img, size);
+        }
+
+        private Element scaled(Element img, Original original, double points, boolean isPhoto) {
+            Image whole = original.whole();
+            int width = Math.max(1, Math.min(whole.width(), (int) Math.ceil(points / 72 * design.dpi())));
+            long height = Math.max(1, Math.round((double) width * whole.height() / whole.width()));
+            String encoding = isPhoto ? "jpg q85 #ffffff" : "png";
+            Image size = whole.resize(width + "x" + height + " " + encoding);
+            Image finished = original.finish().apply(size);
+            // The name of a processed image holds a hash of its source and spec, so no pixel is needed yet.
+            Resource file = (finished.equals(size) ? size : finished.process(encoding)).resource();
+            return new Element("img")
+                    .attr("src", SiteFiles.attach(Digests.of(file.path()), isPhoto ? "jpg" : "png", file.body(), files))
+                    .attr("alt", img.attr("alt"));
+        }
+
+        private Element drawing(Element shown, Element svg, String name) {
+            Map<String, String> variables = shown != svg
+                    ? Map.of()
+                    : VARIABLE.matcher(design.css())
+                            .results()
+                            .collect(Collectors.toMap(each -> each.group(1), each -> each.group(2), (a, b) -> b));
+            PlainSvg plain = PlainSvg.of(svg, variables, design.language());
+            if (!plain.faults().isEmpty()) {
+                problems.warn(
+                        page.location(),
+                        name + " differs in the PDF: "
+                                + plain.faults().stream().limit(3).collect(Collectors.joining("; ")),
+                        "export it as plain SVG, with text as outlines, or use a PNG");
+            }
+            String alt = Stream.of(
+                            shown.attr("alt"),
+                            shown.attr("aria-label"),
+                            svg.select("> title").text())
+                    .filter(text -> !text.isBlank())
+                    .findFirst()
+                    .orElse("");
+            Element picture = placeholder(plain.bytes(), plain.ratio(), files).attr("alt", alt);
+            if (plain.needsPixels()) {
+                picture.attr("data-dpi", String.valueOf(Math.max(design.dpi(), DRAWING_DPI)));
+            }
+            return sized(picture, shown, PictureSize.of(shown, plain.width(), plain.ratio(), design.paper()));
+        }
+
+        private Element absent(Element img, String cause) {
+            problems.warn(
+                    page.location(),
+                    name(img) + " is left out of the PDF: " + cause,
+                    "put it in the page's bundle or in static, as JPEG, PNG, WebP, GIF or SVG");
+            String link = link(img);
+            return new Element("span")
+                    .addClass("absent")
+                    .text(img.attr("alt").isBlank() && !link.startsWith("data:") ? link : img.attr("alt"));
+        }
+
+        private static String name(Element img) {
+            String link = link(img);
+            return "the picture \"" + (link.length() > 120 ? link.substring(0, 120) + "…" : link) + "\"";
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
  */
 public record PrintStyle(
         Paper paper,
+        PhotoPaper photoPaper,
         int dpi,
         String language,
         boolean isRightToLeft,

@@ -66,6 +66,8 @@ final class PrintStyles {
                 : language.direction().equals("rtl");
         boolean isTwoSided = settings.bool("pdf.twoSided", false);
         StringBuilder css = new StringBuilder(paper.css()).append(isTwoSided ? Spreads.css(paper, isRightToLeft) : "");
+        PhotoPaper photoPaper = PhotoPaper.of(settings, paper);
+        css.append(photoPaper.css());
         List<String> sheets = new ArrayList<>(List.of("sheaf/pdf.css"));
         extensions.all(PageAssets.class).forEach(assets -> sheets.addAll(assets.printStyles()));
         sheets.addAll(settings.strings("pdf.styles"));
@@ -103,6 +105,7 @@ final class PrintStyles {
                 usesInstalled ? installed.fingerprint() : "");
         return new PrintStyle(
                 paper,
+                photoPaper,
                 dpi,
                 tag,
                 isRightToLeft,

@@ -103,7 +103,7 @@ final class Tables {
                 double weight = !cell.select("code").isEmpty()
                         ? 1.2
                         : cell.nameIs("th") || !cell.select("b, strong").isEmpty() ? 1.06 : 1;
-                double picture = cell.select("img, svg").isEmpty() ? 0 : 8;
+                double picture = pictureWidth(cell);
                 String text = cell.text();
                 double word = Math.min(
                         LONGEST_WORD,
@@ -117,7 +117,7 @@ final class Tables {
                         columns.add(new Column());
                     }
                     Column column = columns.get(index);
-                    column.least = Math.max(column.least, Math.max(word, picture / 2) / span + PADDING);
+                    column.least = Math.max(column.least, Math.max(word, Math.min(picture, 4)) / span + PADDING);
                     column.most = Math.max(
                             column.most,
                             Math.max(column.least, Math.min(80, width(text) * weight + picture) / span + PADDING));
@@ -126,6 +126,14 @@ final class Tables {
             }
         }
         return columns;
+    }
+
+    /** What a cell's pictures and formulas would like, in em. */
+    private static double pictureWidth(Element cell) {
+        return cell.select("img, svg").stream()
+                .map(picture -> picture.closest("[" + Pictures.WIDTH + "].picture"))
+                .mapToDouble(sized -> sized == null ? 8 : Double.parseDouble(sized.attr(Pictures.WIDTH)) / 9)
+                .sum();
     }
 
     private static int span(Element cell, String attribute) {

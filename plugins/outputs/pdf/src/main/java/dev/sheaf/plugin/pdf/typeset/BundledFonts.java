@@ -39,13 +39,15 @@ final class BundledFonts {
     private static final Family SERIF = new Family("Sheaf Serif", "/fonts/Caladea/Caladea", "-Regular", "Italic", true);
     private static final Family WIDE_SERIF =
             new Family("Sheaf Tinos", "/fonts/Tinos/Tinos", "-Regular", "Italic", true);
+    private static final Family SANS = new Family("Sheaf Sans", "/fonts/Carlito/Carlito", "-Regular", "Italic", true);
+    private static final Family MONO = new Family("Sheaf Mono", "/fonts/Cousine/Cousine", "-Regular", "Italic", false);
     private static final Family FALLBACK = new Family("Sheaf DejaVu Sans", DEJAVU + "Sans", "", "Oblique", false);
     private static final List<Family> FAMILIES = List.of(
             SERIF,
             WIDE_SERIF,
             FALLBACK,
-            new Family("Sheaf Sans", "/fonts/Carlito/Carlito", "-Regular", "Italic", true),
-            new Family("Sheaf Mono", "/fonts/Cousine/Cousine", "-Regular", "Italic", false),
+            SANS,
+            MONO,
             new Family("Sheaf DejaVu Serif", DEJAVU + "Serif", "", "Italic", false),
             new Family("Sheaf DejaVu Mono", DEJAVU + "SansMono", "", "Oblique", false));
     private final Queue<Map<String, Face>> idle;
@@ -57,6 +59,14 @@ final class BundledFonts {
 
     Loan lend(PrintStyle design, String text) throws IOException {
         return new Loan(Objects.requireNonNullElseGet(idle.poll(), HashMap::new), design, text);
+    }
+
+    /** The file for a name such as {@code sheaf-serif-bold}. The serif is as wide as Times, for which most drawings leave room. */
+    static String ofDrawing(String name) {
+        Family family = name.contains("serif")
+                ? WIDE_SERIF
+                : name.contains("sans") ? SANS : name.contains("mono") ? MONO : FALLBACK;
+        return family.file(name.contains("bold"), name.contains("italic"));
     }
 
     /** Four files, whose names go on from {@code stem}. */

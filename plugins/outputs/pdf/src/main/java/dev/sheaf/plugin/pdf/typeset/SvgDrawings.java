@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.pdf.typeset;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
@@ -14,7 +15,12 @@ import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.render.RenderingContext;
 import dev.sheaf.api.problem.SiteException;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +28,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.w3c.dom.Element;
 
-/** Draws SVG files as vectors, with JSVG. They run no script and load nothing. */
+/** Draws SVG files with JSVG, as vectors where it can. They run no script and load nothing. */
 final class SvgDrawings implements SVGDrawer {
+    /** Far above the library's own, which refuses a map or a chart of 2,000 shapes. */
+    private static final DocumentLimits LIMITS = new DocumentLimits(200, 15, 500_000);
 
+    private final DrawingFonts fonts = new DrawingFonts();
     private final Map<String, byte[]> files;
 
     /** JSVG would log to standard error. Java forgets the level of a logger that nobody holds. */
@@ -44,10 +53,13 @@ final class SvgDrawings implements SVGDrawer {
                         new ByteArrayInputStream(bytes),
                         null,
                         LoaderContext.builder()
+                                .documentLimits(LIMITS)
                                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
                                 .build());
         if (svg == null) {
-            throw new SiteException("an SVG picture on this page cannot be read", "check that it is well-formed XML");
+            throw new SiteException(
+                    "an SVG picture on this page cannot be read",
+                    "simplify it to at most 500,000 shapes, or use a PNG");
         }
         double ratio = Double.parseDouble(element.getAttribute("data-ratio"));
         return new SVGImage() {
@@ -66,17 +78,41 @@ final class SvgDrawings implements SVGDrawer {
                 Rectangle area = box.getContentAreaEdge(box.getAbsX(), box.getAbsY(), context);
                 float width = (float) (area.width / dotsPerPixel);
                 float height = (float) (area.height / dotsPerPixel);
+                String dpi = element.getAttribute("data-dpi");
                 device.drawWithGraphics((float) x, (float) y, width, height, graphics -> {
-                    graphics.setColor(java.awt.Color.BLACK);
-                    svg.render((java.awt.Component) null, graphics, new ViewBox(width, height));
+                    if (dpi.isEmpty()) {
+                        draw(svg, graphics, width, height);
+                    } else {
+                        drawAsPixels(svg, graphics, width, height, Integer.parseInt(dpi) / 96f);
+                    }
                 });
             }
         };
     }
 
+    private void draw(SVGDocument svg, Graphics2D graphics, float width, float height) {
+        graphics.setColor(Color.BLACK);
+        // The library keeps its fonts in one map for all threads, without a lock.
+        synchronized (SVGDocument.class) {
+            svg.renderWithPlatform(fonts, graphics, new ViewBox(width, height));
+        }
+    }
+
+    private void drawAsPixels(SVGDocument svg, Graphics2D page, float width, float height, float scale) {
+        int columns = Math.max(1, Math.round(width * scale));
+        int rows = Math.max(1, Math.round(height * scale));
+        BufferedImage pixels = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = pixels.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        draw(svg, graphics, columns, rows);
+        graphics.dispose();
+        page.drawImage(pixels, AffineTransform.getScaleInstance(width / columns, height / rows), null);
+    }
+
     @Override
     public void importFontFaceRules(List<FontFaceRule> rules, SharedContext shared) {
-        // Text in a drawing uses installed fonts.
+        // Text in a drawing uses the bundled fonts.
     }
 
     @Override

@@ -149,6 +149,7 @@ final class Typesetter {
         PDDocument pdf = renderer.getPdfDocument();
         navigation.finish(pdf, galley.chapters(), tags);
         Metadata.describe(pdf, galley.source(), tags.write(pdf));
+        Bleed.add(pdf, galley.source().design().photoPaper().bleed());
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         pdf.save(out, CompressParameters.NO_COMPRESSION);
         return out.toByteArray();

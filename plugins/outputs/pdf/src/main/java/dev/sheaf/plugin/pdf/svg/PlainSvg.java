@@ -166,10 +166,9 @@ public record PlainSvg(byte[] bytes, double width, double ratio, boolean needsPi
     }
 
     private static boolean needsPixels(Element svg) {
-        Set<String> effects = svg
-                .select(
-                        "mask, filter, pattern, :has(> stop[stop-opacity~=^0?\\.|^0$]), :has(> stop[stop-color~=^#.{6}(?!ff)..$])")
-                .stream()
+        Set<String> effects = svg.select("mask, filter, pattern, linearGradient, radialGradient").stream()
+                .filter(effect -> !effect.normalName().endsWith("gradient")
+                        || effect.children().stream().anyMatch(PlainSvg::isFaded))
                 .map(effect -> "url(#" + effect.id() + ")")
                 .collect(Collectors.toSet());
         return !effects.isEmpty()
@@ -177,6 +176,11 @@ public record PlainSvg(byte[] bytes, double width, double ratio, boolean needsPi
                         .flatMap(element ->
                                 Stream.of("mask", "filter", "fill", "stroke").map(element::attr))
                         .anyMatch(value -> effects.contains(value.replaceAll("[\"'\\s]", "")));
+    }
+
+    private static boolean isFaded(Element stop) {
+        return Lengths.inPixels(stop.attr("stop-opacity"), 1, 1).orElse(1) < 1
+                || !stop.attr("stop-color").matches("|.*ff");
     }
 
     private static void check(Element svg, Set<String> faults) {

@@ -55,6 +55,7 @@
     <module>images/video</module>
     <module>images/vips</module>
     <module>outputs/book</module>
+    <module>outputs/book-index</module>
     <module>outputs/epub</module>
     <module>outputs/html</module>
     <module>outputs/json-feed</module>

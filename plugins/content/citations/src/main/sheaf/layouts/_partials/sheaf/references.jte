@@ -5,6 +5,6 @@
 --%><div class="references" role="list"><%--
 --%>@for(Map<String, Object> entry : entries)!{Html label = (Html) entry.get("label"); String id = (String) entry.get("id");}
 <div class="reference" id="${id.isEmpty() ? null : id}" role="listitem"><%--
---%>@if(!label.isEmpty())<span class="reference-label">${label}</span> @endif${(Html) entry.get("text")}</div><%--
+--%>@if(!label.isEmpty())<div class="reference-label">${label}</div> @endif<div class="reference-text">${(Html) entry.get("text")}</div></div><%--
 --%>@endfor
 </div>

@@ -28,7 +28,7 @@ class CitationsTest {
         assertThat(page.text()).contains("wow!(Zed");
         assertThat(page.select(".reference").eachText())
                 .containsExactly(
-                        "Doe, J. (2020a). Air. Mill.",
+                        "Doe, J. (2020a). Air (T. Lee, Trans.; 22nd ed.). Mill.",
                         "Doe, J. (2020b). Winds. Mill.",
                         "Roe, A., & Öz, B. (2019). On E. coli <b>. Cells, 3(2), 1–9. https://doi.org/10.1/a_b",
                         "Zed and Sons. (2001). Home. https://example.org/~z?a=1&b=2");

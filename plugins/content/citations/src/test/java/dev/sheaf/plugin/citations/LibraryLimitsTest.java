@@ -40,7 +40,7 @@ class LibraryLimitsTest {
     void citesAreAmbiguousAndPagesMislabelled() throws Exception {
         CSL csl = new CSL(
                 read(
-                        "@book{a, author = {Doe, J}, title = {A}, year = 2020} @book{b, author = {Doe, J}, title = {B}, year = 2020}"),
+                        "@book{a, author = {Doe, J}, title = {A}, year = 2020} @book{b, author = {Doe, J}, title = {B}, edition = 2, year = 2020}"),
                 "apa");
         csl.setOutputFormat("text");
 
@@ -52,5 +52,6 @@ class LibraryLimitsTest {
                         .get(0)
                         .getText())
                 .isEqualTo("(Doe, 2020, Page 3)");
+        assertThat(csl.makeBibliography().makeString()).contains("2 ed.");
     }
 }

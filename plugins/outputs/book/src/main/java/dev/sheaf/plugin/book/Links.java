@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
@@ -53,6 +54,13 @@ final class Links {
 
     private static String key(String url) {
         return UrlPaths.decode(url.split("[?#]", 2)[0]).replaceFirst("/(index\\.html)?$", "");
+    }
+
+    /** The whole URL of a page's link, if that leaves the book. */
+    Optional<String> outside(Page page, String href) {
+        return href.startsWith("#") || href.startsWith(Chapter.INNER_LINK)
+                ? Optional.empty()
+                : Optional.of(resolve(page, href)).filter(url -> !chapters.containsKey(key(url)));
     }
 
     void rewrite(Element body, Page page, String chapter) {

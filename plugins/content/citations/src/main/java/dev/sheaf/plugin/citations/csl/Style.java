@@ -11,6 +11,7 @@ import de.undercouch.citeproc.csl.internal.format.HtmlFormat;
 import de.undercouch.citeproc.csl.internal.locale.LLocale;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -44,6 +48,8 @@ public final class Style {
             "nature",
             "springer-lecture-notes-in-computer-science",
             "vancouver");
+
+    private static final Pattern ORDINAL = Pattern.compile("(\\d{0,2})" + Variant.ORDINAL);
 
     private final Location at;
     private final Document xml;
@@ -126,7 +132,7 @@ public final class Style {
             RenderContext context =
                     new RenderContext(variant(variant), locale, null, null, new CSLCitation(cite), List.of());
             context.getStyle().getCitation().render(context);
-            return RichText.toTags(html.formatCitation(context));
+            return finish(html.formatCitation(context), context);
         });
     }
 
@@ -137,8 +143,21 @@ public final class Style {
             if (context.getStyle().getBibliography() != null) {
                 context.getStyle().getBibliography().render(context);
             }
-            return context.getResult().isEmpty() ? "" : RichText.toTags(html.formatBibliographyEntry(context, 0));
+            return context.getResult().isEmpty() ? "" : finish(html.formatBibliographyEntry(context, 0), context);
         });
+    }
+
+    /** Adds the endings of ordinals, which the library leaves out, and the tags of rich text. */
+    private static String finish(String markup, RenderContext context) {
+        return RichText.toTags(ORDINAL.matcher(markup).replaceAll(number -> {
+            String digits = number.group(1);
+            Optional<String> ending = Stream.of(
+                            "ordinal-" + digits, "ordinal-0" + digits.replaceFirst("\\d(\\d)", "$1"), "ordinal")
+                    .map(context::getTerm)
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            return digits.isEmpty() ? "" : digits + Matcher.quoteReplacement(Html.escape(ending.orElse("")));
+        }));
     }
 
     /** The order of the {@code citation} or the {@code bibliography}. It prints an item's keys once, and belongs to one thread. */

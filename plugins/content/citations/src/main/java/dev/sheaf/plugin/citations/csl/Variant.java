@@ -20,6 +20,9 @@ import org.w3c.dom.Element;
 record Variant(Part part, Set<String> facts, int names, boolean hasGivenNames) {
     static final Variant PLAIN = new Variant(Part.WHOLE, Set.of(), 0, false);
 
+    /** Follows a number that is to be an ordinal. It is no character. */
+    static final String ORDINAL = "\ufddc";
+
     /** What it prints of a work. */
     enum Part {
         WHOLE,
@@ -53,21 +56,44 @@ record Variant(Part part, Set<String> facts, int names, boolean hasGivenNames) {
             case SORT_KEYS -> makeSortable(root);
             default -> {}
         }
+        StyleXml.all(root, "names").forEach(Variant::splitRoles);
         boolean placesSuffix = StyleXml.all(root, "text").stream()
                 .anyMatch(text -> text.getAttribute("variable").equals("year-suffix"));
         for (Element element : StyleXml.all(root, "*")) {
             switch (element.getTagName()) {
                 case "if", "else-if" -> settle(element);
                 case "name", "citation" -> countNames(element);
+                case "number" -> {
+                    if (element.getAttribute("form").endsWith("ordinal")) {
+                        element.setAttribute("suffix", ORDINAL + element.getAttribute("suffix"));
+                    }
+                    element.removeAttribute("form");
+                }
                 case "date" -> {
                     if (!placesSuffix && element.getAttribute("variable").equals("issued") && shows(element, "year")) {
-                        addYearSuffix(element);
+                        StyleXml.add(wrap(element), "text", "variable", "year-suffix");
                     }
                 }
                 default -> {}
             }
         }
         return copy;
+    }
+
+    /** For "editor translator" the library would print the delimiter even if there is no editor. */
+    private static void splitRoles(Element names) {
+        String[] roles = names.getAttribute("variable").split("\\s+", -1);
+        if (roles.length > 1
+                && names.hasAttribute("delimiter")
+                && StyleXml.first(names, "substitute").isEmpty()
+                && !names.getParentNode().getNodeName().equals("substitute")) {
+            Element group = wrap(names);
+            group.setAttribute("delimiter", names.getAttribute("delimiter"));
+            for (String role : roles) {
+                ((Element) group.appendChild(names.cloneNode(true))).setAttribute("variable", role);
+            }
+            StyleXml.remove(names);
+        }
     }
 
     /** Turns each test into one for a variable that is always set, or never. */
@@ -185,18 +211,17 @@ record Variant(Part part, Set<String> facts, int names, boolean hasGivenNames) {
                         .anyMatch(shown -> shown.getAttribute("name").equals(part));
     }
 
-    private static void addYearSuffix(Element date) {
-        Element group = StyleXml.add(
-                date.getParentNode(),
-                "group",
-                "prefix",
-                date.getAttribute("prefix"),
-                "suffix",
-                date.getAttribute("suffix"));
-        date.removeAttribute("prefix");
-        date.removeAttribute("suffix");
-        date.getParentNode().replaceChild(group, date);
-        group.appendChild(date);
-        StyleXml.add(group, "text", "variable", "year-suffix");
+    /** Puts an element into a group, which takes over its prefix and suffix. */
+    private static Element wrap(Element element) {
+        Element group = StyleXml.add(element.getParentNode(), "group");
+        for (String affix : List.of("prefix", "suffix")) {
+            if (element.hasAttribute(affix)) {
+                group.setAttribute(affix, element.getAttribute(affix));
+                element.removeAttribute(affix);
+            }
+        }
+        element.getParentNode().replaceChild(group, element);
+        group.appendChild(element);
+        return group;
     }
 }

@@ -69,18 +69,19 @@ final class Typesetter {
                 Punctuation.bind(markup.body());
             }
             Sides sides = new Sides();
+            PageRuns runs = new PageRuns();
             while (true) {
                 try (PDDocument pdf = new PDDocument()) {
                     PdfRendererBuilder builder = builder(design, files, isBidi);
                     fonts.addTo(builder, pdf);
-                    builder.withW3cDocument(sides.corrected(new W3CDom().fromJsoup(markup)), "sheaf:/");
+                    builder.withW3cDocument(runs.merged(sides.corrected(new W3CDom().fromJsoup(markup))), "sheaf:/");
                     try (PdfBoxRenderer renderer = builder.usePDDocument(pdf).buildPdfRenderer()) {
                         renderer.getSharedContext().setFontResolver(new LastResortFonts(renderer));
                         Navigation.dropHiddenEntries(renderer.getDocument(), renderer.getSharedContext());
                         fonts.kern(renderer);
                         renderer.layout();
                         Boxes boxes = new Boxes(renderer);
-                        if (sides.areRight(boxes)) {
+                        if (sides.areRight(boxes) && runs.areShortest(boxes)) {
                             return new PdfPart(paint(renderer, boxes, galley, isBidi), fonts.missing());
                         }
                     }

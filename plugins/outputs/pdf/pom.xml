@@ -97,7 +97,7 @@
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>xmlgraphics-commons</artifactId>
-      <version>2.11</version>
+      <version>2.9</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

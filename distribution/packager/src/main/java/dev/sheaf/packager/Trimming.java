@@ -26,13 +26,6 @@ final class Trimming {
             // FOP only hyphenates and reads kerning.
             "fop-core-\\d.*",
             "org/apache/fop/(?!hyphenation/.*class$|complexscripts/(fonts|util|scripts)/|fonts/(truetype/)?[^/]+$|util/Char).+|META-INF/services/.*",
-            "xmlgraphics-commons-\\d.*",
-            "org/apache/xmlgraphics/(?!fonts/).+|META-INF/services/.*",
-            // Those of Style.BUNDLED in the plugin citations stay. Each holds its authors and its licence.
-            "styles-\\d.*",
-            "(?!META-INF/|(american-medical-association|apa|association-for-computing-machinery|chicago-author-date"
-                    + "|chicago-(full)?note-bibliography|harvard-cite-them-right|ieee|modern-language-association|nature"
-                    + "|springer-lecture-notes-in-computer-science|vancouver)\\.csl$).*",
             // The icon sets have many owners and licences. The README of the plugin diagrams says what is missing.
             "plantuml-mit-\\d.*",
             "stdlib/(?!c4/|archimate/)[^/]+/.*|org/openpdf/.*|org/stathissideris/.*"

@@ -30,6 +30,6 @@ final class Spreads {
                 paper.left(),
                 isRightToLeft ? "right" : "left",
                 isRightToLeft ? "left" : "right",
-                "font-family: sans-serif; font-size: 8.5pt; color: #333");
+                "font-family: sans-serif; font-size: 9pt; color: #000");
     }
 }

@@ -11,7 +11,6 @@ import org.apache.fop.complexscripts.fonts.GlyphPositioningTable;
 import org.apache.fop.complexscripts.fonts.GlyphTable;
 import org.apache.fop.complexscripts.util.GlyphSequence;
 import org.apache.fop.fonts.truetype.FontFileReader;
-import org.apache.fop.fonts.truetype.OFFontLoader;
 import org.apache.fop.fonts.truetype.TTFFile;
 
 /** How far a font moves pairs of letters together. FOP reads the table, which PDFBox cannot. Not thread-safe. */
@@ -26,7 +25,7 @@ final class Kerning {
         this.glyphs = glyphs;
         FontFileReader reader = new FontFileReader(new ByteArrayInputStream(font));
         TTFFile file = new TTFFile(false, true);
-        file.readFont(reader, OFFontLoader.readHeader(reader));
+        file.readFont(reader, reader.readTTFString(4));
         GlyphPositioningTable table = file.getGPOS();
         lookups = table == null
                 ? List.of()

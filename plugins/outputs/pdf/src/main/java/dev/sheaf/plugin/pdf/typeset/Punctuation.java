@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.pdf.typeset;
 
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +31,10 @@ final class Punctuation {
 
     static void bind(Element body) {
         for (Element block : body.select("p, li, dd, td, figcaption, .footnote")) {
+            char[] text = block.wholeText().toCharArray();
+            if (Bidi.requiresBidi(text, 0, text.length)) {
+                continue;
+            }
             List<Node> line = new ArrayList<>();
             gather(block, line);
             // From the end, since a word may itself need room for what follows it.

@@ -65,7 +65,7 @@ final class Typesetter {
             if (design.isHyphenated()) {
                 hyphenation.mark(markup.expectFirst("html"));
             }
-            if (!isBidi) {
+            if (!design.isRightToLeft()) {
                 Punctuation.bind(markup.body());
             }
             Sides sides = new Sides();

@@ -130,10 +130,12 @@ class TypeTest {
         assertThat(book.page(2)).contains("Contents");
     }
 
-    @Test
-    void pairsAreKerned() throws IOException {
-        TextPosition[] pair = letters(print("", "To")).stream()
-                .dropWhile(letter -> !letter.getUnicode().equals("T"))
+    @ParameterizedTest
+    @ValueSource(strings = {"To", "AV"})
+    void pairsAreKerned(String text) throws IOException {
+        TextPosition[] pair = letters(print("", "§" + text)).stream()
+                .dropWhile(letter -> !letter.getUnicode().equals("§"))
+                .skip(1)
                 .toArray(TextPosition[]::new);
         assertThat(pair[1].getX() - pair[0].getX()).isLessThan(pair[0].getWidth() - 0.3f);
     }

@@ -102,7 +102,7 @@ public final class PdfSourceBuilder {
         @Override
         public void arrange(ChapterDraft chapter) {
             Element body = chapter.body();
-            LeadIns.mark(body);
+            SheetEnds.mark(body);
             body.select("a.footnote-backref").remove();
             if (!design.needsBidi(
                     chapter.page().site().title() + chapter.division().title() + body.wholeText())) {

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fop.complexscripts.fonts.GlyphClassTable;
 import org.apache.fop.complexscripts.fonts.GlyphPositioningTable;
+import org.apache.fop.complexscripts.fonts.GlyphSubtable;
 import org.apache.fop.complexscripts.fonts.GlyphTable;
 import org.apache.fop.complexscripts.util.GlyphSequence;
 import org.apache.fop.fonts.truetype.FontFileReader;
@@ -54,6 +56,26 @@ final class Kerning {
         for (GlyphTable.UseSpec lookup : lookups) {
             lookup.position(pair, "latn", "dflt", 1000, widths, moves, null);
         }
-        return moves[0][GlyphPositioningTable.Value.IDX_X_ADVANCE];
+        int move = moves[0][GlyphPositioningTable.Value.IDX_X_ADVANCE];
+        return move != 0 ? move : ofUnlistedClass(pair.getGlyph(0), pair.getGlyph(1));
+    }
+
+    /** A table of classes leaves its class 0 unlisted, and FOP takes those glyphs for unkerned: in Caladea, all forms of A. */
+    private int ofUnlistedClass(int first, int second) {
+        for (GlyphTable.UseSpec lookup : lookups) {
+            for (GlyphSubtable table : lookup.getLookupTable().getSubtables()) {
+                List<?> parts = table.getCoverageIndex(first) < 0 ? List.of() : table.getEntries();
+                if (parts.size() == 5
+                        && parts.get(0) instanceof GlyphClassTable firsts
+                        && parts.get(1) instanceof GlyphClassTable seconds
+                        && parts.get(4) instanceof GlyphPositioningTable.PairValues[][] pairs
+                        && firsts.getClassIndex(first, 0) < 0) {
+                    GlyphPositioningTable.Value value =
+                            pairs[0][Math.max(0, seconds.getClassIndex(second, 0))].getValue1();
+                    return value == null ? 0 : value.getXAdvance();
+                }
+            }
+        }
+        return 0;
     }
 }

@@ -5,12 +5,15 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the class {@code lead-in} to what announces the next block, so that it does not stay alone at the foot of a sheet. */
-final class LeadIns {
+/** Marks where a sheet should not end: after a {@code lead-in}, which announces the next block, and in a {@code short} listing. */
+final class SheetEnds {
     /** A longer paragraph can stand by itself. */
     private static final int LONGEST = 200;
 
-    private LeadIns() {}
+    /** In lines. */
+    private static final int SHORT_LISTING = 10;
+
+    private SheetEnds() {}
 
     static void mark(Element body) {
         for (Element block : body.select("p")) {
@@ -18,10 +21,19 @@ final class LeadIns {
             boolean isBold = block.childrenSize() == 1
                     && block.child(0).is("b, strong")
                     && block.ownText().isBlank();
-            if (block.nextElementSibling() != null && text.length() <= LONGEST && (isBold || text.endsWith(":"))) {
+            if (block.nextElementSibling() != null
+                    && text.length() <= LONGEST
+                    && (isBold
+                            || text.endsWith(":")
+                            || !text.isEmpty()
+                                    && Character.isLetter(text.charAt(text.length() - 1))
+                                    && isBeforeCode(block))) {
                 block.addClass("lead-in");
             }
         }
+        body.select("pre").stream()
+                .filter(code -> code.wholeText().lines().count() <= SHORT_LISTING)
+                .forEach(code -> code.addClass("short"));
         // A label that a template writes on a line of its own, outside any paragraph.
         for (Element label : body.select("b, strong")) {
             Element before = label.previousElementSibling();
@@ -34,6 +46,11 @@ final class LeadIns {
                 label.addClass("lead-in");
             }
         }
+    }
+
+    private static boolean isBeforeCode(Element block) {
+        Element next = block.nextElementSibling();
+        return next != null && next.is("pre, .highlight");
     }
 
     private static boolean isBlank(@Nullable Node neighbour) {

@@ -54,6 +54,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
+      <version>1.28.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- The plugins bring it, in a newer version. -->
+        <exclusion>
+          <groupId>org.mozilla</groupId>
+          <artifactId>rhino</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

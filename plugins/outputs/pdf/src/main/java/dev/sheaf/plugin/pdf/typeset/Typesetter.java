@@ -28,7 +28,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.jsoup.helper.W3CDom;
@@ -152,7 +151,7 @@ final class Typesetter {
         Metadata.describe(pdf, galley.source(), tags.write(pdf));
         Bleed.add(pdf, galley.source().design().photoPaper().bleed());
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        pdf.save(out, CompressParameters.NO_COMPRESSION);
+        pdf.save(out);
         return out.toByteArray();
     }
 

@@ -88,19 +88,21 @@ class AccessiblePdfTest {
             #### A level is skipped
 
             A note[^n], \\(x^2\\), ~~struck~~, <u>lined</u>, <span lang="fr_FR">mot</span>, <span lang="?">odd</span>,
-            <span style="font-family: Nonesuch">another font</span>, [![Horizon](p.png)](https://example.org/), Ω ∑ שלום
+            <span style="font-family: Nonesuch">another font</span>, Ω ∑ שלום
 
             <ul>loose<li>item</li><div>block</div></ul><li>astray</li>
             <div style="display: list-item; position: relative; border: 1px solid">no item</div>
             <div style="float: right">afloat</div><a href="#top"><div>a block</div></a>
-            <img src="p.png" role="presentation" width="20">
+            <figure><a href="https://example.org/"><img src="p.png"></a><figcaption>Horizon</figcaption></figure>
+            <div aria-hidden="true"><img src="p.png" width="20"></div>
             <table style="border-collapse: collapse"><tr><td rowspan="9">a</td><td>b</td><td rowspan="2">c</td></tr>
             <tr><td colspan="3">d</td></tr><tr></tr><tr><th>e</th></tr><caption>Late</caption></table>
             <table style="display: block"><tr style="display: block"><td>f</td></tr></table>
 
             | Head | |
             | - | - |
-            """ + "| row | [link](https://example.org/) |\n".repeat(60) + "\n[^n]: With a [link](#top).\n")))
+            """ + "| row | [link](https://example.org/) |\n".repeat(60)
+                        + "\n[^n]: With a [link](#top).\n")))
                 .isEmpty();
     }
 

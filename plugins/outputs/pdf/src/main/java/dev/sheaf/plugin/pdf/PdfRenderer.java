@@ -19,11 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Takes a page's PDF from the cache, or has it typeset. Only the latter loads the PDF libraries. */
 final class PdfRenderer {
+    private static final Pattern OTHER_TARGET_COUNTER = Pattern.compile(
+            "target-counters?\\((?!\\s*attr\\([^)]*\\)\\s*,\\s*page\\s*[,)])[^()]*(\\([^)]*\\))?[^)]*\\)");
     private final PdfSourceBuilder builder;
-
     private final Supplier<PdfWriter> writer;
     private final Problems problems;
     private final DiskCache cache;
@@ -43,6 +46,13 @@ final class PdfRenderer {
 
     Rendered publish(Page page, Format format, boolean isBook) {
         PdfSource source = builder.compose(page, format, isBook);
+        Matcher counter = OTHER_TARGET_COUNTER.matcher(source.design().css());
+        if (counter.find()) {
+            problems.warn(
+                    page.site().settings().locate("pdf.styles"),
+                    "a print style has \"" + counter.group() + "\", which prints nothing",
+                    "only target-counter(attr(href), page) is known; for numbers in links, set pdf.numbering = true");
+        }
         Supplier<byte[]> pdf = workers.once(() -> "the PDF of " + page, () -> print(source));
         return new Rendered.Binary(isLazy ? Body.deferred(() -> Body.of(pdf.get())) : Body.of(pdf.get()));
     }

@@ -100,6 +100,13 @@ class OneBookTest {
     }
 
     @Test
+    void aTargetCounterThatCannotBePrintedIsReported() {
+        site(".see::after { content: target-counter(attr(href), tree) }")
+                .build()
+                .assertWarning("", "target-counter(attr(href), tree)", "prints nothing");
+    }
+
+    @Test
     void firstLeftAndRightPagesHaveTheirOwnMarginsAndOneNumber() throws IOException {
         ReadPdf book = read(site("""
             @page :first { @bottom-center { content: "Front" } }

@@ -58,6 +58,11 @@ final class TagTree implements Boxes.Visitor {
 
     @Override
     public void text(InlineLayoutBox box, InlineText text) {
+        if (text.isDynamicFunction()
+                && text.getFunctionData().getFunction().getName().equals("leader")) {
+            // A leader has a box to itself, and its dots are not to be read out.
+            return;
+        }
         Box named = box;
         while (named.getElement() == null && named.getParent() != null) {
             named = named.getParent();

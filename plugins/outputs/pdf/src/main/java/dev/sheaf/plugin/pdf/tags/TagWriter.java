@@ -22,6 +22,8 @@ import org.w3c.dom.Element;
 
 /** Writes tags as a PDF's structure tree, with the tables that lead back to it from pages, links and the ids of notes. */
 final class TagWriter {
+    private static final Map<String, String> NUMBERINGS =
+            Map.of("a", "LowerAlpha", "A", "UpperAlpha", "i", "LowerRoman", "I", "UpperRoman");
     private final List<PDPage> pages = new ArrayList<>();
 
     /** For each page the owners of its marks, and after those the owner of each link. */
@@ -111,6 +113,15 @@ final class TagWriter {
                         && !tag.attribute("title").isEmpty()) {
                     element.setString(COSName.E, tag.attribute("title"));
                 }
+            }
+            case "L" -> {
+                COSDictionary attributes = dictionary(COSName.O, COSName.getPDFName("List"));
+                boolean isOrdered =
+                        tag.element != null && tag.element.getTagName().equals("ol");
+                attributes.setName(
+                        "ListNumbering",
+                        isOrdered ? NUMBERINGS.getOrDefault(tag.attribute("type"), "Decimal") : "Disc");
+                element.setItem(COSName.A, attributes);
             }
             case "TD", "TH" -> describeCell(tag, element);
             default -> {}

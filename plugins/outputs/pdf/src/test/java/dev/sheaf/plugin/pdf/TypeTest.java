@@ -144,9 +144,9 @@ class TypeTest {
     void linesWithLinksAreFlushAndKeepTheirPunctuation() throws IOException {
         ReadPdf pdf = print(
                 "",
-                IntStream.range(0, 120)
+                IntStream.range(0, 40)
                         .mapToObj(i -> "o".repeat(1 + i * i % 5) + " ([word](https://example.com/)), *so*."
-                                + " a".repeat(i % 7))
+                                + " a".repeat(i % 23) + " *incomprehensibly*")
                         .collect(Collectors.joining(" ")));
         TreeMap<Float, List<TextPosition>> lines = letters(pdf).stream()
                 .filter(letter -> letter.getFont().getName().contains("Caladea")

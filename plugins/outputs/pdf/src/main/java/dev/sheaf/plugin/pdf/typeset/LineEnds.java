@@ -24,9 +24,15 @@ final class LineEnds {
                 || !last.getSubstring().endsWith(" ")) {
             return;
         }
-        int width = last.getWidth();
+        int stretched = last.getWidth();
+        int gap = context.getTextRenderer()
+                        .getWidth(
+                                context.getFontContext(),
+                                last.getParent().getStyle().getFSFont(context),
+                                " ")
+                + Math.round(before.getSpaceAdjust());
         line.trimTrailingSpace(context);
-        int gap = width - last.getWidth() + Math.round(before.getSpaceAdjust());
+        last.setWidth(stretched - gap);
         int room = line.getParent().getContentWidth()
                 - line.getFloatDistances().getLeftFloatDistance()
                 - line.getFloatDistances().getRightFloatDistance()

@@ -15,14 +15,21 @@ import org.jsoup.nodes.Element;
 
 /** Makes links to pages of the same book jump inside it, and all others whole URLs. */
 final class Links {
-    private final Map<String, String> chapters = new HashMap<>();
+    private final Map<String, Page> pages;
 
     Links(Collection<Page> pages) {
+        this.pages = byAddress(pages);
+    }
+
+    /** The pages by the {@link #key} of their URLs. */
+    static Map<String, Page> byAddress(Collection<Page> pages) {
+        Map<String, Page> found = new HashMap<>();
         for (Page page : pages) {
             if (!page.outputs().isEmpty()) {
-                chapters.putIfAbsent(key(addressOf(page)), Chapter.idOf(page));
+                found.putIfAbsent(key(addressOf(page)), page);
             }
         }
+        return found;
     }
 
     /** The URL of a page's web form, which its relative links start from. */
@@ -52,7 +59,8 @@ final class Links {
                 + link.substring(path.length());
     }
 
-    private static String key(String url) {
+    /** The same for all spellings of a page's URL. */
+    static String key(String url) {
         return UrlPaths.decode(url.split("[?#]", 2)[0]).replaceFirst("/(index\\.html)?$", "");
     }
 
@@ -60,7 +68,7 @@ final class Links {
     Optional<String> outside(Page page, String href) {
         return href.startsWith("#") || href.startsWith(Chapter.INNER_LINK)
                 ? Optional.empty()
-                : Optional.of(resolve(page, href)).filter(url -> !chapters.containsKey(key(url)));
+                : Optional.of(resolve(page, href)).filter(url -> !pages.containsKey(key(url)));
     }
 
     void rewrite(Element body, Page page, String chapter) {
@@ -78,7 +86,8 @@ final class Links {
                 continue;
             }
             String url = resolve(page, href);
-            String target = href.startsWith("#") ? chapter : chapters.get(key(url));
+            Page linked = pages.get(key(url));
+            String target = href.startsWith("#") ? chapter : linked == null ? null : Chapter.idOf(linked);
             int hash = url.indexOf('#');
             if (target != null) {
                 link.attr(

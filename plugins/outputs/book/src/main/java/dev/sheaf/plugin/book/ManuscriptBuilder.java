@@ -5,12 +5,10 @@ import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.model.Untranslated;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.book.api.ChapterDraft;
@@ -20,40 +18,31 @@ import dev.sheaf.plugin.book.api.ManuscriptDraft;
 import dev.sheaf.plugin.book.api.ManuscriptEditor;
 import dev.sheaf.plugin.book.api.Manuscripts;
 import dev.sheaf.plugin.book.api.Medium;
-import dev.sheaf.plugin.book.api.PrintFilter;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Takes the divisions of a book through the print partial, the medium and the editors. */
 final class ManuscriptBuilder implements Manuscripts {
-    private static final Map<String, String> CONTENTS = Stream.of(
-                    ("cs Obsah,da Indhold,de Inhalt,el Περιεχόμενα,es Índice,fi Sisällys,fr Table des matières,"
-                                    + "it Indice,ja 目次,ko 목차,nb Innhold,nl Inhoud,pl Spis treści,pt Sumário,ru Содержание,sv Innehåll,tr İçindekiler,uk Зміст,zh 目录,"
-                                    + "ar المحتويات,he תוכן העניינים")
-                            .split(","))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair.substring(0, 2), pair -> pair.substring(3)));
-
-    private final Templates templates;
+    private final Drafter drafter;
+    private final Numbering numbering;
     private final Rendering rendering;
     private final Workers workers;
     private final Extensions extensions;
 
     @Inject
-    ManuscriptBuilder(Templates templates, Rendering rendering, Workers workers, Extensions extensions) {
-        this.templates = templates;
+    ManuscriptBuilder(
+            Drafter drafter, Numbering numbering, Rendering rendering, Workers workers, Extensions extensions) {
+        this.drafter = drafter;
+        this.numbering = numbering;
         this.rendering = rendering;
         this.workers = workers;
         this.extensions = extensions;
@@ -61,12 +50,23 @@ final class ManuscriptBuilder implements Manuscripts {
 
     @Override
     public Manuscript book(Page root, Format format, Medium medium) {
-        return new Job(root, format, medium, true).run(Structure.of(root));
+        Structure book = numbering.book(root);
+        List<Structure.Place> places = book.places();
+        boolean hasPreface = places.size() == 1 || !root.content().html().text().isBlank();
+        return new Job(root, format, medium, true).run(book, places.subList(hasPreface ? 0 : 1, places.size()));
     }
 
     @Override
     public Manuscript page(Page page, Format format, Medium medium) {
-        return new Job(page, format, medium, false).run(List.of(Structure.alone(page)));
+        Structure book = BookSettings.isNumbered(page.site()) ? numbering.usualBook(page) : Structure.ofOne(page);
+        return new Job(page, format, medium, false)
+                .run(book, List.of(book.placeOf(page).orElseThrow()));
+    }
+
+    static String titleOfBook(Page root) {
+        return root.kind().equals(Kind.HOME) && !root.site().title().isBlank()
+                ? root.site().title()
+                : PageTree.titleOf(root);
     }
 
     /** The making of one manuscript. */
@@ -76,6 +76,7 @@ final class ManuscriptBuilder implements Manuscripts {
         private final Medium medium;
         private final boolean isBook;
         private final List<ChapterDraft> drafts = new ArrayList<>();
+        private final Map<String, Integer> depths = new HashMap<>();
 
         Job(Page root, Format format, Medium medium, boolean isBook) {
             this.root = root;
@@ -84,14 +85,27 @@ final class ManuscriptBuilder implements Manuscripts {
             this.isBook = isBook;
         }
 
-        Manuscript run(List<Division> divisions) {
+        Manuscript run(Structure book, List<Structure.Place> places) {
             Site site = root.site();
-            Links links = new Links(divisions.stream()
-                    .flatMap(division -> division.page().stream())
-                    .toList());
+            List<Page> pages = places.stream()
+                    .flatMap(place -> place.division().page().stream())
+                    .toList();
+            Set<Page> printed = Set.copyOf(pages);
+            Links links = new Links(pages);
+            places.stream()
+                    .filter(place -> isBook)
+                    .forEach(place -> depths.put(place.division().id(), place.depth()));
             drafts.addAll(map(
-                    divisions,
-                    division -> rendering.within(division.page().orElse(root), format, () -> draft(division))));
+                    places,
+                    place -> rendering.within(place.division().page().orElse(root), format, () -> {
+                        Drafter.Drafted drafted = drafter.draft(
+                                isBook ? place.division() : Structure.alone(root), book, place, site, printed);
+                        return embed(drafted.division(), drafted.body());
+                    })));
+            if (isBook) {
+                // The contents and the pages that follow say the same, and in the book's order.
+                drafts.forEach(draft -> draft.body().select("> ul.children").remove());
+            }
             extensions.all(ManuscriptEditor.class).forEach(editor -> editor.edit(this));
             List<Chapter> chapters = map(
                     drafts,
@@ -99,18 +113,18 @@ final class ManuscriptBuilder implements Manuscripts {
                             draft.page(), format, () -> finish(draft, classes(draft.division()), links)));
             List<String> authors = Author.of(root).stream().map(Author::name).toList();
             return new Manuscript(
-                    isBook && root.kind().equals(Kind.HOME) && !site.title().isBlank()
-                            ? site.title()
-                            : Structure.titleOf(root),
+                    isBook ? titleOfBook(root) : chapters.get(0).title(),
                     authors,
                     root.description(),
-                    site.settings()
-                            .string(
-                                    "pdf.contentsTitle",
-                                    CONTENTS.getOrDefault(
-                                            site.language().locale().getLanguage(), "Contents")),
+                    site.settings().string("pdf.contentsTitle", Labels.of(site).word("contents")),
                     medium.coverPartial().filter(partial -> isBook).map(partial -> cover(partial, authors, links)),
                     chapters);
+        }
+
+        private String classes(Division division) {
+            int depth = depths.getOrDefault(division.id(), 0);
+            return "chapter level-" + division.level() + " as-" + Labels.nameOf(division.role())
+                    + (depth > 0 ? " depth-" + depth : "") + (division.runsOn() ? " runs-on" : "");
         }
 
         private <A, B> List<B> map(List<A> items, Function<A, B> task) {
@@ -127,38 +141,12 @@ final class ManuscriptBuilder implements Manuscripts {
             return order.stream().map(done::get).toList();
         }
 
-        private ChapterDraft draft(Division division) {
-            Page page = division.page().orElse(root);
-            Element body = print("pdf/chapter", page);
-            if (page.find(Untranslated.class).isPresent()) {
-                Element top = body.selectFirst("h1");
-                String notice = templates
-                        .requirePartial("sheaf/untranslated")
-                        .render(page)
-                        .text();
-                if (top == null) {
-                    body.prepend(notice);
-                } else {
-                    top.after(notice);
-                }
-            }
-            return embed(division, body);
-        }
-
         private Chapter cover(String partial, List<String> authors, Links links) {
-            Element body = print(partial, root);
+            Element body = drafter.print(partial, root);
             body.select(".cover-authors:empty").forEach(line -> line.text(String.join(", ", authors)));
             Division cover = new Division(
-                    "cover", Optional.empty(), Structure.titleOf(root), Division.Role.CHAPTER, 0, "", false);
+                    "cover", Optional.empty(), PageTree.titleOf(root), Division.Role.CHAPTER, 0, "", false);
             return finish(embed(cover, body), "cover level-0", links);
-        }
-
-        private Element print(String partial, Page page) {
-            Html markup = templates.requirePartial(partial).render(page);
-            for (PrintFilter filter : extensions.all(PrintFilter.class)) {
-                markup = filter.filter(markup, page);
-            }
-            return parse(markup);
         }
 
         private ChapterDraft embed(Division division, Element body) {
@@ -174,12 +162,8 @@ final class ManuscriptBuilder implements Manuscripts {
             Division division = draft.division();
             Element body = draft.body();
             links.rewrite(body, draft.page(), division.id());
-            List<Chapter.Entry> entries = Outline.of(
-                    body,
-                    division.id(),
-                    division.title(),
-                    division.level(),
-                    root.site().settings().integer("pdf.contentsDepth", 1));
+            List<Chapter.Entry> entries =
+                    Outline.of(body, division, root.site().settings().integer("pdf.contentsDepth", 1));
             String html = "<div id=\"" + division.id() + "\" class=\"" + classes + "\">" + body.html() + "</div>";
             return new Chapter(
                     division,
@@ -213,23 +197,11 @@ final class ManuscriptBuilder implements Manuscripts {
         @Override
         public ChapterDraft append(String name, String title, Html markup) {
             Division.Role role = isBook ? Division.Role.CHAPTER : Division.Role.SECTION;
-            Element body = parse(markup);
-            body.prependElement("h1").addClass("title").text(title);
+            Element body = Drafter.titled(title, markup);
             ChapterDraft draft =
                     embed(new Division(Chapter.idOf(name), Optional.empty(), title, role, 0, "", !isBook), body);
             drafts.add(draft);
             return draft;
         }
-    }
-
-    private static String classes(Division division) {
-        return "chapter level-" + division.level() + " as-"
-                + division.role().name().toLowerCase(Locale.ROOT) + (division.runsOn() ? " runs-on" : "");
-    }
-
-    private static Element parse(Html markup) {
-        Document document = Jsoup.parseBodyFragment(markup.text());
-        document.outputSettings().prettyPrint(false);
-        return document.body();
     }
 }

@@ -2,10 +2,12 @@ package dev.sheaf.plugin.book;
 
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.book.api.Chapter;
+import dev.sheaf.plugin.book.api.Division;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Finds a chapter's entries for the contents and the bookmarks. */
@@ -15,28 +17,27 @@ final class Outline {
     private Outline() {}
 
     /** Headings that lack an id get one. {@code depth} is the number of heading levels that the contents list. */
-    static List<Chapter.Entry> of(Element body, String id, String title, int level, int depth) {
-        List<Element> headings = new ArrayList<>(body.select("h1, h2, h3, h4, h5, h6"));
-        headings.removeIf(heading -> text(heading).isBlank() || heading.closest("table") != null);
-        if (!headings.isEmpty()
-                && headings.get(0).nameIs("h1")
-                && (headings.get(0).hasClass("title") || headings.get(0).text().equals(title))) {
-            Element printedTitle = headings.remove(0);
-            // Many themes print no title, so their pages begin with their own.
-            if (!headings.isEmpty()
-                    && headings.get(0).nameIs("h1")
-                    && headings.get(0).text().equals(printedTitle.text())) {
-                headings.remove(0).remove();
-            }
+    static List<Chapter.Entry> of(Element body, Division division, int depth) {
+        String id = division.id();
+        int level = division.level();
+        List<Element> headings = new ArrayList<>(body.select(OwnTitle.HEADINGS));
+        headings.removeIf(heading -> text(heading).isBlank() || heading.closest("table, figure") != null);
+        if (!headings.isEmpty() && headings.get(0).is("h1.title")) {
+            headings.remove(0);
         }
+        Element title = new Element("h1");
+        if (!division.number().isEmpty()) {
+            title.appendElement("span")
+                    .addClass("numbering")
+                    .text(division.number())
+                    .after(" ");
+        }
+        title.appendText(division.title());
         List<Chapter.Entry> entries =
-                new ArrayList<>(List.of(new Chapter.Entry(id, title, Html.ofText(title), level, true)));
+                new ArrayList<>(List.of(new Chapter.Entry(id, title.text(), markup(title), level, true)));
         Deque<String> open = new ArrayDeque<>();
         for (Element heading : headings) {
-            while (!open.isEmpty() && open.getLast().compareTo(heading.normalName()) >= 0) {
-                open.removeLast();
-            }
-            open.addLast(heading.normalName());
+            Counter.nest(open, heading.normalName());
             if (heading.id().isEmpty()) {
                 heading.id(id + "-h" + entries.size());
             }
@@ -54,12 +55,17 @@ final class Outline {
         return copy.text();
     }
 
-    /** The heading's text and formulas, without other markup. */
+    /** The heading's number, text and formulas, without other markup. */
     private static Html markup(Element heading) {
         Element copy = heading.clone();
         copy.select("br").before(" ");
-        copy.select("> *, > * *").not(FORMULAS + ", " + FORMULAS + " *").unwrap();
+        copy.select("> *, > * *")
+                .not(".numbering, " + FORMULAS + ", " + FORMULAS + " *")
+                .unwrap();
         copy.select(FORMULAS).attr("class", "formula");
+        Document alone = new Document("");
+        alone.outputSettings().prettyPrint(false);
+        alone.appendChild(copy);
         return new Html(copy.html());
     }
 }

@@ -27,6 +27,12 @@ public record Chapter(
     public static final String FORMULA = "data-formula";
 
     /**
+     * The attribute of the {@code span.equation} around a formula whose TeX asks for numbers: one line for each row, such as {@code
+     * (2.1)} or an empty one. The MathML shows them already. Any other numbered formula is followed by a {@code span.numbering}.
+     */
+    public static final String ROW_NUMBERS = "data-row-numbers";
+
+    /**
      * A bookmark, which {@code isListed} also puts in the contents. The top level is 0. {@code title} is plain text and {@code
      * markup} the same with its formulas; both begin with the number, if there is one.
      */

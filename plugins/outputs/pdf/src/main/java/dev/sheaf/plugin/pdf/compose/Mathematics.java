@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.plugin.book.api.Chapter;
+import dev.sheaf.plugin.math.api.Drawing;
 import dev.sheaf.plugin.math.api.Formulas;
 import jakarta.inject.Inject;
 import java.util.Locale;
@@ -42,7 +43,7 @@ final class Mathematics {
                     .findFirst()
                     .orElse(source);
             boolean isDisplay = whole.hasClass("katex-display") || source.closest("math[display=block]") != null;
-            String tex = source.wholeText();
+            String tex = EquationNumbers.untagged(source.wholeText(), whole);
             Optional<Element> drawn = formulas.flatMap(service -> service.draw(tex, isDisplay))
                     .filter(drawing -> drawing.height() > 0)
                     .map(drawing -> Pictures.placeholder(
@@ -63,6 +64,13 @@ final class Mathematics {
                                 ? "it uses a command that cannot be drawn; write it another way"
                                 : "add \"math\" to plugins.enable");
             }
+            EquationNumbers.place(
+                    whole,
+                    tex,
+                    part -> SCALE
+                            * formulas.flatMap(service -> service.draw(part, true))
+                                    .map(Drawing::height)
+                                    .orElse(1.0));
             whole.replaceWith(new Element("span")
                     .addClass(isDisplay ? "formula-block" : "formula")
                     .attr(Chapter.FORMULA, asText(source))

@@ -68,7 +68,7 @@ final class PrintStyles {
         StringBuilder css = new StringBuilder(paper.css()).append(isTwoSided ? Spreads.css(paper, isRightToLeft) : "");
         PhotoPaper photoPaper = PhotoPaper.of(settings, paper);
         css.append(photoPaper.css());
-        List<String> sheets = new ArrayList<>(List.of("sheaf/pdf.css"));
+        List<String> sheets = new ArrayList<>(List.of("sheaf/pdf-numbers.css", "sheaf/pdf.css"));
         extensions.all(PageAssets.class).forEach(assets -> sheets.addAll(assets.printStyles()));
         sheets.addAll(settings.strings("pdf.styles"));
         for (String name : sheets) {

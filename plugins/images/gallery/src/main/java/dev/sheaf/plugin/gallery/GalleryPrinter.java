@@ -31,9 +31,9 @@ final class GalleryPrinter implements PrintFilter, PhotoOriginals {
         for (Element link : document.select("a[data-pswp-srcset]:has(img)")) {
             // The last size is the large one.
             String large = link.attr("data-pswp-srcset").replaceAll("^.*, |\\s+\\d+w$", "");
-            link.replaceWith(new Element("img")
-                    .attr("src", large)
-                    .attr("alt", link.expectFirst("img").attr("alt")));
+            String alt = link.expectFirst("img").attr("alt");
+            link.replaceWith(
+                    new Element("img").attr("src", large).attr("alt", alt.isEmpty() ? link.attr("aria-label") : alt));
         }
         for (Element gallery : document.select(".sheaf-gallery:has(figure img)")) {
             List<Element> figures = gallery.select("figure");

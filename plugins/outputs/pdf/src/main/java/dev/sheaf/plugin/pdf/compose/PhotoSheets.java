@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.jsoup.nodes.Element;
 
-/** Sets a group of photos. A few stand in the text. Of more, the first ends the text's sheet, and the others get sheets of their own. */
+/** Sets a group of photos. A few stand in the text. Of more, the first ones end the text's sheet, and the others get sheets of their own. */
 final class PhotoSheets {
     private static final int MOST_IN_TEXT = 4;
     /** A photo is not printed so large that it has fewer pixels to the inch. */
     private static final int SHARP = 120;
     /** The share of a sheet that a chapter's title may take. */
-    private static final double OPENING = 0.3;
+    private static final double OPENING = 0.27;
 
     private PhotoSheets() {}
 
@@ -29,13 +29,14 @@ final class PhotoSheets {
         Paper text = design.paper();
         double left = roomLeft(group, text);
         boolean hasRoom = left > 0.3 * text.textHeight();
-        int inText = photos.size() <= MOST_IN_TEXT || group.closest("li, td, blockquote") != null
+        boolean isNested = group.closest("li, td, blockquote") != null;
+        double width = text.textWidth() * (isNested ? 0.85 : 1);
+        SheetPlanner planner = new SheetPlanner(width, hasRoom ? left : 0.6 * text.textHeight(), width);
+        int inText = photos.size() <= MOST_IN_TEXT || isNested
                 ? photos.size()
-                : hasRoom ? 1 : 0;
+                : hasRoom ? planner.opening(shapes(photos.subList(0, MOST_IN_TEXT - 1), design)) : 0;
         photos.forEach(photo -> photo.figure().remove());
         List<Photo> first = photos.subList(0, inText);
-        double width = text.textWidth() * (group.closest("li, td, blockquote") == null ? 1 : 0.85);
-        SheetPlanner planner = new SheetPlanner(width, hasRoom ? left : 0.6 * text.textHeight(), width);
         for (Sheet sheet : planner.plan(shapes(first, design))) {
             write(group.appendElement("div").addClass("photo-block"), sheet, first, width, width);
         }

@@ -145,7 +145,7 @@ final class Pictures {
                 try {
                     return drawing(img, SvgFiles.read(SiteFiles.bytes(file.get())), name(img));
                 } catch (SAXException e) {
-                    return absent(img, "it is not well-formed XML: " + e.getMessage());
+                    return absent(img, "its XML cannot be read: " + e.getMessage());
                 }
             }
             return file.get()

@@ -2,7 +2,9 @@ package dev.sheaf.plugin.pdf.compose;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Breaks photos into sheets, and each sheet into rows of one height, so that the sheets are as full as can be and no photo is very
@@ -57,6 +59,16 @@ record SheetPlanner(double width, double height, double bleedWidth) {
         }
         Collections.reverse(sheets);
         return sheets;
+    }
+
+    /** How many of these photos, from the first on, fill one sheet best. */
+    int opening(List<Shape> shapes) {
+        return IntStream.rangeClosed(1, shapes.size())
+                .boxed()
+                .filter(count -> plan(shapes.subList(0, count)).size() == 1)
+                .min(Comparator.comparingDouble(
+                        count -> plan(shapes.subList(0, count)).get(0).cost() / count))
+                .orElse(0);
     }
 
     /** Rows at their full width. Each bit of {@code breaks} tells whether a row ends after that photo. */

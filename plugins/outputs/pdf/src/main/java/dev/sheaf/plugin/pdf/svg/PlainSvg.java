@@ -67,6 +67,7 @@ public record PlainSvg(byte[] bytes, double width, double ratio, boolean needsPi
         for (Element foreign : svg.select("foreignObject")) {
             foreign.replaceWith(Labels.draw(foreign, box[2], box[3], faults));
         }
+        svg.select("marker > *").forEach(PlainSvg::takePaint);
         Lettering.choose(svg, faults);
         check(svg, faults);
         if (svg.hasAttr("background-color")) {
@@ -163,6 +164,13 @@ public record PlainSvg(byte[] bytes, double width, double ratio, boolean needsPi
         choice.tagName("g").children().stream()
                 .filter(child -> !Objects.equals(child, shown))
                 .forEach(Element::remove);
+    }
+
+    /** JSVG does not hand a marker's paint down to its shapes. */
+    private static void takePaint(Element shape) {
+        Stream.of("fill", "stroke", "stroke-width", "color")
+                .filter(name -> !Cascade.inherited(shape, name).isEmpty())
+                .forEach(name -> shape.attr(name, Cascade.inherited(shape, name)));
     }
 
     private static boolean needsPixels(Element svg) {

@@ -29,6 +29,7 @@ public final class SvgFiles {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setAttribute("jdk.xml.maxElementDepth", "200");
             factory.setNamespaceAware(true);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));

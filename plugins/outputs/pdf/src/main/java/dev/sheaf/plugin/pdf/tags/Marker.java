@@ -73,7 +73,13 @@ final class Marker implements InvocationHandler {
             case RUNNING -> begin(COSName.ARTIFACT, pagination);
             case BACKGROUND ->
                 (box instanceof BlockBox || box.hasNonTextContent(context)) && begin(COSName.ARTIFACT, decoration);
-            case LIST_MARKER -> begin("Lbl", tree.takeMarker(box));
+            case LIST_MARKER -> {
+                // The library tells only its own class of device a number's font, and this stand-in is not of that
+                // class.
+                ((AbstractOutputDevice) device)
+                        .setFontSpecification(box.getStyle().getFontSpecification());
+                yield begin("Lbl", tree.takeMarker(box));
+            }
             case TEXT -> begin("Span", tree.takeContent(box));
             case REPLACED -> beginPicture(box);
             default -> false;

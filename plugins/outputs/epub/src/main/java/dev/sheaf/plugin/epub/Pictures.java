@@ -6,12 +6,15 @@ import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
+import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.plugin.book.api.ChapterDraft;
+import dev.sheaf.plugin.book.api.PhotoOriginals;
+import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
 import dev.sheaf.plugin.epub.container.Item;
 import dev.sheaf.plugin.epub.xhtml.Svg;
 import dev.sheaf.plugin.epub.xhtml.Xhtml;
@@ -20,6 +23,7 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -30,9 +34,11 @@ final class Pictures {
 
     private final BookFiles files;
     private final Problems problems;
+    private final Extensions extensions;
 
     @Inject
-    Pictures(BookFiles files, Problems problems) {
+    Pictures(BookFiles files, Problems problems, Extensions extensions) {
+        this.extensions = extensions;
         this.files = files;
         this.problems = problems;
     }
@@ -104,17 +110,26 @@ final class Pictures {
         return size;
     }
 
-    private static Optional<Item> scaled(Resource file, Page page) {
+    private Optional<Item> scaled(Resource file, Page page) {
         int size = sizeLimit(page.site().settings());
-        return file.find(Image.class).map(image -> {
+        return original(file, page).map(original -> {
+            Image image = original.whole();
             boolean isPhoto = image.format() != ImageFormat.PNG && image.format() != ImageFormat.GIF;
             String extension = image.isAnimated() ? "gif" : isPhoto ? "jpg" : "png";
             // The name of a processed image holds a hash of its source and spec, so no pixel is needed yet.
-            Resource scaled = image.fit(
-                            size + "x" + size + " " + extension + (extension.equals("jpg") ? " q80 #ffffff" : ""))
+            Resource scaled = original.finish()
+                    .apply(image.fit(size + "x" + size))
+                    .process(extension.equals("jpg") ? "jpg q80 #ffffff" : extension)
                     .resource();
             return named(scaled.path(), extension, scaled.body());
         });
+    }
+
+    private Optional<Original> original(Resource file, Page page) {
+        return extensions.all(PhotoOriginals.class).stream()
+                .flatMap(originals -> originals.behind(file, page).stream())
+                .findFirst()
+                .or(() -> file.find(Image.class).map(image -> new Original(image, UnaryOperator.identity())));
     }
 
     private void warn(Page page, String link, boolean exists) {

@@ -192,6 +192,31 @@ class EpubTest {
     }
 
     @Test
+    void itHasTheBooksNumbersAndCoverButNoPageNumbers() throws IOException {
+        ReadEpub numbered = new ReadEpub(small("""
+            ---
+            title: Ridge
+            ---
+            ![A ridge](/ridge.jpg "Seen from the vale {#ridge}")
+
+            See [](#ridge).
+            -- content/_index.md --
+            ---
+            cover: ridge.jpg
+            ---
+            """)
+                .file("static/ridge.jpg", photo())
+                .set("pdf.numbering", true)
+                .build()
+                .bytes("book.epub"));
+        assertThat(numbered.select("figcaption").text()).isEqualTo("Figure 1.1: Seen from the vale");
+        assertThat(numbered.select("p:has(.cross-ref)").text()).isEqualTo("See Figure 1.1.");
+        assertThat(numbered.description().select("[properties=cover-image]").attr("media-type"))
+                .isEqualTo("image/jpeg");
+        assertThat(numbered.faults(folder)).isEmpty();
+    }
+
+    @Test
     void aPictureThatIsNotTheSitesIsLeftOutWithAWarning() throws IOException {
         BuiltSite built = small("![A mill](gone.png)").build().assertWarning("content/a.md", "gone.png", "EPUB");
         assertThat(new ReadEpub(built.bytes("book.epub")).select(".absent").text())

@@ -22,11 +22,11 @@ class BookBibliographyTest {
 
         assertThat(text(site.bytes("book.pdf")))
                 .containsSubsequence(
-                        "First [1] [2].", "Second [3] [1].", "Bibliography", "Zed and Sons", "Winds", "Cells")
+                        "First [1] [2].", "Second [3] [1].", "Bibliography", "Zed and Sons", "Winds", "CELLS")
                 .containsOnlyOnce("Zed and Sons")
                 .doesNotContain("Sources", "References");
         assertThat(text(site.bytes("b/index.pdf")))
-                .containsSubsequence("Second [1] [2].", "References", "Cells", "Zed and Sons");
+                .containsSubsequence("Second [1] [2].", "References", "CELLS", "Zed and Sons");
     }
 
     private static String text(byte[] pdf) throws IOException {

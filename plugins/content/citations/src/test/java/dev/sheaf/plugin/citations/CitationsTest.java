@@ -30,7 +30,7 @@ class CitationsTest {
                 .containsExactly(
                         "Doe, J. (2020a). Air (T. Lee, Trans.; 22nd ed.). Mill.",
                         "Doe, J. (2020b). Winds. Mill.",
-                        "Roe, A., & Öz, B. (2019). On E. coli <b>. Cells, 3(2), 1–9. https://doi.org/10.1/a_b",
+                        "Roe, A., & Öz, B. (2019). On E. coli <b>. CELLS, 3(2), 1–9. https://doi.org/10.1/a_b",
                         "Zed and Sons. (2001). Home. https://example.org/~z?a=1&b=2");
         assertThat(page.select("#ref-roe i").text()).isEqualTo("E. coli");
         assertThat(page.select(".citation a").attr("href")).isEqualTo("/a/#ref-roe");

@@ -21,7 +21,7 @@ final class Sites {
             -- assets/references.bib --
             @book{doe, author = {Doe, Jane}, title = {Winds}, publisher = {Mill}, year = 2020}
             @book{doe2, author = {Doe, Jane}, title = {Air}, edition = 22, translator = {Tom Lee}, publisher = {Mill}, year = 2020}
-            @article{roe, author = {Ann Roe and Bo {\\"O}z}, title = {On \\emph{E. coli} <b>}, journal = {Cells},
+            @article{roe, author = {Ann Roe and Bo {\\"O}z}, title = {On \\emph{E. coli} <b>}, journal = {CELLS},
               volume = 3, number = 2, pages = {1--9}, date = {2019-05}, doi = {10.1/a\\_b}}
             @online{zed, author = {{Zed and Sons}}, title = {Home}, url = {https://example.org/~z?a=1&b=2}, year = 2001}
             """;

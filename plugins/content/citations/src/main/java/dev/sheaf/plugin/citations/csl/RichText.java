@@ -10,6 +10,9 @@ public final class RichText {
     private static final Pattern MARK = Pattern.compile("[\ufdd2-\ufddb]");
     private static final Pattern TAG = Pattern.compile("<(/?)(i|b|sup|sub|code)>|</?span\\b[^<>]*>");
 
+    /** A letter that has no case and shows nothing. */
+    private static final String FILLER = "\u3164";
+
     private RichText() {}
 
     /** What stands for the start of one of CSL's tags. */
@@ -36,12 +39,17 @@ public final class RichText {
                 .replace("--", "–");
     }
 
-    public static String plain(String text) {
-        return MARK.matcher(text).replaceAll("");
+    /** The library turns a title of nothing but capitals, such as JAMA, into Jama. With a filler in it, it does not. */
+    static String keepCapitals(String title) {
+        return title.matches("\\P{Ll}*") ? title.replaceFirst("\\p{Lu}+", "$0" + FILLER) : title;
+    }
+
+    static String plain(String text) {
+        return MARK.matcher(text.replace(FILLER, "")).replaceAll("");
     }
 
     static String toTags(String html) {
-        return MARK.matcher(html).replaceAll(mark -> {
+        return MARK.matcher(html.replace(FILLER, "")).replaceAll(mark -> {
             int index = mark.group().charAt(0) - FIRST;
             return (index % 2 == 0 ? "<" : "</") + TAGS.get(index / 2) + ">";
         });

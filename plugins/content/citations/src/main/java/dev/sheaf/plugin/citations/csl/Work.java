@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.citations.csl;
 
+import java.util.HashMap;
 import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import java.util.Map;
@@ -12,6 +13,8 @@ public record Work(String key, Map<String, Object> variables) {
     }
 
     CSLItemDataBuilder item() {
-        return new CSLItemDataBuilder(CSLItemData.fromJson(variables)).id(key);
+        Map<String, Object> guarded = new HashMap<>(variables);
+        guarded.replaceAll((name, value) -> name.contains("title") && value instanceof String title ? RichText.keepCapitals(title) : value);
+        return new CSLItemDataBuilder(CSLItemData.fromJson(guarded)).id(key);
     }
 }

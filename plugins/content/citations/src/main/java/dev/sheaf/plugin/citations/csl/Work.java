@@ -1,8 +1,8 @@
 package dev.sheaf.plugin.citations.csl;
 
-import java.util.HashMap;
 import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Something that can be cited. Two files that say the same of one key give equal works. */
@@ -14,7 +14,8 @@ public record Work(String key, Map<String, Object> variables) {
 
     CSLItemDataBuilder item() {
         Map<String, Object> guarded = new HashMap<>(variables);
-        guarded.replaceAll((name, value) -> name.contains("title") && value instanceof String title ? RichText.keepCapitals(title) : value);
+        guarded.replaceAll((name, value) ->
+                name.contains("title") && value instanceof String title ? RichText.keepCapitals(title) : value);
         return new CSLItemDataBuilder(CSLItemData.fromJson(guarded)).id(key);
     }
 }

@@ -4,7 +4,7 @@
 @param List<Map<String, Object>> entries
 <div class="contents"><h1>${title}</h1>
 @for(var entry : entries)
-<div class="entry level-${(int) entry.get("level")} of-${(String) entry.get("of")}"><a href="${(String) entry.get("link")}"><%--
+<div class="entry level-${(int) entry.get("level")} of-${(String) entry.get("of")} for-${(String) entry.get("role")}"><a href="${(String) entry.get("link")}"><%--
 --%><span class="name">${(Html) entry.get("markup")}</span><span class="number"></span></a></div>
 @endfor
 </div>

@@ -144,10 +144,13 @@ class TypeTest {
     void linesWithLinksAreFlushAndKeepTheirPunctuation() throws IOException {
         ReadPdf pdf = print(
                 "",
-                IntStream.range(0, 40)
-                        .mapToObj(i -> "o".repeat(1 + i * i % 5) + " ([word](https://example.com/)), *so*."
-                                + " a".repeat(i % 23) + " *incomprehensibly*")
-                        .collect(Collectors.joining(" ")));
+                "<span id=top></span>"
+                        + IntStream.range(0, 36)
+                                .mapToObj(i -> "o".repeat(1 + i * i % 5) + " ([word](https://example.com/)), *so*."
+                                        + " a".repeat(i % 23)
+                                        + (i % 3 == 0 ? " p.&nbsp;<a class=page-ref href=#top></a> of it" : "")
+                                        + " *incomprehensibly*")
+                                .collect(Collectors.joining(" ")));
         TreeMap<Float, List<TextPosition>> lines = letters(pdf).stream()
                 .filter(letter -> letter.getFont().getName().contains("Caladea")
                         && !letter.getUnicode().isBlank())

@@ -10,6 +10,7 @@ import dev.sheaf.plugin.book.api.Manuscripts;
 import dev.sheaf.plugin.book.api.Medium;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
@@ -68,7 +69,11 @@ public final class PdfSourceBuilder {
                                 "level",
                                 Math.min(entry.level(), 6),
                                 "of",
-                                entry.id().equals(chapter.id()) ? "chapter" : "heading")))
+                                entry.id().equals(chapter.id()) ? "chapter" : "heading",
+                                "role",
+                                entry.id().equals(chapter.id())
+                                        ? chapter.division().role().name().toLowerCase(Locale.ROOT)
+                                        : "heading")))
                 .toList();
         return templates
                 .requirePartial("sheaf/pdf-contents")

@@ -65,7 +65,7 @@ final class Hyphenation {
             } else if (child instanceof TextNode text && language.isPresent() && !text.isBlank()) {
                 boolean endsParagraph = text.nextSibling() == null
                         ? element.is("p, li, dd")
-                        : Objects.requireNonNull(text.nextSibling()).nameIs("br");
+                        : text.nextSibling() instanceof Element next && next.is("br, div");
                 text.text(hyphenate(text.getWholeText(), language.get(), endsParagraph));
             }
         }

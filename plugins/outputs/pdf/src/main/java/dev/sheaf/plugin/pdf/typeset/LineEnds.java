@@ -2,6 +2,7 @@ package dev.sheaf.plugin.pdf.typeset;
 
 import com.openhtmltopdf.layout.LayoutContext;
 import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.render.InlineLayoutBox;
 import com.openhtmltopdf.render.InlineText;
 import com.openhtmltopdf.render.JustificationInfo;
 import com.openhtmltopdf.render.LineBox;
@@ -17,6 +18,14 @@ final class LineEnds {
             return;
         }
         JustificationInfo before = line.getJustificationInfo();
+        if (before != null && line.isContainsDynamicFunction()) {
+            // It is justified anew once its page numbers are known, from the widths that its texts have then.
+            line.trimTrailingSpace(context);
+            line.getChildren().forEach(child -> unstretch(child, context));
+            before.setSpaceAdjust(0);
+            before.setNonSpaceAdjust(0);
+            return;
+        }
         InlineText last = before == null ? null : line.findTrailingText();
         if (before == null
                 || last == null
@@ -25,12 +34,7 @@ final class LineEnds {
             return;
         }
         int stretched = last.getWidth();
-        int gap = context.getTextRenderer()
-                        .getWidth(
-                                context.getFontContext(),
-                                last.getParent().getStyle().getFSFont(context),
-                                " ")
-                + Math.round(before.getSpaceAdjust());
+        int gap = width(last, " ", context) + Math.round(before.getSpaceAdjust());
         line.trimTrailingSpace(context);
         last.setWidth(stretched - gap);
         int room = line.getParent().getContentWidth()
@@ -45,5 +49,18 @@ final class LineEnds {
             added.setSpaceAdjust(added.getSpaceAdjust() + before.getSpaceAdjust());
             added.setNonSpaceAdjust(added.getNonSpaceAdjust() + before.getNonSpaceAdjust());
         }
+    }
+
+    private static void unstretch(Object part, LayoutContext context) {
+        if (part instanceof InlineLayoutBox box) {
+            box.getInlineChildren().forEach(child -> unstretch(child, context));
+        } else if (part instanceof InlineText text && text.getLetterSpacing() == 0) {
+            text.setWidth(width(text, text.getSubstring() + (text.isEndsOnSoftHyphen() ? "-" : ""), context));
+        }
+    }
+
+    private static int width(InlineText font, String characters, LayoutContext context) {
+        return context.getTextRenderer()
+                .getWidth(context.getFontContext(), font.getParent().getStyle().getFSFont(context), characters);
     }
 }

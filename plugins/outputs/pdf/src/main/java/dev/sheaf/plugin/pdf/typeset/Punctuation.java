@@ -65,7 +65,10 @@ final class Punctuation {
         Matcher closing = CLOSING.matcher(word.group());
         int room;
         if (closing.lookingAt()) {
-            room = closing.end() + 2 + word.group(2).length();
+            // A page number, which is not there yet, may follow a no-break space.
+            room = closing.end()
+                    + (before.endsWith("\u00a0") ? 8 : 2)
+                    + word.group(2).length();
         } else if (OPENING.indexOf(before.charAt(before.length() - 1)) >= 0
                 || Objects.requireNonNull(second.parent()).closest("sup, sub") != null) {
             room = 2 * word.end(1) + 1 + word.group(2).length();

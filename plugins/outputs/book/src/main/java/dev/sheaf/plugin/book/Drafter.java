@@ -11,6 +11,7 @@ import dev.sheaf.plugin.book.api.PrintFilter;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -60,7 +61,7 @@ final class Drafter {
                 references.fill(edits, page, book, numbers);
                 markup = edits.result();
             }
-            body = filtered(new Html(markup), page);
+            body = filtered(new Html(markup + additions(page)), page);
             SelfLinks.remove(body, page);
         }
         Optional<Element> title = keepOneTitle(body, division.title());
@@ -90,6 +91,13 @@ final class Drafter {
                         numbers.number(),
                         division.runsOn()),
                 body);
+    }
+
+    /** What plugins print of a page besides its text. */
+    String additions(Page page) {
+        return extensions.all(PrintFilter.class).stream()
+                .map(filter -> filter.addition(page).text())
+                .collect(Collectors.joining());
     }
 
     Element print(String partial, Page page) {

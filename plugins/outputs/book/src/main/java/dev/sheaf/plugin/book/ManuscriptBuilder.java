@@ -52,7 +52,9 @@ final class ManuscriptBuilder implements Manuscripts {
     public Manuscript book(Page root, Format format, Medium medium) {
         Structure book = numbering.book(root);
         List<Structure.Place> places = book.places();
-        boolean hasPreface = places.size() == 1 || !root.content().html().text().isBlank();
+        boolean hasPreface = places.size() == 1
+                || !root.content().html().text().isBlank()
+                || !drafter.additions(root).isBlank();
         return new Job(root, format, medium, true).run(book, places.subList(hasPreface ? 0 : 1, places.size()));
     }
 

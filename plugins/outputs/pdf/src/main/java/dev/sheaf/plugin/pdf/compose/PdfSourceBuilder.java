@@ -101,7 +101,7 @@ public final class PdfSourceBuilder {
                     .select(".cover-picture img:not([width], [height])")
                     .attr("height", String.valueOf(Math.round(design.paper().textHeight() / 2 * 96 / 72)));
             mathematics.replace(chapter.body(), chapter.page(), chapter.files());
-            pictures.replace(chapter.body(), chapter.page(), design, chapter.files());
+            pictures.replace(chapter, design);
         }
 
         @Override

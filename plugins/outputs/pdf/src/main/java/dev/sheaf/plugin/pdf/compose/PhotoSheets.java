@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.pdf.compose;
 
+import dev.sheaf.plugin.book.api.Division;
 import dev.sheaf.plugin.pdf.compose.SheetPlanner.Row;
 import dev.sheaf.plugin.pdf.compose.SheetPlanner.Shape;
 import dev.sheaf.plugin.pdf.compose.SheetPlanner.Sheet;
@@ -13,8 +14,6 @@ final class PhotoSheets {
     private static final int MOST_IN_TEXT = 4;
     /** A photo is not printed so large that it has fewer pixels to the inch. */
     private static final int SHARP = 120;
-    /** The share of a sheet that a chapter's title may take. */
-    private static final double OPENING = 0.27;
 
     private PhotoSheets() {}
 
@@ -25,9 +24,9 @@ final class PhotoSheets {
         }
     }
 
-    static void arrange(Element group, List<Photo> photos, PrintStyle design) {
+    static void arrange(Element group, List<Photo> photos, Division.Role role, PrintStyle design) {
         Paper text = design.paper();
-        double left = roomLeft(group, text);
+        double left = roomLeft(group, role, text);
         boolean hasRoom = left > 0.3 * text.textHeight();
         boolean isNested = group.closest("li, td, blockquote") != null;
         double width = text.textWidth() * (isNested ? 0.85 : 1);
@@ -58,8 +57,16 @@ final class PhotoSheets {
     }
 
     /** A guess at the height below what comes before the group, if all that is text and stands on the chapter's first sheet. */
-    private static double roomLeft(Element group, Paper text) {
-        double left = (1 - OPENING) * text.textHeight();
+    private static double roomLeft(Element group, Division.Role role, Paper text) {
+        // In lines of text, what the print style's title takes if it has a number, with the margins of the photos.
+        double title =
+                switch (role) {
+                    case PART -> 20;
+                    case CHAPTER -> 13;
+                    case SECTION -> 7;
+                };
+        double size = text.typeSize();
+        double left = text.textHeight() - title * 1.2 * size;
         for (Element outer = group; outer != null && !outer.nameIs("body"); outer = outer.parent()) {
             for (Element before = outer.previousElementSibling();
                     before != null;
@@ -67,9 +74,9 @@ final class PhotoSheets {
                 if (!before.select("img, svg, table, pre").isEmpty()) {
                     return 0;
                 }
-                double lines = Math.ceil(before.text().length() * 6 / text.textWidth())
+                double lines = Math.ceil(before.text().length() * 0.52 * size / text.textWidth())
                         + before.select("li").size();
-                left -= before.hasText() && !before.hasClass("title") ? 10 + 17 * lines : 0;
+                left -= before.hasText() && !before.hasClass("title") ? (1 + 1.45 * lines) * size : 0;
             }
         }
         return left;

@@ -8,6 +8,8 @@ import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.plugin.book.api.ChapterDraft;
+import dev.sheaf.plugin.book.api.Division;
 import dev.sheaf.plugin.book.api.PhotoOriginals;
 import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
 import dev.sheaf.plugin.pdf.svg.PlainSvg;
@@ -50,8 +52,9 @@ final class Pictures {
         this.extensions = extensions;
     }
 
-    void replace(Element body, Page page, PrintStyle design, Map<String, Body> files) {
-        new Job(page, design, files).run(body);
+    void replace(ChapterDraft chapter, PrintStyle design) {
+        new Job(chapter.page(), design, chapter.files())
+                .run(chapter.body(), chapter.division().role());
     }
 
     /** The element that the typesetter draws an SVG file in. */
@@ -95,7 +98,7 @@ final class Pictures {
             this.files = files;
         }
 
-        void run(Element body) {
+        void run(Element body, Division.Role role) {
             // All are read before any is replaced, since one may use the symbols of another.
             Map<Element, Element> drawn = new LinkedHashMap<>();
             for (Element svg : body.select("svg:not([data-file]):not(svg svg)")) {
@@ -106,15 +109,15 @@ final class Pictures {
             drawn.forEach(Element::replaceWith);
             body.select("img").stream().filter(img -> !isPrinted(img)).forEach(Element::remove);
             for (Element group : body.select("." + PhotoOriginals.GROUP)) {
-                arrange(group);
+                PhotoSheets.arrange(group, photos(group), role, design);
             }
             for (Element img : body.select("img:not([src^=sheaf:/])")) {
                 img.replaceWith(print(img));
             }
         }
 
-        private void arrange(Element group) {
-            List<PhotoSheets.Photo> photos = group.select("figure:has(img)").stream()
+        private List<PhotoSheets.Photo> photos(Element group) {
+            return group.select("figure:has(img)").stream()
                     .flatMap(figure -> find(figure.expectFirst("img")).flatMap(this::original).stream()
                             .map(original -> new PhotoSheets.Photo(
                                     figure,
@@ -122,7 +125,6 @@ final class Pictures {
                                     original.whole().height(),
                                     points -> scaled(figure.expectFirst("img"), original, points, true))))
                     .toList();
-            PhotoSheets.arrange(group, photos, design);
         }
 
         private Optional<Resource> find(Element img) {

@@ -18,6 +18,8 @@ record SheetPlanner(double width, double height, double bleedWidth) {
     private static final int MOST_ON_SHEET = 6;
     /** A photo that has less of a sheet than this counts as too small. */
     private static final double LEAST_SHARE = 0.17;
+    /** Who asks for bleed wants to see it, also where other rows would fill the sheet a little better. */
+    private static final double BLEED_BONUS = 0.12;
     // A caption's measures follow the print style's rule for captions of photos.
     private static final double LETTER = 4.3;
     private static final double LINE = 10.5;
@@ -108,6 +110,7 @@ record SheetPlanner(double width, double height, double bleedWidth) {
                 double best = Math.min(LEAST_SHARE, shape.ratio() * square(shape.tallest()) / (width * height));
                 // A photo keeps within the margins or reaches the bleed, and does not end between them.
                 cost += wide > width + 0.01 && wide < bleedWidth - 0.01 ? 1000 : 0;
+                cost -= wide > width + 0.01 ? BLEED_BONUS : 0;
                 cost += 0.2 * square(StrictMath.log(Math.min(1, share / best)));
                 filled += share;
                 count++;

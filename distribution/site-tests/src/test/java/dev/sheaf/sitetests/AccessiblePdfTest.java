@@ -88,7 +88,7 @@ class AccessiblePdfTest {
             #### A level is skipped
 
             A note[^n], \\(x^2\\), ~~struck~~, <u>lined</u>, <span lang="fr_FR">mot</span>, <span lang="?">odd</span>,
-            <span style="font-family: Nonesuch">another font</span>, Ω ∑ שלום
+            <span style="font-family: Nonesuch">another font</span>, Ω ∑ שלום \ue123 a\ufeffb
 
             <ul>loose<li>item</li><div>block</div></ul><li>astray</li>
             <div style="display: list-item; position: relative; border: 1px solid">no item</div>

@@ -23,7 +23,7 @@ final class Spreads {
                 div.running-book { text-align: %3$s }
                 div.running-chapter { text-align: %4$s }
                 .book-contents[id], .book-contents[id] + * { page-break-before: right }
-                div.chapter.as-part, div.chapter.as-chapter { page-break-before: right }
+                div.chapter + .as-part, div.chapter + .as-chapter { page-break-before: right }
                 body div.chapter.runs-on { page-break-before: auto }
                 """,
                 paper.right(),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /**
  * All of a PDF as one document that has no pages yet: running heads, cover, contents and chapters.
@@ -28,6 +29,7 @@ record Galley(PdfSource source, List<Chapter> chapters) {
     /** The attribute of a page number in the contents that has the link to its page. */
     static final String TARGET = "data-target";
 
+    private static final String BYTE_ORDER_MARK = "\ufeff";
     private static final int LONGEST_HEAD = 60;
 
     boolean isBook() {
@@ -87,6 +89,10 @@ record Galley(PdfSource source, List<Chapter> chapters) {
         for (Element link : body.select("#" + CONTENTS + " a[href^=#]")) {
             link.select(".number").attr("data-page", "").attr(TARGET, link.attr("href"));
         }
+        // PDF/UA allows no byte order mark in text, where an included file may have left one.
+        body.nodeStream(TextNode.class)
+                .filter(text -> text.getWholeText().contains(BYTE_ORDER_MARK))
+                .forEach(text -> text.text(text.getWholeText().replace(BYTE_ORDER_MARK, "")));
         return document;
     }
 

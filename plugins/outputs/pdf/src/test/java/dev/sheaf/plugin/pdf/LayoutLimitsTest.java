@@ -37,7 +37,9 @@ class LayoutLimitsTest {
                 .buildPdfRenderer()) {
             renderer.layout();
             Boxes boxes = new Boxes(renderer);
-            assertThat(boxes.withId("two").map(boxes::pageOf)).as("the second page").contains(1);
+            assertThat(boxes.withId("two").map(boxes::pageOf))
+                    .as("the second page")
+                    .contains(1);
         }
     }
 }

@@ -169,7 +169,8 @@ class OneBookTest {
 
     @Test
     void pagesThatRunOnShareASheetEvenInATwoSidedBook() throws IOException {
-        ReadPdf book = read(site("").set("pdf.twoSided", true).set("pdf.runOn", "chapters").set("pdf.paper", "A4"));
+        ReadPdf book = read(
+                site("").set("pdf.twoSided", true).set("pdf.runOn", "chapters").set("pdf.paper", "A4"));
         assertThat(book.pageOf("Leaves")).isEqualTo(book.pageOf("Roots")).isEqualTo(5);
         assertThat(book.page(6)).contains("Fieldbook", "Catkins", "Cones");
         assertThat(book.pages()).hasSize(6);

@@ -123,6 +123,7 @@ final class Drafter {
         Optional<Element> own = OwnTitle.in(body, title);
         own.ifPresent(heading -> {
             heading.tagName("h1").addClass("title");
+            heading.select("a[href]:not([href*=#])").unwrap();
             given.ifPresent(other -> other.replaceWith(heading));
         });
         return own.or(() -> given);

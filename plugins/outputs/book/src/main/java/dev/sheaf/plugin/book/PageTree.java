@@ -74,6 +74,7 @@ final class PageTree {
     static Branch of(Page root, String parentKey, Problems problems) {
         PageTree tree = new PageTree(problems);
         Branch top = tree.branch(root);
+        tree.summarise(top, listedBelow(root));
         tree.grow(top, root);
         // A page that is named may bring more pages, which name others.
         for (int i = 0; i < tree.found.size(); i++) {
@@ -93,6 +94,22 @@ final class PageTree {
                 .filter(title -> !title.isBlank())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** What the summary of a folder further up lists below a page. */
+    private static List<Contents.Entry> listedBelow(Page page) {
+        return Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
+                .flatMap(above -> above.flatMap(folder -> folder.find(Contents.class)).stream())
+                .filter(summary -> page.find(Contents.class).isEmpty())
+                .flatMap(summary -> withAllBelow(summary.entries()))
+                .filter(entry -> entry.page().equals(Optional.of(page)))
+                .findFirst()
+                .map(Contents.Entry::children)
+                .orElse(List.of());
+    }
+
+    private static Stream<Contents.Entry> withAllBelow(List<Contents.Entry> entries) {
+        return entries.stream().flatMap(entry -> Stream.concat(Stream.of(entry), withAllBelow(entry.children())));
     }
 
     private Branch branch(Page page) {
@@ -212,18 +229,18 @@ final class PageTree {
         }
     }
 
-    /** A path is tried from the page's folder and then from each above it. */
+    /** A path is tried from the page's folder and then from each above it, so a page may name a namesake. */
     private static Optional<Page> find(String name, Page from) {
         Site site = from.site();
         if (name.startsWith("/")) {
             return site.page(name);
         }
         String folder = from.kind().isBranch() ? from.path() : UrlPaths.parent(from.path());
-        return Stream.iterate(
-                        UrlPaths.join(folder),
-                        above -> !above.isEmpty(),
-                        above -> UrlPaths.join(UrlPaths.parent(above)))
+        Stream<String> folders = Stream.iterate(
+                UrlPaths.join(folder), above -> !above.isEmpty(), above -> UrlPaths.join(UrlPaths.parent(above)));
+        return Stream.concat(folders, Stream.of(""))
                 .flatMap(above -> site.page("/" + UrlPaths.join(above, name)).stream())
+                .filter(page -> !page.equals(from))
                 .findFirst()
                 .or(() -> site.page(name, from));
     }

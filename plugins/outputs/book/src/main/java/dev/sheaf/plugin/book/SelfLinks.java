@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes out the link with which a page offers its own PDF, since on paper it leads to what the reader holds. */
 final class SelfLinks {
     private static final Pattern WORDS = Pattern.compile("(?i)pdf[- ]?(version|fassung)|versi[oó]ne? (en )?pdf");
+    private static final Pattern HERE = Pattern.compile("(?i)this page|dieser Seite|cette page|esta página");
 
     private SelfLinks() {}
 
@@ -21,7 +22,8 @@ final class SelfLinks {
         for (Element link : body.select("a[href$=.pdf], a[href$=.epub]")) {
             String href = link.attr("href");
             boolean isOwn = Downloads.leadsTo(href, page, page)
-                    || WORDS.matcher(link.text()).find() && isNamedFor(page, href);
+                    || WORDS.matcher(link.text()).find()
+                            && (HERE.matcher(link.text()).find() || isNamedFor(page, href));
             if (isOwn && endsLine(link, Node::previousSibling) && endsLine(link, Node::nextSibling)) {
                 Element holder = link.parent();
                 link.remove();

@@ -87,6 +87,35 @@ class StructureTest {
     }
 
     @Test
+    void aPageMayStandBelowItsNamesake() {
+        TestSite site = degree().file("content/courses/optics.md", page("Lecture", "bookParent: optics"));
+        assertThat(Proofs.divisions(site.build().assertNoProblems()))
+                .containsSequence("0 as-chapter: Optics", "1 as-section depth-1 runs-on: Lecture");
+    }
+
+    @Test
+    void theBookOfOneChapterKeepsTheSummarysOrder() {
+        TestSite site = Proofs.site("""
+            -- content/SUMMARY.md --
+            - [Sub](sub/README.md)
+              - [Z](sub/z.md)
+              - [A](sub/a.md)
+            -- content/sub/README.md --
+            ---
+            outputs: [html, book]
+            ---
+            # Sub
+            -- content/sub/a.md --
+            # A
+            -- content/sub/z.md --
+            # Z
+            """)
+                .set("plugins.enable", List.of("book", "manual"))
+                .set("pdf.numbering", true);
+        assertThat(Proofs.web(site.build(), "sub/a").select("h1").text()).isEqualTo("2 A");
+    }
+
+    @Test
     void aSummaryGivesOrderNestingAndParts() {
         TestSite site = Proofs.site("""
             -- content/SUMMARY.md --
@@ -132,7 +161,11 @@ class StructureTest {
 
             [Download](index.pdf)
 
-            [PDF version of this page.](/pdfs/phys110.pdf)
+            [PDF version of this page.](/pdfs/old.pdf)
+
+            [PDF version](/pdfs/phys110.pdf)
+
+            [PDF version](/pdfs/paper.pdf)
             -- content/b.md --
             ---
             title: Install
@@ -142,7 +175,7 @@ class StructureTest {
         Document book = Proofs.book(built);
         assertThat(book.select("h1, h2").eachText())
                 .containsExactly("Install", "Install on Linux", "Mechanics - phys110");
-        assertThat(book.select("a").eachText()).containsExactly("the PDF", "a paper");
+        assertThat(book.select("a").eachText()).containsExactly("the PDF", "a paper", "PDF version");
     }
 
     @Test

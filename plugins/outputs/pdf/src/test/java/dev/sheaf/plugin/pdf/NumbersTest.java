@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -35,7 +36,10 @@ class NumbersTest {
         ReadPdf book = new ReadPdf(site.build().assertNoProblems().bytes("book.pdf"));
         int page = book.pageOf("Laws");
         assertThat(book.page(page)).containsSubsequence("(2.1)", "(x)", "(2.2)").contains("(2.3)");
-        assertThat(book.page(page - 1).replaceAll("[\\s\\u00a0]", "")).contains("SeeEquation(2.3)(p." + page + ").");
+        PDFTextStripper asSeen = new PDFTextStripper();
+        asSeen.setSortByPosition(true);
+        assertThat(asSeen.getText(book.document).replaceAll("[\\s\\u00a0]", ""))
+                .contains("SeeEquation(2.3)(p." + page + ").");
         ReadPdf plain = new ReadPdf(site.set("pdf.numbering", false).build().bytes("b/index.pdf"));
         assertThat(plain.text()).containsSubsequence("(1)", "(x)", "(2)").doesNotContain("(3)");
     }

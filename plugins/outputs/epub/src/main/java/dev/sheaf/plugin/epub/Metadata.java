@@ -6,6 +6,7 @@ import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.book.api.Chapter;
 import dev.sheaf.plugin.book.api.Manuscript;
 import dev.sheaf.plugin.epub.container.Item;
@@ -62,6 +63,12 @@ final class Metadata {
     /** It stays the same from edition to edition, so that a reader keeps its bookmarks. */
     private static String identifier(Page root) {
         String isbn = root.params().string("isbn", "").replaceAll("[\\s-]", "");
+        if (!isbn.matches("|\\d{13}|\\d{9}[\\dXx]")) {
+            throw new SiteException(
+                    root.params().locate("isbn"),
+                    "\"" + isbn + "\" is not an ISBN",
+                    "give its 10 or 13 digits, in quotes");
+        }
         if (!isbn.isEmpty()) {
             return "urn:isbn:" + isbn;
         }

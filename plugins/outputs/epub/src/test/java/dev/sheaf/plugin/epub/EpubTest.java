@@ -226,6 +226,10 @@ class EpubTest {
     @Test
     void wrongSettingsAreReported() {
         small("Text").set("epub.styles", List.of("gone.css")).build().assertError("", "gone.css");
+        small("Text")
+                .file("content/_index.md", "---\nisbn: 978-1\n---\n")
+                .build()
+                .assertError("content/_index.md:2", "ISBN");
         small("Text").set("epub.imageSize", 5).build().assertError("", "epub.imageSize");
         small("Text").set("outputs.home", List.of("html")).build().assertWarning("", "no page has the output format");
     }

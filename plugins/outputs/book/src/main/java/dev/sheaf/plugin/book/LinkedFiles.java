@@ -55,6 +55,7 @@ final class LinkedFiles implements BookFiles {
                 .or(() -> page.resources().get(link))
                 .or(() -> sources.find(Component.STATIC, path).map(resources::of))
                 .or(() -> global(path))
+                .or(() -> link.contains("..") ? Optional.empty() : global(link))
                 .or(() -> page.site().everyPage().stream()
                         .flatMap(other -> inBundle(other, path).stream())
                         .findFirst());

@@ -115,8 +115,8 @@ class TypeTest {
             -- sheaf.toml --
             title = "Towers"
             plugins.enable = ["pdf"]
-            outputs.home = ["book"]
-            -- content/_index.md --
+            outputs.section = ["book"]
+            -- content/towers/_index.md --
             +++
             cover = "tower.png"
             +++
@@ -124,7 +124,7 @@ class TypeTest {
             """)
                 .file("assets/tower.png", png.toByteArray())
                 .build()
-                .bytes("book.pdf"));
+                .bytes("towers/book.pdf"));
         assertThat(book.page(1)).contains("Towers");
         assertThat(book.document.getPage(0).getResources().getXObjectNames()).hasSize(1);
         assertThat(book.page(2)).contains("Contents");

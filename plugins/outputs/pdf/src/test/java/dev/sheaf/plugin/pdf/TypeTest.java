@@ -108,6 +108,28 @@ class TypeTest {
     }
 
     @Test
+    void theContentsGiveThePageOfEachSectionThatRunsOn() throws IOException {
+        TestSite site = TestSite.of("""
+            -- sheaf.toml --
+            plugins.enable = ["pdf"]
+            pdf.paper = "A5"
+            outputs.home = ["book"]
+            markup.goldmark.renderer.unsafe = true
+            -- content/c/_index.md --
+            Text.
+            """);
+        for (int i = 10; i < 30; i++) {
+            site = site.file(
+                    "content/c/s" + i + ".md",
+                    "+++\ntitle = \"Topic" + i + "x\"\n+++\n<!-- loose -->Start" + i + "x " + PROSE.repeat(1 + i % 7));
+        }
+        ReadPdf book = new ReadPdf(site.build().bytes("book.pdf"));
+        for (int i = 10; i < 30; i++) {
+            assertThat(book.page(2)).containsPattern("Topic" + i + "x[ .]*" + book.pageOf("Start" + i + "x") + "\\b");
+        }
+    }
+
+    @Test
     void aTallPictureFitsOnTheCover() throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(300, 1500, BufferedImage.TYPE_INT_RGB), "png", png);

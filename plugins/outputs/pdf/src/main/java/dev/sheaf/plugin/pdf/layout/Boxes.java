@@ -8,8 +8,10 @@ import com.openhtmltopdf.render.InlineLayoutBox;
 import com.openhtmltopdf.render.InlineText;
 import com.openhtmltopdf.render.LineBox;
 import com.openhtmltopdf.render.PageBox;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Boxes {
     private final PdfBoxRenderer renderer;
     private final TreeMap<Integer, Integer> tops = new TreeMap<>();
+    private final Map<String, Box> blocks = new HashMap<>();
 
     /** Is shown the boxes in the order of the text. */
     public interface Visitor {
@@ -32,6 +35,20 @@ public final class Boxes {
     public Boxes(PdfBoxRenderer renderer) {
         this.renderer = renderer;
         pages().forEach(page -> tops.put(page.getTop(), page.getPageNo()));
+        forEach(this::restoreId);
+    }
+
+    /**
+     * The library forgets a block's id when it lays out loose text in it again, and takes its page from its upper edge, although its
+     * first line may have moved on.
+     */
+    private void restoreId(Box box) {
+        String id = box instanceof BlockBox && !box.isAnonymous() && box.getElement() != null && box.getPseudoElementOrClass() == null
+                ? box.getElement().getAttribute("id") : "";
+        if (!id.isEmpty()) {
+            blocks.put(id, box);
+            renderer.getSharedContext().addBoxId(id, pageAt(box.getAbsY()) == pageOf(box) ? box : start(box));
+        }
     }
 
     /** The library's own list. */
@@ -40,7 +57,7 @@ public final class Boxes {
     }
 
     public Optional<Box> withId(String id) {
-        return Optional.ofNullable(renderer.getSharedContext().getBoxById(id));
+        return Optional.ofNullable(blocks.getOrDefault(id, renderer.getSharedContext().getBoxById(id)));
     }
 
     /** The page of a box's first line, since a block may begin on one page and show nothing until the next. */

@@ -43,8 +43,12 @@ public final class Boxes {
      * first line may have moved on.
      */
     private void restoreId(Box box) {
-        String id = box instanceof BlockBox && !box.isAnonymous() && box.getElement() != null && box.getPseudoElementOrClass() == null
-                ? box.getElement().getAttribute("id") : "";
+        String id = box instanceof BlockBox
+                        && !box.isAnonymous()
+                        && box.getElement() != null
+                        && box.getPseudoElementOrClass() == null
+                ? box.getElement().getAttribute("id")
+                : "";
         if (!id.isEmpty()) {
             blocks.put(id, box);
             renderer.getSharedContext().addBoxId(id, pageAt(box.getAbsY()) == pageOf(box) ? box : start(box));
@@ -57,7 +61,8 @@ public final class Boxes {
     }
 
     public Optional<Box> withId(String id) {
-        return Optional.ofNullable(blocks.getOrDefault(id, renderer.getSharedContext().getBoxById(id)));
+        return Optional.ofNullable(
+                blocks.getOrDefault(id, renderer.getSharedContext().getBoxById(id)));
     }
 
     /** The page of a box's first line, since a block may begin on one page and show nothing until the next. */

@@ -103,6 +103,7 @@ record SheetPlanner(double width, double height, double bleedWidth) {
         double filled = 0;
         double cost = used > height + 0.01 ? 100 * used / height : 0;
         int count = 0;
+        boolean bleeds = false;
         for (Row row : rows) {
             for (Shape shape : shapes.subList(row.first(), row.first() + row.count())) {
                 double wide = shape.ratio() * row.height();
@@ -110,12 +111,13 @@ record SheetPlanner(double width, double height, double bleedWidth) {
                 double best = Math.min(LEAST_SHARE, shape.ratio() * square(shape.tallest()) / (width * height));
                 // A photo keeps within the margins or reaches the bleed, and does not end between them.
                 cost += wide > width + 0.01 && wide < bleedWidth - 0.01 ? 1000 : 0;
-                cost -= wide > width + 0.01 ? BLEED_BONUS : 0;
+                bleeds |= wide > width + 0.01;
                 cost += 0.2 * square(StrictMath.log(Math.min(1, share / best)));
                 filled += share;
                 count++;
             }
         }
+        cost -= bleeds && filled > 0.8 ? BLEED_BONUS : 0;
         return new Sheet(rows, used, cost + count * square(Math.max(0, 1 - filled)));
     }
 

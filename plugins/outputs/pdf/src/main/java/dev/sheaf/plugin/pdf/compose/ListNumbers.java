@@ -11,7 +11,7 @@ final class ListNumbers {
     private static final Map<String, String> TYPES =
             Map.of("1", "decimal", "a", "lower-alpha", "A", "upper-alpha", "i", "lower-roman", "I", "upper-roman");
     /** How many letters each decimal digit takes as a Roman numeral. */
-    private static final int[] ROMAN_LETTERS = {0, 1, 2, 3, 2, 1, 2, 3, 4, 2};
+    private static final List<Integer> ROMAN_LETTERS = List.of(0, 1, 2, 3, 2, 1, 2, 3, 4, 2);
     /** The room for the full stop and the gap after it, in em. */
     private static final double STOP = 1;
     /** What the print style's own indent holds, in em. */
@@ -76,7 +76,7 @@ final class ListNumbers {
             return letter
                     * String.valueOf(Math.abs(number))
                             .chars()
-                            .map(digit -> ROMAN_LETTERS[digit - '0'])
+                            .map(digit -> ROMAN_LETTERS.get(digit - '0'))
                             .sum();
         }
         if (style.matches(".*(alpha|latin|greek).*")) {

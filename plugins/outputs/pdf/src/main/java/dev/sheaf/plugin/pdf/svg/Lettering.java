@@ -2,7 +2,6 @@ package dev.sheaf.plugin.pdf.svg;
 
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +13,7 @@ import org.jsoup.nodes.Element;
  * family becomes a name such as {@code sheaf-sans-bold-italic}, which the typesetter knows.
  */
 final class Lettering {
-    private static final Set<UnicodeScript> BUNDLED = EnumSet.of(
+    private static final Set<UnicodeScript> BUNDLED = Set.of(
             UnicodeScript.LATIN,
             UnicodeScript.GREEK,
             UnicodeScript.CYRILLIC,

@@ -177,6 +177,14 @@ class OneBookTest {
     }
 
     @Test
+    void aRightToLeftBookHasItsPageNumbersOnTheLeftOfOddPages() throws IOException {
+        ReadPdf book = read(site("").set("pdf.twoSided", true).set("languageCode", "he"));
+        assertThat(left(book, 3, "Alder")).isGreaterThan(200f);
+        assertThat(left(book, 3, "5")).as("in the contents").isCloseTo(50f, within(12f));
+        assertThat(left(book, 5, "5")).as("at the foot").isLessThan(60f);
+    }
+
+    @Test
     void blankAndOpeningPagesCanBeStyled() throws IOException {
         ReadPdf book = read(site("""
             @page :blank { @top-center { content: "Left blank" } }

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.sheaf</groupId>
   <artifactId>sheaf-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>A static site generator for pages that live with their photos and files.</description>

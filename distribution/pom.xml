@@ -9,6 +9,10 @@
   <artifactId>sheaf-distribution</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <sheaf.runtime>false</sheaf.runtime>
+  </properties>
+
   <dependencies>
     <!-- For sdk/. Its scope keeps it and its libraries out of lib/. -->
     <dependency>
@@ -542,6 +546,13 @@
   </build>
 
   <profiles>
+    <!-- One more archive, for this system alone, with a runtime linked from the JDK that runs Maven. -->
+    <profile>
+      <id>runtime</id>
+      <properties>
+        <sheaf.runtime>true</sheaf.runtime>
+      </properties>
+    </profile>
     <profile>
       <id>archives</id>
       <activation>
@@ -582,6 +593,7 @@
                     <argument>${settings.localRepository}</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.build.outputTimestamp}</argument>
+                    <argument>${sheaf.runtime}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -31,8 +31,19 @@ final class Archives {
         this.time = time;
     }
 
+    /** The same files, under a longer name. */
+    Archives copy(String suffix) {
+        Archives copy = new Archives(name + suffix, time);
+        copy.files.putAll(files);
+        return copy;
+    }
+
     void add(String path, byte[] bytes) {
-        files.put(name + "/" + path, bytes);
+        files.put(path, bytes);
+    }
+
+    void remove(String path) {
+        files.remove(path);
     }
 
     void addFolder(String prefix, Path folder) throws IOException {
@@ -44,21 +55,22 @@ final class Archives {
     }
 
     void write(Path folder) throws IOException {
-        writeTar(folder.resolve(name + ".tar.gz"));
-        writeZip(folder.resolve(name + ".zip"));
+        writeTar(folder);
+        writeZip(folder);
     }
 
-    private void writeTar(Path file) throws IOException {
+    void writeTar(Path folder) throws IOException {
+ Path file = folder.resolve(name + ".tar.gz");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
                 var gzip = new Gzip(out);
                 var tar = new TarArchiveOutputStream(new BufferedOutputStream(gzip, 1 << 16), "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
             for (var each : files.entrySet()) {
-                TarArchiveEntry entry = new TarArchiveEntry(each.getKey());
+                TarArchiveEntry entry = new TarArchiveEntry(name + "/" + each.getKey());
                 entry.setSize(each.getValue().length);
                 entry.setMode(mode(each.getKey()));
                 entry.setModTime(time.toEpochMilli());
-                gzip.level(isPacked(each.getKey()) ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
+                gzip.level(isPacked(each.getKey(), each.getValue()) ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
                 tar.putArchiveEntry(entry);
                 tar.write(each.getValue());
                 tar.closeArchiveEntry();
@@ -66,16 +78,16 @@ final class Archives {
         }
     }
 
-    private void writeZip(Path file) throws IOException {
+    void writeZip(Path folder) throws IOException {
         // A zip holds local times.
         long local = LocalDateTime.ofInstant(time, ZoneOffset.UTC)
                 .atZone(ZoneId.systemDefault())
                 .toInstant()
                 .toEpochMilli();
-        try (var zip = new ZipArchiveOutputStream(file)) {
+        try (var zip = new ZipArchiveOutputStream(folder.resolve(name + ".zip"))) {
             for (var each : files.entrySet()) {
-                ZipArchiveEntry entry = new ZipArchiveEntry(each.getKey());
-                entry.setMethod(isPacked(each.getKey()) ? ZipEntry.STORED : ZipEntry.DEFLATED);
+                ZipArchiveEntry entry = new ZipArchiveEntry(name + "/" + each.getKey());
+                entry.setMethod(isPacked(each.getKey(), each.getValue()) ? ZipEntry.STORED : ZipEntry.DEFLATED);
                 entry.setUnixMode(mode(each.getKey()));
                 entry.setTime(local);
                 zip.putArchiveEntry(entry);
@@ -86,8 +98,8 @@ final class Archives {
     }
 
     /** Packing such a file again would take long and gain little. */
-    private static boolean isPacked(String path) {
-        return path.endsWith(".jar") && !Trimming.appliesTo(path.substring(path.lastIndexOf('/') + 1));
+    private static boolean isPacked(String path, byte[] bytes) {
+        return path.endsWith(".jar") && !Trimming.isRewritten(bytes);
     }
 
     /** A gzip stream whose level can change on the way. */
@@ -101,7 +113,8 @@ final class Archives {
         }
     }
 
-    private int mode(String path) {
-        return path.startsWith(name + "/bin/") ? 0100755 : 0100644;
+    /** Not taken from the disk, since Windows has no such mark. Java starts other programs through its jspawnhelper. */
+    private static int mode(String path) {
+        return path.matches("(runtime/)?bin/.*|runtime/lib/(jspawnhelper|jexec)") ? 0100755 : 0100644;
     }
 }

@@ -17,7 +17,10 @@ import java.util.zip.CRC32;
 public final class Packager {
     private Packager() {}
 
-    /** The arguments are the checkout, the build folder, the local Maven repository, the version and the files' time. */
+    /**
+     * The arguments are the checkout, the build folder, the local Maven repository, the version, the files' time, and whether
+     * to make the archive with a runtime too.
+     */
     public static void main(String[] arguments) throws IOException {
         Path checkout = Path.of(arguments[0]).normalize();
         Path target = Path.of(arguments[1]);
@@ -44,6 +47,9 @@ public final class Packager {
         // The files' times are fixed, so the launcher needs another way to tell two builds apart.
         archives.add("libexec/build-id", (id.getValue() + "\n").getBytes(UTF_8));
         archives.write(target);
+        if (Boolean.parseBoolean(arguments[5])) {
+            RuntimeArchive.write(archives, list(target.resolve("sheaf/lib")), target);
+        }
     }
 
     private static void addManual(Archives archives, Path checkout) throws IOException {

@@ -8,6 +8,15 @@ fail() {
 # The JVM takes the encoding of file names from the locale, and cannot open non-ASCII ones under LANG=C. On macOS it is always UTF-8.
 [ -d /System/Library ] || export LC_ALL=C.UTF-8
 
+# Prints a path so that both this shell and Java understand it: under Git Bash and Cygwin, as C:/Users/ann.
+java_path() {
+  case ${OSTYPE:-} in
+    msys* | cygwin*) cygpath -m "$1" ;;
+    *) printf '%s\n' "$1" ;;
+  esac
+}
+case ${OSTYPE:-} in msys* | cygwin*) home=$(java_path "$home") libexec=$(java_path "$libexec") ;; esac
+
 # The program through which the JVM is started, if it is to be the resident process.
 detach=
 . "$libexec/resident.sh"
@@ -19,7 +28,7 @@ try_java() {
   while IFS='=' read -r key value; do
     if [ "$key" = JAVA_VERSION ]; then
       value=${value#\"}
-      version=${value%\"}
+      version=${value%\"*}
       release=${value%%[!0-9]*}
     fi
   done < "$1/release"
@@ -29,6 +38,8 @@ try_java() {
 # Finds a Java that has the given program: javac for a JDK, java for any.
 find_java() {
   tool=$1
+  # An archive's own Java comes first, since it is the one that the archive was tested with.
+  try_java "$home/runtime" && return
   if [ -n "${JAVA_HOME:-}" ]; then
     try_java "$JAVA_HOME" && return
     echo "warning: JAVA_HOME holds no $tool of Java 17 or later, so another is looked for" >&2
@@ -37,7 +48,7 @@ find_java() {
     program=$(resolve "$program")
     try_java "${program%/bin/"$tool"}" && return
     # A version manager's shim is no link, so ask it where its Java is.
-    try_java "$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')" && return
+    try_java "$(java -XshowSettings:properties -version 2>&1 | tr -d '\r' | sed -n 's/^ *java\.home = //p')" && return
   fi
   for folder in /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
     try_java "$folder" && return

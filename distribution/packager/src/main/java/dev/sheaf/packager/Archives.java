@@ -60,7 +60,7 @@ final class Archives {
     }
 
     void writeTar(Path folder) throws IOException {
- Path file = folder.resolve(name + ".tar.gz");
+        Path file = folder.resolve(name + ".tar.gz");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
                 var gzip = new Gzip(out);
                 var tar = new TarArchiveOutputStream(new BufferedOutputStream(gzip, 1 << 16), "UTF-8")) {
@@ -70,7 +70,10 @@ final class Archives {
                 entry.setSize(each.getValue().length);
                 entry.setMode(mode(each.getKey()));
                 entry.setModTime(time.toEpochMilli());
-                gzip.level(isPacked(each.getKey(), each.getValue()) ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
+                gzip.level(
+                        isPacked(each.getKey(), each.getValue())
+                                ? Deflater.NO_COMPRESSION
+                                : Deflater.DEFAULT_COMPRESSION);
                 tar.putArchiveEntry(entry);
                 tar.write(each.getValue());
                 tar.closeArchiveEntry();

@@ -35,11 +35,21 @@ class ArchivesTest {
 
     @Test
     void bothArchivesHaveOneTopFolderAndOnlyProgramsCanBeRun() throws IOException {
-        Path target = write("a", "lib/a.jar", "bin/sheaf", "docs/été.md", "runtime/bin/java", "runtime/lib/jspawnhelper", "runtime/lib/modules");
+        Path target = write(
+                "a",
+                "lib/a.jar",
+                "bin/sheaf",
+                "docs/été.md",
+                "runtime/bin/java",
+                "runtime/lib/jspawnhelper",
+                "runtime/lib/modules");
         List<String> expected = List.of(
                 "sheaf-1/bin/sheaf 755 bin/sheaf",
                 "sheaf-1/docs/été.md 644 docs/été.md",
-                "sheaf-1/lib/a.jar 644 lib/a.jar", "sheaf-1/runtime/bin/java 755 runtime/bin/java", "sheaf-1/runtime/lib/jspawnhelper 755 runtime/lib/jspawnhelper", "sheaf-1/runtime/lib/modules 644 runtime/lib/modules");
+                "sheaf-1/lib/a.jar 644 lib/a.jar",
+                "sheaf-1/runtime/bin/java 755 runtime/bin/java",
+                "sheaf-1/runtime/lib/jspawnhelper 755 runtime/lib/jspawnhelper",
+                "sheaf-1/runtime/lib/modules 644 runtime/lib/modules");
         List<String> found = new ArrayList<>();
         try (var tar = new TarArchiveInputStream(
                 new GZIPInputStream(Files.newInputStream(target.resolve("sheaf-1.tar.gz"))), "UTF-8")) {

@@ -90,6 +90,29 @@ class LauncherTest {
                 .contains("G1 Young", "dev.sheaf.core.cli.Main source: shared objects file");
     }
 
+    @Test
+    void theArchivesOwnJavaComesFirstAndGetsWindowsPathsUnderGitBash() throws Exception {
+        Path runtime = home.resolve("runtime");
+        Path programs = Files.createDirectories(runtime.resolve("bin"));
+        Path release = Files.writeString(runtime.resolve("release"), "JAVA_VERSION=\"17.0.1\"\r\n");
+        try {
+            script(programs.resolve("java"), "printf '%s\\n' \"$@\"");
+            // The stand-in marks a path in a way that leaves it usable here.
+            script(programs.resolve("cygpath"), "echo \"/./.$2\"");
+            String printed = launch(0, Map.of("OSTYPE", "msys", "PATH", programs + ":" + System.getenv("PATH")));
+            assertThat(printed.lines().filter(word -> word.contains("/")))
+                    .contains("/./." + home.toRealPath() + "/lib/*")
+                    .allMatch(word -> word.contains("/././"));
+        } finally {
+            Files.delete(release);
+        }
+    }
+
+    private static void script(Path file, String line) throws IOException {
+        Files.writeString(file, "#!/bin/sh\n" + line + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-Xmx1k", "-Xms2g -Xmx1g", "-XX:+UseG1GC -XX:+UseSerialGC", "-javaagent:none.jar"})
     void aJvmThatCannotStartSaysWhy(String flags) throws Exception {

@@ -23,6 +23,14 @@ record Poms(Path repository) {
         return declared(folder.resolve(artifact + "-" + folder.getFileName() + ".pom"));
     }
 
+    /** Such as {@code org.jsoup:jsoup:1.24.1}, from the jar's place in the repository. */
+    String coordinates(Path jar) {
+        List<String> names = new ArrayList<>();
+        repository.toAbsolutePath().relativize(jar.toAbsolutePath()).forEach(name -> names.add(name.toString()));
+        int artifact = names.size() - 3;
+        return String.join(".", names.subList(0, artifact)) + ":" + names.get(artifact) + ":" + names.get(artifact + 1);
+    }
+
     private List<String> declared(Path pom) throws IOException {
         Element project = parse(pom);
         List<String> own = children(project, "licenses").stream()

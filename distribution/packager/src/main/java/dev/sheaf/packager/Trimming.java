@@ -24,7 +24,7 @@ final class Trimming {
             ".*/(lite\\.render|viz|viz\\.es)\\.js",
             "docx4j-export-fo-fonts-croscore-\\d.*",
             "fonts/Arimo/.*",
-            // The other patterns are under the GPL or the LPPL, or are rarely needed. Hyphenation names these too.
+            // The other patterns are only under the GPL or the LPPL, or are rarely needed. Hyphenation names these too.
             "fop-hyph-\\d.*",
             "hyph/(?!(da|de|el|en|en_GB|es|et|fi|fr|it|nb|nl|pl|pt|sl|uk)\\.hyp$).+",
             // FOP only hyphenates and reads kerning.
@@ -35,9 +35,13 @@ final class Trimming {
             "(?!META-INF/|(american-medical-association|apa|association-for-computing-machinery|chicago-author-date"
                     + "|chicago-(full)?note-bibliography|harvard-cite-them-right|ieee|modern-language-association|nature"
                     + "|springer-lecture-notes-in-computer-science|vancouver)\\.csl$).*",
-            // The icon sets have many owners and licences. The README of the plugin diagrams says what is missing.
+            // The Marvin filters are under the GPL.
+            "scrimage-filters-\\d.*",
+            "thirdparty/marvin/.*",
+            // The icon sets have many owners and licences, and the theme sunlust is under the GPL.
+            // The README of the plugin diagrams says what is missing.
             "plantuml-mit-\\d.*",
-            "stdlib/(?!c4/|archimate/)[^/]+/.*|org/openpdf/.*|org/stathissideris/.*"
+            "stdlib/(?!c4/|archimate/)[^/]+/.*|org/openpdf/.*|org/stathissideris/.*|themes/puml-theme-sunlust\\.puml"
                     + "|net/sourceforge/plantuml/(emoji/data/.*\\.svg|windowsdot/.*\\.dat|dedication/.*\\.png|(swing|ant)/.*)");
 
     /** A zip ends with its comment. */

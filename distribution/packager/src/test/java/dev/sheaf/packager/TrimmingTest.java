@@ -51,6 +51,16 @@ class TrimmingTest {
     }
 
     @Test
+    void whatIsUnderTheGplGoes() throws IOException {
+        assertEquals(
+                List.of("thirdparty/jhlabs/A.class"),
+                trimmed("scrimage-filters-4.jar", "thirdparty/jhlabs/A.class", "thirdparty/marvin/image/B.class"));
+        assertEquals(
+                List.of("themes/puml-theme-toy.puml"),
+                trimmed("plantuml-mit-1.jar", "themes/puml-theme-toy.puml", "themes/puml-theme-sunlust.puml"));
+    }
+
+    @Test
     void otherJarsStayWhole() throws IOException {
         assertEquals(List.of("org/openpdf/A.class"), trimmed("other-1.jar", "org/openpdf/A.class"));
     }

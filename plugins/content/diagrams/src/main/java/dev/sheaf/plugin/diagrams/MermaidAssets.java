@@ -14,17 +14,22 @@ import java.util.function.Supplier;
 final class MermaidAssets implements PageAssets {
     static final String MARKER = "data-diagram=\"mermaid\"";
 
-    private static final String LIBRARY = "/META-INF/resources/webjars/mermaid/11.14.0/dist/mermaid.min.js";
+    private static final String JAR = "/META-INF/resources/webjars/mermaid/11.14.0/";
 
     private final Supplier<String> published;
 
     @Inject
     MermaidAssets(ResourceFactory resources, Workers workers) {
-        Body library = () -> Objects.requireNonNull(MermaidAssets.class.getResourceAsStream(LIBRARY));
-        published = workers.once(() -> "the Mermaid library", () -> resources
-                .at(DiagramAssets.FOLDER + "mermaid.min.js")
-                .build(library)
-                .relPermalink());
+        published = workers.once(() -> "the Mermaid library", () -> {
+            publish(resources, "mermaid.LICENSE.txt", JAR + "LICENSE");
+            publish(resources, "mermaid-packages.LICENSE.txt", "/META-INF/MERMAID-PACKAGES-LICENSE.txt");
+            return publish(resources, "mermaid.min.js", JAR + "dist/mermaid.min.js");
+        });
+    }
+
+    private static String publish(ResourceFactory resources, String name, String from) {
+        Body file = () -> Objects.requireNonNull(MermaidAssets.class.getResourceAsStream(from), from);
+        return resources.at(DiagramAssets.FOLDER + name).build(file).relPermalink();
     }
 
     @Override

@@ -41,6 +41,10 @@ class MermaidTest {
         assertThat(built.text("a/index.html")).contains("/docs/sheaf/diagrams/draw-mermaid.js");
         assertThat(built.text("b/index.html")).doesNotContain("<script");
         assertThat(built.files()).contains("sheaf/diagrams/mermaid.min.js");
+        assertThat(built.bytes("sheaf/diagrams/mermaid.LICENSE.txt")).asString().contains("Knut Sveidqvist");
+        assertThat(built.bytes("sheaf/diagrams/mermaid-packages.LICENSE.txt"))
+                .asString()
+                .contains("Mike Bostock");
     }
 
     @Test

@@ -14,8 +14,16 @@ final class KatexFiles {
     private KatexFiles() {}
 
     static Body body(String name) {
+        return file("dist/" + name);
+    }
+
+    static Body licence() {
+        return file("LICENSE");
+    }
+
+    private static Body file(String name) {
         return () -> Objects.requireNonNull(
-                KatexFiles.class.getResourceAsStream("/META-INF/resources/webjars/katex/" + VERSION + "/dist/" + name),
+                KatexFiles.class.getResourceAsStream("/META-INF/resources/webjars/katex/" + VERSION + "/" + name),
                 name);
     }
 

@@ -52,6 +52,8 @@ final class KatexStyles implements PageAssets {
                 .distinct()
                 .forEach(font ->
                         resources.at(FOLDER + font).build(KatexFiles.body(font)).relPermalink());
+        // That of the style sheet. Each font names its own licence and holders.
+        resources.at(FOLDER + "LICENSE.txt").build(KatexFiles.licence()).relPermalink();
         return resources.at(FOLDER + "katex.css").build(Body.of(css + OVERFLOW)).relPermalink();
     }
 }

@@ -90,6 +90,7 @@ class MathTest {
         assertThat(built.text("sheaf/katex-0.16.4/katex.css"))
                 .contains("KaTeX_Main-Regular.woff2")
                 .doesNotContain(".ttf");
+        assertThat(built.bytes("sheaf/katex-0.16.4/LICENSE.txt")).asString().contains("Khan Academy");
         assertThat(built.bytes("sheaf/katex-0.16.4/fonts/KaTeX_Main-Regular.woff2"))
                 .startsWith("wOF2".getBytes(StandardCharsets.UTF_8));
 

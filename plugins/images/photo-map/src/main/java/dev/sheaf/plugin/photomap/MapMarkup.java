@@ -78,10 +78,15 @@ final class MapMarkup implements PhotoMaps {
     }
 
     private String leaflet(String name) {
+        links.get("LICENSE.txt", licence -> copy("LICENSE", licence));
+        return copy("dist/" + name, name);
+    }
+
+    private String copy(String from, String name) {
         return factory.at("sheaf/leaflet-" + LEAFLET + "/" + name)
                 .build(() -> Objects.requireNonNull(
                         MapMarkup.class.getResourceAsStream(
-                                "/META-INF/resources/webjars/leaflet/" + LEAFLET + "/dist/" + name),
+                                "/META-INF/resources/webjars/leaflet/" + LEAFLET + "/" + from),
                         name))
                 .relPermalink();
     }

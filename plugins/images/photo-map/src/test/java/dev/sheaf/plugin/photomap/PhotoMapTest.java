@@ -34,6 +34,7 @@ class PhotoMapTest {
         assertThat(data(built, "oslo")).endsWith("\"tracks\":[]}");
         assertThat(data(built, "map")).contains("fjord", "forum", "[41.881,12.48]");
         assertThat(built.text("map/index.html")).contains("comes from tile.openstreetmap.org");
+        assertThat(built.text("sheaf/leaflet-1.9.4/LICENSE.txt")).contains("BSD 2-Clause License");
         assertThat(built.files()).noneMatch(file -> file.endsWith(".gpx"));
     }
 

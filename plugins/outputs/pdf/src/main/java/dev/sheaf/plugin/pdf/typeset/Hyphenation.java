@@ -26,7 +26,7 @@ import org.jsoup.select.QueryParser;
 final class Hyphenation {
     static final char SOFT_HYPHEN = '\u00ad';
 
-    /** Those whose patterns have a permissive licence. The release archives hold no others. */
+    /** Those whose patterns Sheaf may ship: see docs/licences.md. The release archives hold no others. */
     private static final Set<String> LANGUAGES =
             Set.of("da", "de", "el", "en", "en_GB", "es", "et", "fi", "fr", "it", "nb", "nl", "pl", "pt", "sl", "uk");
 

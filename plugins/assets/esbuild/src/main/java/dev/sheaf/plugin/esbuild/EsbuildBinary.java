@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** The esbuild program for this machine, unpacked from its jar into the user's cache folder. */
 final class EsbuildBinary {
@@ -25,25 +26,36 @@ final class EsbuildBinary {
     /** Without it, esbuild goes on with a bundle after Sheaf has been killed. */
     private static final String PING = "--ping";
 
+    private static final String WINDOWS = "win32-x64";
+
     private EsbuildBinary() {}
 
     /** The command that starts the service. */
     static List<String> command(Config config) throws IOException {
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        String processor = System.getProperty("os.arch", "")
-                .replaceAll("amd64|x86_64", "x64")
-                .replace("aarch64", "arm64");
-        // Windows on ARM runs x64 programs.
-        boolean isWindows = system.startsWith("windows");
-        String platform = isWindows ? "win32-x64" : (system.startsWith("mac") ? "darwin" : system) + "-" + processor;
-        URL packed = EsbuildBinary.class.getResource("/META-INF/resources/_static/" + platform + "/" + VERSION
-                + (isWindows ? "/esbuild.exe" : "/bin/esbuild"));
+        String platform = platform(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        URL packed = packed(platform);
         if (packed == null) {
             return installed(platform);
         }
-        String name = "esbuild-" + VERSION + "-" + platform + (isWindows ? ".exe" : "");
+        String name = "esbuild-" + VERSION + "-" + platform + (platform.equals(WINDOWS) ? ".exe" : "");
         Path program = CacheFolders.use(userCache(config), folder -> unpack(packed, folder.resolve(name)));
         return List.of(program.toString(), "--service=" + VERSION, PING);
+    }
+
+    /** esbuild's name for a system. The programs for Linux need no C library, so musl has no name of its own. */
+    static String platform(String osName, String osArch) {
+        String system = osName.toLowerCase(Locale.ROOT);
+        if (system.startsWith("windows")) {
+            // Windows on ARM runs x64 programs.
+            return WINDOWS;
+        }
+        return (system.startsWith("mac") ? "darwin" : system) + "-"
+                + osArch.replaceAll("amd64|x86_64", "x64").replace("aarch64", "arm64");
+    }
+
+    static @Nullable URL packed(String platform) {
+        return EsbuildBinary.class.getResource("/META-INF/resources/_static/" + platform + "/" + VERSION
+                + (platform.equals(WINDOWS) ? "/esbuild.exe" : "/bin/esbuild"));
     }
 
     /** Not the setting cacheDir, by which a site could choose the program that runs. */

@@ -73,8 +73,7 @@ final class DartSass implements SassCompiler {
     }
 
     private static Path unpack(String platform, Path home) throws IOException {
-        URL archive = DartSass.class.getResource(
-                "/de/larsgrefer/sass/embedded/bundled/dart-sass-" + platform + (isWindows() ? ".zip" : ".tar.gz"));
+        URL archive = archive(platform);
         if (archive == null) {
             throw new SiteException(
                     "Sheaf has no Sass compiler for " + platform, "build on Linux, macOS or 64-bit Windows");
@@ -91,6 +90,11 @@ final class DartSass implements SassCompiler {
             }
         }
         return home;
+    }
+
+    private static @Nullable URL archive(String platform) {
+        return DartSass.class.getResource(
+                "/de/larsgrefer/sass/embedded/bundled/dart-sass-" + platform + (isWindows() ? ".zip" : ".tar.gz"));
     }
 
     private static Path program(Path home) {
@@ -116,8 +120,10 @@ final class DartSass implements SassCompiler {
             return "macos-" + processor;
         }
         // Systems with glibc may hold musl as well; its build runs wherever its loader is.
+        // An archive of Sheaf for glibc holds no such build.
         boolean hasMusl = Files.exists(
                 config.siteFolder().resolve("/lib/ld-musl-" + (machine.equals("arm") ? "armhf" : machine) + ".so.1"));
-        return system + "-" + processor + (hasMusl ? "-musl" : "");
+        String plain = system + "-" + processor;
+        return hasMusl && archive(plain + "-musl") != null ? plain + "-musl" : plain;
     }
 }

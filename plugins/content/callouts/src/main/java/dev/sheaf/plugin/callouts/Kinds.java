@@ -1,9 +1,12 @@
 package dev.sheaf.plugin.callouts;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
+import dev.sheaf.api.template.LabelTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** The kinds of callout, the other types that look like them, and their titles in a site's language. */
 final class Kinds {
@@ -36,8 +39,8 @@ final class Kinds {
             Map.entry("missing", "failure"),
             Map.entry("error", "danger"),
             Map.entry("cite", "quote"));
-    /** English titles that are not just the type with a capital. */
-    private static final Map<String, String> ENGLISH = Map.of("tldr", "TL;DR", "faq", "FAQ", "todo", "To do");
+    /** In English an alias is its own title. These are not just the type with a capital. */
+    private static final Map<String, String> ENGLISH = Map.of("tldr", "TL;DR", "faq", "FAQ");
 
     private static final Map<String, String> TRANSLATED = Map.ofEntries(
             Map.entry("ar", "ملاحظة|تلميح|مهم|تحذير|تنبيه|ملخص|معلومة|مهمة|نجاح|سؤال|فشل|خطر|خلل|مثال|اقتباس"),
@@ -68,6 +71,12 @@ final class Kinds {
                     "Примечание|Совет|Важно|Предупреждение|Осторожно|Кратко|Информация|Сделать|Успех|Вопрос|Неудача|Опасно|Ошибка|Пример|Цитата"),
             Map.entry("zh", "备注|提示|重要|警告|注意|摘要|信息|待办|成功|问题|失败|危险|缺陷|示例|引用"));
 
+    private static final LabelTable TITLES = new LabelTable(
+            "a callout",
+            KINDS,
+            "Note|Tip|Important|Warning|Caution|Abstract|Info|To do|Success|Question|Failure|Danger|Bug|Example|Quote",
+            TRANSLATED);
+
     private Kinds() {}
 
     static boolean isKnown(String type) {
@@ -81,9 +90,10 @@ final class Kinds {
 
     /** The title of a callout that has none of its own. */
     static String title(String type, Site site) {
-        String translated = TRANSLATED.get(site.language().locale().getLanguage());
-        String usual = translated != null && isKnown(type)
-                ? translated.split("\\|")[KINDS.indexOf(of(type))]
+        boolean isTranslated = TRANSLATED.containsKey(site.language().locale().getLanguage());
+        // The site's labels are not the table's to check, since a site may name types of its own.
+        String usual = KINDS.contains(type) || isTranslated && isKnown(type)
+                ? Objects.requireNonNull(TITLES.of(site, Params.EMPTY).get(of(type)))
                 : ENGLISH.getOrDefault(type, capitalised(type.replace('-', ' ')));
         return site.settings().table("callouts.labels").string(type, usual);
     }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.headinglinks;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Heading;
 import dev.sheaf.api.model.PageOutput;
@@ -7,12 +8,15 @@ import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.OutputFilter;
 import dev.sheaf.api.output.RenderScope;
 import dev.sheaf.api.output.Rendering;
+import dev.sheaf.api.template.LabelTable;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,19 +29,22 @@ import java.util.regex.Pattern;
 final class HeadingLinks implements OutputFilter {
     private static final Pattern HEADING = Pattern.compile("<h([1-6])\\s(?:[^<>]*?\\s)?id=\"([^\"<>]++)\"[^<>]*+>");
     private static final Pattern FRAGMENT = Pattern.compile("#([^\"'\\s<>#]++)");
-    private static final String ENGLISH = "Link to this section";
-    private static final Map<String, String> TRANSLATED = Map.ofEntries(
-            Map.entry("ar", "رابط هذا القسم"),
-            Map.entry("de", "Link zu diesem Abschnitt"),
-            Map.entry("es", "Enlace a esta sección"),
-            Map.entry("fa", "پیوند به این بخش"),
-            Map.entry("fr", "Lien vers cette section"),
-            Map.entry("it", "Link a questa sezione"),
-            Map.entry("ja", "このセクションへのリンク"),
-            Map.entry("nl", "Link naar deze sectie"),
-            Map.entry("pt", "Link para esta seção"),
-            Map.entry("ru", "Ссылка на этот раздел"),
-            Map.entry("zh", "本节链接"));
+    private static final LabelTable LABELS = new LabelTable(
+            "the link to a heading",
+            List.of("label"),
+            "Link to this section",
+            Map.ofEntries(
+                    Map.entry("ar", "رابط هذا القسم"),
+                    Map.entry("de", "Link zu diesem Abschnitt"),
+                    Map.entry("es", "Enlace a esta sección"),
+                    Map.entry("fa", "پیوند به این بخش"),
+                    Map.entry("fr", "Lien vers cette section"),
+                    Map.entry("it", "Link a questa sezione"),
+                    Map.entry("ja", "このセクションへのリンク"),
+                    Map.entry("nl", "Link naar deze sectie"),
+                    Map.entry("pt", "Link para esta seção"),
+                    Map.entry("ru", "Ссылка на этот раздел"),
+                    Map.entry("zh", "本节链接")));
 
     private final Rendering rendering;
     private final Templates templates;
@@ -59,7 +66,7 @@ final class HeadingLinks implements OutputFilter {
         String label = site.settings()
                 .string(
                         "headingLinks.label",
-                        TRANSLATED.getOrDefault(site.language().locale().getLanguage(), ENGLISH));
+                        Objects.requireNonNull(LABELS.of(site, Params.EMPTY).get("label")));
         StringBuilder out = new StringBuilder(text.length() + 1024);
         int copied = 0;
         do {

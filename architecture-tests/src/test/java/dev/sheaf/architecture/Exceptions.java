@@ -20,6 +20,7 @@ final class Exceptions {
             // Nor does Selenium.
             "dev.sheaf.testkit.Browser",
             // Nor does ProcessBuilder.
+            "dev.sheaf.core.cli.Installation",
             "dev.sheaf.plugin.programs.Launcher");
 
     /** May make a path on the default file system. */

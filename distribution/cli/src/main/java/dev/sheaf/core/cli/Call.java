@@ -17,11 +17,10 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * One call of the resident process, in a form that a shell can speak. The caller makes the named pipes {@code PID.request} and {@code
- * PID.reply}, and writes its process number as a line to the pipe {@code calls}.
+ * One call of the resident process, in a form that a shell can speak. A {@link Listener} connects the two sides.
  *
  * <p>The request is a row of fields that each end in a zero byte: the variables as {@code NAME=VALUE}, an empty field, the working folder,
- * {@code interactive} or {@code plain}, the number of arguments, and the arguments. The caller then holds the pipe open while it waits.
+ * {@code interactive} or {@code plain}, the number of arguments, and the arguments. The caller then stays connected while it waits.
  *
  * <p>The reply is lines. {@code O} starts a line of standard output and {@code E} one of standard error; {@code o} and {@code e} start
  * text without a line end. The last is {@code =} and the exit code, {@code busy} or {@code outdated}.
@@ -36,6 +35,33 @@ final class Call {
     Call(InputStream request, OutputStream reply) {
         this.request = new BufferedInputStream(request);
         this.reply = new BufferedOutputStream(reply);
+    }
+
+    /** What a caller sends. */
+    static byte[] encode(Request request) {
+        List<String> fields = new ArrayList<>();
+        request.variables().forEach((name, value) -> fields.add(name + "=" + value));
+        fields.addAll(List.of("", request.folder(), request.isInteractive() ? "interactive" : "plain"));
+        fields.add(String.valueOf(request.words().size()));
+        fields.addAll(request.words());
+        return (String.join("\0", fields) + "\0").getBytes(UTF_8);
+    }
+
+    /** Prints a reply for its caller, and gives what follows the {@code =} of its last line. */
+    static String show(InputStream reply, PrintStream out, PrintStream err) throws IOException {
+        InputStream lines = new BufferedInputStream(reply);
+        while (true) {
+            int mark = lines.read();
+            byte[] text = readUpTo('\n', lines);
+            if (mark == '=') {
+                return new String(text, UTF_8);
+            }
+            PrintStream stream = Character.toUpperCase(mark) == 'O' ? out : err;
+            stream.writeBytes(text);
+            if (Character.isUpperCase(mark)) {
+                stream.write('\n');
+            }
+        }
     }
 
     Request read() throws IOException {
@@ -56,22 +82,27 @@ final class Call {
     }
 
     private String field() throws IOException {
-        ByteArrayOutputStream field = new ByteArrayOutputStream();
-        for (int next = request.read(); next != 0; next = request.read()) {
-            if (next < 0) {
-                throw new EOFException("the caller hung up");
-            }
-            field.write(next);
-        }
-        return field.toString(UTF_8);
+        return new String(readUpTo(0, request), UTF_8);
     }
 
-    /** Returns when the caller has closed its pipe, or has died. */
-    void awaitHangUp() throws IOException {
-        int next;
-        do {
-            next = request.read();
-        } while (next >= 0);
+    private static byte[] readUpTo(int end, InputStream stream) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int next = stream.read(); next != end; next = stream.read()) {
+            if (next < 0) {
+                throw new EOFException("the other side hung up");
+            }
+            bytes.write(next);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Returns when the caller has hung up, or has died. */
+    void awaitHangUp() {
+        try {
+            request.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException connectionReset) {
+            return;
+        }
     }
 
     /** Until this is called, whoever prints or gives an exit code waits. */

@@ -7,8 +7,11 @@ import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 
@@ -17,6 +20,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws IOException {
+        if (System.getProperty("sheaf.resident") == null) {
+            helpBatchFiles(arguments);
+        }
         new Thread(Main::warmUp, "sheaf-warm-up").start();
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.disable.closures", "true");
@@ -25,12 +31,42 @@ public final class Main {
         if (residentFolder != null) {
             stay(Path.of(residentFolder));
         }
-        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        PrintStream err = new PrintStream(System.err, true, StandardCharsets.UTF_8);
-        // Before JDK 22 there is a console only on a terminal. From then on the launcher must say.
-        boolean isInteractive =
-                System.console() != null && !Boolean.getBoolean("sheaf.piped") && !"dumb".equals(System.getenv("TERM"));
-        System.exit(new Cli(Path.of("").toAbsolutePath(), System.getenv(), out, err, isInteractive).run(arguments));
+        System.exit(
+                new Cli(Path.of("").toAbsolutePath(), System.getenv(), utf8(System.out), utf8(System.err), isInteractive())
+                        .run(arguments));
+    }
+
+    /** Does for the launchers of Windows what those of other systems do by themselves. It exits if nothing is left to do. */
+    private static void helpBatchFiles(String[] arguments) throws IOException {
+        String checkout = System.getProperty("sheaf.checkout");
+        if (checkout != null) {
+            FileTime built = Files.getLastModifiedTime(Path.of(arguments[0]));
+            System.exit(Checkout.hasChangedSince(Path.of(checkout), built) ? 1 : 0);
+        }
+        String home = System.getProperty("sheaf.home");
+        String residents = System.getProperty("sheaf.residents");
+        if (home != null && residents != null) {
+            Installation installation = new Installation(Path.of(home), Path.of(System.getProperty("java.home")));
+            Call.Request request = new Call.Request(
+                    System.getenv(), Path.of("").toAbsolutePath().toString(), isInteractive(), List.of(arguments));
+            new Caller(installation, Path.of(residents).toAbsolutePath(), utf8(System.out), utf8(System.err))
+                    .run(request, isOnTerminal())
+                    .ifPresent(System::exit);
+        }
+    }
+
+    private static PrintStream utf8(PrintStream stream) {
+        return new PrintStream(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /** Before JDK 22 there is a console only on a terminal. From then on the launcher must say. */
+    private static boolean isOnTerminal() {
+        return System.console() != null && !Boolean.getBoolean("sheaf.piped");
+    }
+
+    /** Whether a line can be written over. */
+    private static boolean isInteractive() {
+        return isOnTerminal() && !Boolean.getBoolean("sheaf.plain") && !"dumb".equals(System.getenv("TERM"));
     }
 
     /** Is the resident process, and exits when that ends. */
@@ -71,9 +107,19 @@ public final class Main {
         try {
             Field behind = System.getenv().getClass().getDeclaredField("m");
             behind.setAccessible(true);
-            Map<String, String> own = (Map<String, String>) behind.get(System.getenv());
-            own.clear();
-            own.putAll(variables);
+            List<Object> maps = new ArrayList<>(List.of(behind.get(System.getenv())));
+            // On Windows, a single variable is looked up in a second map.
+            for (Field field : Class.forName("java.lang.ProcessEnvironment").getDeclaredFields()) {
+                if (field.getName().equals("theCaseInsensitiveEnvironment")) {
+                    field.setAccessible(true);
+                    maps.add(field.get(null));
+                }
+            }
+            for (Object map : maps) {
+                Map<String, String> own = (Map<String, String>) map;
+                own.clear();
+                own.putAll(variables);
+            }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("this Java keeps its variables in another way", e);
         }

@@ -1,18 +1,13 @@
 package dev.sheaf.core.cli;
 
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import dev.sheaf.api.cache.Folders;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,7 +17,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The process that stays between builds. {@code libexec/resident.sh} makes its folder, starts it and calls it.
+ * The process that stays between builds. {@code libexec/resident.sh} makes its folder, starts it and calls it; on Windows,
+ * {@link Caller} does.
  *
  * <p>It serves one caller at a time, so that the process's streams and variables can be that caller's; another is told to do its own work.
  * It ends if a caller hangs up early. That stops every worker and frees every lock, as Ctrl-C does without it.
@@ -88,25 +84,17 @@ final class Resident {
     }
 
     private void listen() throws IOException {
-        try (Scanner lines = new Scanner(Files.newInputStream(folder.resolve("calls")))) {
-            while (lines.hasNextLine()) {
-                String caller = lines.nextLine();
-                start(() -> answer(caller));
-            }
-        }
+        Listener listener =
+                Files.exists(folder.resolve(NamedPipes.CALLS)) ? new NamedPipes(folder) : new Loopback(folder);
+        listener.listen(arrival -> start(() -> answer(arrival)));
     }
 
-    private void answer(String caller) throws InterruptedException {
-        Path requestPipe = folder.resolveSibling(caller + ".request");
-        Path replyPipe = folder.resolveSibling(caller + ".reply");
+    private void answer(Listener.Arrival arrival) throws InterruptedException {
         callers.incrementAndGet();
-        try (OutputStream reply = Files.newOutputStream(replyPipe, WRITE);
-                InputStream request = Files.newInputStream(requestPipe)) {
-            Files.delete(requestPipe);
-            Files.delete(replyPipe);
+        try (Listener.Connection connection = arrival.open()) {
             // The time of the folder tells the launcher which process was used last.
             Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
-            Call call = new Call(request, reply);
+            Call call = new Call(connection.request(), connection.reply());
             Call.Request asked = call.read();
             if (!turn.tryAcquire(WAIT_FOR_TURN_MILLIS, TimeUnit.MILLISECONDS)) {
                 call.end("busy");

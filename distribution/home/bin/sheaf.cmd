@@ -131,7 +131,7 @@ exit /b
 
 rem As in libexec\java.sh. A failure costs only speed: it leaves an empty file, so that the next run does not try again.
 :archive_classes
-set "scratch=%cache%\classes\training-%random%"
+set "scratch=%cache%\classes\%random%.jsa.new"
 if exist "%scratch%" exit /b
 md "%scratch%" 2>nul
 if not exist "%scratch%" exit /b

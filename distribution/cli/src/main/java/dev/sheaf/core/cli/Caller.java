@@ -70,7 +70,8 @@ final class Caller {
             err.println(e.getMessage());
             return OptionalInt.of(1);
         } catch (IOException e) {
-            err.println("note: there is no resident process, since " + residents + " cannot be used: " + e.getMessage());
+            err.println(
+                    "note: there is no resident process, since " + residents + " cannot be used: " + e.getMessage());
         }
         return OptionalInt.empty();
     }
@@ -91,8 +92,10 @@ final class Caller {
 
     private OptionalInt handOver(Call.Request request, Map<String, String> variables) throws IOException {
         UserPrincipal user = ResidentFolder.user(residents);
-        List<String> identity = new ArrayList<>(
-                List.of(user.getName(), installation.home().toString(), installation.java().toString()));
+        List<String> identity = new ArrayList<>(List.of(
+                user.getName(),
+                installation.home().toString(),
+                installation.java().toString()));
         INHERITED.forEach(name -> identity.add(variables.getOrDefault(name, "")));
         ResidentFolder folder = new ResidentFolder(residents.resolve(Integer.toUnsignedString(identity.hashCode())));
         String result = folder.belongsTo(user) && folder.process().isPresent() ? call(folder, request) : OUTDATED;

@@ -31,9 +31,13 @@ public final class Main {
         if (residentFolder != null) {
             stay(Path.of(residentFolder));
         }
-        System.exit(
-                new Cli(Path.of("").toAbsolutePath(), System.getenv(), utf8(System.out), utf8(System.err), isInteractive())
-                        .run(arguments));
+        System.exit(new Cli(
+                        Path.of("").toAbsolutePath(),
+                        System.getenv(),
+                        utf8(System.out),
+                        utf8(System.err),
+                        isInteractive())
+                .run(arguments));
     }
 
     /** Does for the launchers of Windows what those of other systems do by themselves. It exits if nothing is left to do. */

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The resident process as Windows reaches it. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LoopbackTest {
-    private static final Call.Request REQUEST = new Call.Request(Map.of("A", "ü"), "C:\\été", false, List.of("", "b c"));
+    private static final Call.Request REQUEST =
+            new Call.Request(Map.of("A", "ü"), "C:\\été", false, List.of("", "b c"));
 
     @TempDir
     Path top;

@@ -24,7 +24,8 @@ class ResidentChoiceTest {
             build -Dw,               NONE=,              true,  false
             build --help,            NONE=,              true,  false
             """)
-    void flagsBeatTheVariableWhichBeatsTheTerminal(String line, String variable, boolean isOnTerminal, boolean isWanted) {
+    void flagsBeatTheVariableWhichBeatsTheTerminal(
+            String line, String variable, boolean isOnTerminal, boolean isWanted) {
         String[] parts = variable.split("=", -1);
         assertThat(ResidentChoice.isWanted(List.of(line.split(" ")), Map.of(parts[0], parts[1]), isOnTerminal))
                 .isEqualTo(isWanted);

@@ -21,7 +21,8 @@ class ResidentFolderTest {
         assertThat(folder.process()).contains(ProcessHandle.current());
         assertThat(folder.claim(user)).isFalse();
 
-        Files.writeString(folder.path().resolve("process"), ProcessHandle.current().pid() + " 1");
+        Files.writeString(
+                folder.path().resolve("process"), ProcessHandle.current().pid() + " 1");
         assertThat(folder.process()).isEmpty();
         assertThat(folder.claim(user)).isTrue();
         assertThat(folder.path()).isEmptyDirectory();

@@ -20,12 +20,14 @@ class PlatformTest {
             "jna/win32-x86-64/a.dll",
             "native/Mac/aarch64/a.dylib",
             "native/Mac/x86_64/a.dylib",
+            "_static/linux-arm64/0.23.1/bin/esbuild",
+            "bundled/dart-sass-linux-x64.tar.gz",
             "bundled/dart-sass-linux-x64-musl.tar.gz",
             "bundled/dart-sass-macos-x64.tar.gz",
             "bundled/dart-sass-windows-x64.zip");
 
     private static List<String> kept(String osName, String osArch) {
-        Platform platform = Platform.of(osName, osArch);
+        Platform platform = Platform.of(osName, osArch, "");
         return NATIVES.stream().filter(path -> !platform.isForeign(path)).toList();
     }
 
@@ -38,15 +40,15 @@ class PlatformTest {
         "Windows Server 2025, amd64, windows-x64"
     })
     void namesTheSystem(String osName, String osArch, String name) {
-        assertThat(Platform.of(osName, osArch)).hasToString(name);
+        assertThat(Platform.of(osName, osArch, "")).hasToString(name);
     }
 
     @Test
     void eachSystemKeepsItsOwnPrograms() {
         assertThat(kept("Linux", "amd64"))
                 .containsExactly(
-                        "lib/linux-x64-0.23.1.jar", "jna/linux-x86-64/a.so", "bundled/dart-sass-linux-x64-musl.tar.gz");
-        assertThat(kept("Linux", "aarch64")).containsExactly("jna/linux-aarch64/a.so");
+                        "lib/linux-x64-0.23.1.jar", "jna/linux-x86-64/a.so", "bundled/dart-sass-linux-x64.tar.gz");
+        assertThat(kept("Linux", "aarch64")).containsExactly("jna/linux-aarch64/a.so", "_static/linux-arm64/0.23.1/bin/esbuild");
         assertThat(kept("Mac OS X", "aarch64"))
                 .containsExactly("lib/darwin-arm64-0.23.1.jar", "native/Mac/aarch64/a.dylib");
         assertThat(kept("Windows 11", "amd64"))
@@ -55,8 +57,15 @@ class PlatformTest {
     }
 
     @Test
+    void aJavaForMuslKeepsTheProgramsForMusl() {
+        Platform alpine = Platform.of("Linux", "amd64", "LIBC=\"musl\"\n");
+        assertThat(alpine).hasToString("linux-x64-musl");
+        assertThat(alpine.isForeign("bundled/dart-sass-linux-x64-musl.tar.gz")).isFalse();
+    }
+
+    @Test
     void classesAndOtherJarsStay() {
         assertThat(List.of("com/sun/jna/win32/StdCall.class", "lib/guava-33.jar", "stdlib/icons.zip"))
-                .noneMatch(Platform.of("Linux", "amd64")::isForeign);
+                .noneMatch(Platform.of("Linux", "amd64", "")::isForeign);
     }
 }

@@ -15,7 +15,8 @@ record Platform(String system, String processor, boolean isMusl) {
         String system = osName.toLowerCase(Locale.ROOT);
         return new Platform(
                 system.replaceFirst("^windows.*", "windows").replaceFirst("^mac.*", "macos"),
-                osArch.replaceFirst("amd64|x86_64", "x64").replace("aarch64", "arm64"), release.contains("LIBC=\"musl\""));
+                osArch.replaceFirst("amd64|x86_64", "x64").replace("aarch64", "arm64"),
+                release.contains("LIBC=\"musl\""));
     }
 
     boolean isWindows() {

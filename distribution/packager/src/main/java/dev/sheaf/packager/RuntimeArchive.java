@@ -25,7 +25,10 @@ final class RuntimeArchive {
     private RuntimeArchive() {}
 
     static void write(Archives portable, List<Path> jars, Path target) throws IOException {
-        Platform platform = Platform.of(System.getProperty("os.name"), System.getProperty("os.arch"), Files.readString(Path.of(System.getProperty("java.home"), "release")));
+        Platform platform = Platform.of(
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Files.readString(Path.of(System.getProperty("java.home"), "release")));
         Archives archives = portable.copy("-" + platform);
         for (Path jar : jars) {
             String path = "lib/" + jar.getFileName();
@@ -54,7 +57,9 @@ final class RuntimeArchive {
     /** Java draws no text, not even in Sheaf's own fonts, unless it has a default font. Servers and containers often have none. */
     private static void addFont(Archives archives) throws IOException {
         try (InputStream font = RuntimeArchive.class.getResourceAsStream(FONT)) {
-            archives.add("runtime/lib/fonts/DejaVuSans.ttf", Objects.requireNonNull(font, FONT).readAllBytes());
+            archives.add(
+                    "runtime/lib/fonts/DejaVuSans.ttf",
+                    Objects.requireNonNull(font, FONT).readAllBytes());
         }
         archives.add("runtime/lib/fontconfig.properties", FONT_SETTINGS.getBytes(UTF_8));
     }

@@ -48,7 +48,8 @@ class PlatformTest {
         assertThat(kept("Linux", "amd64"))
                 .containsExactly(
                         "lib/linux-x64-0.23.1.jar", "jna/linux-x86-64/a.so", "bundled/dart-sass-linux-x64.tar.gz");
-        assertThat(kept("Linux", "aarch64")).containsExactly("jna/linux-aarch64/a.so", "_static/linux-arm64/0.23.1/bin/esbuild");
+        assertThat(kept("Linux", "aarch64"))
+                .containsExactly("jna/linux-aarch64/a.so", "_static/linux-arm64/0.23.1/bin/esbuild");
         assertThat(kept("Mac OS X", "aarch64"))
                 .containsExactly("lib/darwin-arm64-0.23.1.jar", "native/Mac/aarch64/a.dylib");
         assertThat(kept("Windows 11", "amd64"))

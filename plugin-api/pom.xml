@@ -34,5 +34,11 @@
       <artifactId>apiguardian-api</artifactId>
       <version>1.1.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -33,7 +33,9 @@ final class Exceptions {
             "dev.sheaf.plugin.esbuild.EsbuildBinary",
             "dev.sheaf.plugin.sass.LibSass",
             "dev.sheaf.testkit.Browser",
-            // JGit reads the user's git config and keys only from real files.
+            "dev.sheaf.testkit.Installed",
+            // JGit and Maven read the user's settings and keys only from real files.
+            "dev.sheaf.plugin.modules.MavenSettings",
             "dev.sheaf.plugin.modules.GitRemote",
             // It runs on its own while a theme is packaged.
             "dev.sheaf.plugin.jte.Precompiler",

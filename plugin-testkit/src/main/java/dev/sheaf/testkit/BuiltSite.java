@@ -8,6 +8,7 @@ import dev.sheaf.api.output.Output;
 import dev.sheaf.api.plugin.Service;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Severity;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.core.Build;
 import dev.sheaf.core.publish.OutputFolder;
@@ -87,7 +88,7 @@ public final class BuiltSite {
         }
         try (Stream<Path> files = Files.walk(output)) {
             return files.filter(Files::isRegularFile)
-                    .map(file -> output.relativize(file).toString().replace('\\', '/'))
+                    .map(file -> FileNames.relative(output, file))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -15,13 +15,13 @@ import org.apiguardian.api.API;
 public final class SheafCommand {
     private SheafCommand() {}
 
-    /** Runs a command in a folder with only these environment variables, checks its exit code, and returns all that it printed. */
+    /** Runs a command in a folder with only these environment variables, checks its exit code, and returns all that it printed. Lines end as on Linux. */
     public static String run(int code, Path folder, Map<String, String> variables, String... words) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(text, true, StandardCharsets.UTF_8);
         assertThat(new Cli(folder, variables, out, out, false).run(words))
                 .as("%s", text)
                 .isEqualTo(code);
-        return text.toString(StandardCharsets.UTF_8);
+        return text.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
     }
 }

@@ -1,7 +1,5 @@
 package dev.sheaf.testkit;
 
-import com.google.common.jimfs.Configuration;
-import com.google.common.jimfs.Jimfs;
 import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.core.Build;
@@ -59,7 +57,7 @@ public final class TestSite {
 
     /** A site in memory. */
     public static TestSite of(String files) {
-        return new TestSite(Jimfs.newFileSystem(Configuration.unix()).getPath("/site"), files);
+        return SimulatedDisk.LINUX.site(files);
     }
 
     /** A site in a real folder, for plugins that run programs or load jars. */

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds that are killed, run out of room, meet damaged caches or run at once. Each is a process of its own. */
@@ -77,6 +79,7 @@ class FaultsTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs ulimit")
     void aWriteThatRunsOutOfRoomLeavesTheOldFile() throws Exception {
         site.file("static/film.bin", "old").build().assertSucceeded();
         site.file("static/film.bin", new byte[2 << 20]);
@@ -153,12 +156,17 @@ class FaultsTest {
         }
     }
 
-    /** Starts a build from a shell that has run {@code prelude}. */
+    /** Starts a build; from a shell that has run {@code prelude}, if there is one. */
     private Process start(String prelude, String... flags) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", prelude + "exec \"$@\"", "sh"));
+        List<String> command =
+                new ArrayList<>(prelude.isEmpty() ? List.of() : List.of("sh", "-c", prelude + "exec \"$@\"", "sh"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp"));
-        command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        // The class path is too long for a command line on Windows.
+        Path options = Files.createTempFile(folder, "options", "");
+        Files.writeString(
+                options, "-cp \"" + System.getProperty("java.class.path").replace('\\', '/') + "\"");
+        command.addAll(List.of("@" + options, Main.class.getName()));
         command.addAll(List.of(
                 "-s",
                 site.folder().toString(),

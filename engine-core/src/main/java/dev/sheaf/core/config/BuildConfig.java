@@ -5,6 +5,7 @@ import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -34,15 +35,12 @@ record BuildConfig(
 
     @Override
     public Path outputFolder() {
-        return siteFolder.resolve(settings.string("publishDir", "public")).normalize();
+        return folder("publishDir", "public");
     }
 
     @Override
     public Path generatedFolder() {
-        return siteFolder
-                .resolve(settings.string("resourceDir", "resources"))
-                .resolve("_gen")
-                .normalize();
+        return folder("resourceDir", "resources").resolve("_gen");
     }
 
     @Override
@@ -51,9 +49,10 @@ record BuildConfig(
         String usual = variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf";
         String site = siteFolder.getFileName() + "-"
                 + Integer.toHexString(siteFolder.toString().hashCode());
-        return siteFolder
-                .resolve(settings.string("cacheDir", usual))
-                .resolve(site)
-                .normalize();
+        return folder("cacheDir", usual).resolve(site);
+    }
+
+    private Path folder(String key, String usual) {
+        return FileNames.ofSetting(siteFolder, settings, key, usual);
     }
 }

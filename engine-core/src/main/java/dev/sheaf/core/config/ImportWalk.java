@@ -7,6 +7,7 @@ import dev.sheaf.api.limit.Limits;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.source.Imports;
 import dev.sheaf.api.source.ModuleResolver;
 import dev.sheaf.core.plugin.PluginCatalog;
@@ -153,10 +154,8 @@ final class ImportWalk {
             Path top = catalog.open(location.get());
             plugin = catalog.add(location.get(), top).orElse(null);
             root = plugin == null ? top : plugin.files();
-            boolean isFetched = name.contains(":") || entry.has("version");
-            shownAs = (isFetched
-                            ? name
-                            : siteFolder.relativize(location.get()).toString().replace('\\', '/')) + "/";
+            boolean isFetched = name.indexOf(':') > 1 || entry.has("version");
+            shownAs = (isFetched ? name : FileNames.relative(siteFolder, location.get())) + "/";
         } else {
             plugin = catalog.find(name).filter(PluginJar::isTheme).orElseThrow(() -> missing(name, entry));
             root = plugin.files();

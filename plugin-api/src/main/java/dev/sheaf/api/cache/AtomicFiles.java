@@ -3,7 +3,6 @@ package dev.sheaf.api.cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -21,9 +20,9 @@ public final class AtomicFiles {
         Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         try {
             Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            BusyFiles.replace(draft, file);
         } finally {
-            Files.deleteIfExists(draft);
+            BusyFiles.delete(draft);
         }
     }
 }

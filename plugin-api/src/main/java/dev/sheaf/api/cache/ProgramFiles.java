@@ -3,7 +3,6 @@ package dev.sheaf.api.cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
@@ -28,9 +27,9 @@ public final class ProgramFiles {
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rwxr-xr-x"));
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            BusyFiles.replace(draft, file);
         } finally {
-            Files.deleteIfExists(draft);
+            BusyFiles.delete(draft);
         }
     }
 }

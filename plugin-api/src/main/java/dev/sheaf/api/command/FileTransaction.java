@@ -1,5 +1,6 @@
 package dev.sheaf.api.command;
 
+import dev.sheaf.api.cache.BusyFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -32,7 +33,7 @@ final class FileTransaction implements Closeable {
             }
             if (!Files.isDirectory(folder)) { // A path that ends in ".." is there by now.
                 Files.createDirectory(folder);
-                undoing.push(() -> Files.delete(folder));
+                undoing.push(() -> BusyFiles.delete(folder));
             }
         }
     }
@@ -44,7 +45,7 @@ final class FileTransaction implements Closeable {
         makeFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         Path draft = file.resolveSibling(
                 "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        undoing.push(() -> Files.deleteIfExists(draft));
+        undoing.push(() -> BusyFiles.delete(draft));
         if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(file)) {
             // The copy carries the owner and the permissions over.
             Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
@@ -55,8 +56,8 @@ final class FileTransaction implements Closeable {
 
     /** Fails if the new name is taken. */
     void rename(Path file, Path to) throws IOException {
-        Files.move(file, to);
-        undoing.push(() -> Files.move(to, file));
+        BusyFiles.move(file, to);
+        undoing.push(() -> BusyFiles.move(to, file));
     }
 
     /** New names come first, since they may need room. Replacing a file needs none, and cannot be taken back. */
@@ -70,11 +71,7 @@ final class FileTransaction implements Closeable {
             }
         }
         for (Map.Entry<Path, Path> entry : replacements.entrySet()) {
-            Files.move(
-                    entry.getValue(),
-                    entry.getKey(),
-                    StandardCopyOption.ATOMIC_MOVE,
-                    StandardCopyOption.REPLACE_EXISTING);
+            BusyFiles.replace(entry.getValue(), entry.getKey());
         }
         undoing.clear();
     }

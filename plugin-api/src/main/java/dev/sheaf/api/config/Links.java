@@ -3,6 +3,7 @@ package dev.sheaf.api.config;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -145,8 +146,8 @@ public final class Links {
                 }
 
                 private void fault(Path file, String message) {
-                    Path shown = site.relativize(folder.resolve(top.relativize(file)));
-                    faults.add(Problem.error(Location.of(shown.toString().replace('\\', '/')), message, null));
+                    String shown = FileNames.relative(site, folder.resolve(top.relativize(file)));
+                    faults.add(Problem.error(Location.of(shown), message, null));
                 }
             });
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package dev.sheaf.api.problem;
 
 import java.lang.reflect.UndeclaredThrowableException;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -28,10 +29,16 @@ public interface PluginFaults {
         return Warnings.current() instanceof PluginFaults faults ? faults.blame(thrown, caller) : Optional.empty();
     }
 
-    /** A fault of the site as it is, and an imported plugin's failure as one. Anything else is Sheaf's own, and is thrown on. */
+    /**
+     * A fault of the site as it is; an imported plugin's failure, or text that this system refuses as a path, as one. Anything else is
+     * Sheaf's own, and is thrown on.
+     */
     static SiteException orRethrow(Throwable thrown) {
         if (thrown instanceof SiteException fault) {
             return fault;
+        }
+        if (thrown instanceof InvalidPathException refused) {
+            return SiteException.notAPath(refused);
         }
         return find(thrown, "").orElseThrow(() -> {
             if (thrown instanceof Error error) {

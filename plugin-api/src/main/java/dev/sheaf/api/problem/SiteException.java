@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.apiguardian.api.API;
@@ -56,6 +57,14 @@ public final class SiteException extends RuntimeException {
             return new SiteException(Problem.FULL_DISK);
         }
         return new SiteException(at, "cannot " + action + ": " + reason, null);
+    }
+
+    /** Text that this system refuses as a path. Windows refuses much that others take. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static SiteException notAPath(InvalidPathException cause) {
+        return new SiteException(
+                "\"" + cause.getInput() + "\" is not a path on this system: " + cause.getReason(),
+                "correct it where it is given; on Windows, a name cannot hold any of : * ? \" < > |");
     }
 
     public Problem problem() {

@@ -1,13 +1,19 @@
 package dev.sheaf.api.source;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -46,6 +52,51 @@ public final class FileNames {
             }
         }
         return false;
+    }
+
+    /** The way from a folder to a file, with slashes on every system. If there is none, as to another drive, the file's whole path. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static String relative(Path folder, Path file) {
+        boolean hasWay =
+                folder.getFileSystem().equals(file.getFileSystem()) && Objects.equals(folder.getRoot(), file.getRoot());
+        return (hasWay ? folder.relativize(file) : file)
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    /**
+     * The place for a new file, named with these very characters. On macOS, Java 17 to 19 take apart each accent of a path that is
+     * made from text, and a web server elsewhere would not find the uploaded file.
+     */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static Path exactly(Path folder, String path) {
+        Path place = folder.resolve(path);
+        String decomposed = Normalizer.normalize(path, Normalizer.Form.NFD);
+        boolean isTakenApart = !decomposed.equals(path)
+                && folder.getFileSystem().provider().getScheme().equals("file")
+                && place.equals(folder.resolve(decomposed));
+        return isTakenApart ? fromBytes(folder, path) : place;
+    }
+
+    /** Java leaves the bytes of a name alone if they come from a URI. */
+    static Path fromBytes(Path folder, String path) {
+        HexFormat escapes = HexFormat.of().withPrefix("%");
+        Path place = folder;
+        for (String name : path.split("/")) {
+            URI uri = URI.create("file:///" + escapes.formatHex(name.getBytes(StandardCharsets.UTF_8)));
+            place = place.resolve(folder.getFileSystem().provider().getPath(uri).getFileName());
+        }
+        return place;
+    }
+
+    /** The folder that a setting names, starting from the site's. Text that is no path is a fault at the setting's place. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static Path ofSetting(Path site, Params settings, String key, String usual) {
+        try {
+            return site.resolve(settings.string(key, usual)).normalize();
+        } catch (InvalidPathException e) {
+            throw SiteException.notAPath(e).orAt(settings.locate(key));
+        }
     }
 
     /** The file at a path below a folder, whether the accents in its names are saved composed or decomposed. It need not exist. */

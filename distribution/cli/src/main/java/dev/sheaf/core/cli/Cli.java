@@ -12,6 +12,7 @@ import dev.sheaf.core.run.Terminal;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,6 +83,9 @@ public final class Cli {
             return 2;
         } catch (SiteException e) {
             err.println(e.problem());
+            return 1;
+        } catch (InvalidPathException e) {
+            err.println(SiteException.notAPath(e).problem());
             return 1;
         }
     }

@@ -6,14 +6,21 @@ import dev.sheaf.api.assemble.PageGenerator;
 import dev.sheaf.api.assemble.SiteDraft;
 import dev.sheaf.plugin.data.api.SiteData;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
 
+@OnEveryDisk
 class IncrementalTest {
+    @Parameter
+    SimulatedDisk disk;
+
     private static final String SITE = """
     -- hugo.toml --
     baseURL = "https://example.org/"
@@ -38,8 +45,8 @@ class IncrementalTest {
         return site.file("content/a.md", "---\ntitle: A\n---\n" + text);
     }
 
-    private static TestSite built(String page) {
-        TestSite site = TestSite.of(SITE).file("layouts/page.html", page).set("clock", "2030-01-01T10:00:00Z");
+    private TestSite built(String page) {
+        TestSite site = disk.site(SITE).file("layouts/page.html", page).set("clock", "2030-01-01T10:00:00Z");
         site.build().assertSucceeded();
         return site;
     }
@@ -62,7 +69,7 @@ class IncrementalTest {
 
     @Test
     void aShortcodeThatCountsItsCallsBringsNoOtherPageAlong() {
-        TestSite site = TestSite.of(SITE)
+        TestSite site = disk.site(SITE)
                 .file("layouts/_shortcodes/n.html", "{{ .Page.Store.Add `n` 1 }}{{ .Page.Store.Get `n` }}")
                 .file("layouts/home.html", "Home")
                 .file("layouts/section.html", "{{ range site.RegularPages }}{{ .Plain }}{{ end }}")
@@ -87,7 +94,7 @@ class IncrementalTest {
 
     @Test
     void aDataFileThatIsSavedDuringABuildShowsInTheNext() {
-        TestSite site = TestSite.of(SITE)
+        TestSite site = disk.site(SITE)
                 .file("layouts/page.html", "{{ site.Data.shop.price }}")
                 .file("data/shop.yaml", "price: old");
         site.with(PageGenerator.class, new PageGenerator() {
@@ -166,7 +173,7 @@ class IncrementalTest {
 
     @Test
     void aCacheThatCannotBeWrittenFailsNoBuild() {
-        TestSite.of(SITE)
+        disk.site(SITE)
                 .file("taken", "a file")
                 .set("cacheDir", "taken")
                 .build()
@@ -176,7 +183,7 @@ class IncrementalTest {
 
     @Test
     void keptPagesStayInTheSearchIndex() {
-        TestSite site = TestSite.of(SITE).set("plugins.enable", List.of("search"));
+        TestSite site = disk.site(SITE).set("plugins.enable", List.of("search"));
         site.build();
         BuiltSite again = edit(site, "Three").build();
         assertThat(again.count("pages")).isEqualTo(1);
@@ -191,7 +198,7 @@ class IncrementalTest {
 
     @Test
     void aFileThatPagesDisagreeOnFollowsTheFirstThatStillAsksForIt() {
-        TestSite site = TestSite.of(SITE)
+        TestSite site = disk.site(SITE)
                 .file("assets/t.txt", "{{ .Title }}")
                 .file(
                         "layouts/page.html",
@@ -203,7 +210,7 @@ class IncrementalTest {
 
     @Test
     void whatOnePageHandsToOthersReachesThem() {
-        TestSite site = TestSite.of(SITE)
+        TestSite site = disk.site(SITE)
                 .threads(1)
                 .file("layouts/page.html", "{{ partialCached `p` .Content }}")
                 .file("layouts/_partials/p.html", "{{ . }}");

@@ -19,6 +19,7 @@ import dev.sheaf.api.template.TemplateEngine;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.core.publish.OutputFolder;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.SimulatedDisk;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,13 +38,14 @@ class RebuildPropertyTest {
     private static final int STEPS = Integer.getInteger("sheaf.steps", 24);
 
     @ParameterizedTest
-    @CsvSource({"1, ''", "2, ''", "3, journal", "4, handbook"})
-    void aRebuildEqualsACleanBuild(long seed, String theme, @TempDir Path folder) throws IOException {
+    @CsvSource({"1, '', WINDOWS", "2, '', MACOS", "3, journal, MACOS", "4, handbook, WINDOWS"})
+    void aRebuildEqualsACleanBuild(long seed, String theme, SimulatedDisk disk, @TempDir Path folder)
+            throws IOException {
         RandomSite edits = new RandomSite(seed + Long.getLong("sheaf.seed", 0), theme);
         List<Copy> copies = List.of(
                 new Copy("in new processes", TestSite.in(folder, ""), false),
-                new Copy("in one process", TestSite.of("").inOneProcess(), false),
-                new Copy("in memory", TestSite.of("").inOneProcess().set("renderToMemory", true), true));
+                new Copy("in one process", disk.site("").inOneProcess(), false),
+                new Copy("in memory", disk.site("").inOneProcess().set("renderToMemory", true), true));
         for (int step = 0; step < STEPS; step++) {
             edits.change();
             if (step % 3 == 1) {

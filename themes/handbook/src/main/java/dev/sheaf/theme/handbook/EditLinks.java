@@ -6,6 +6,7 @@ import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.UrlPaths;
@@ -88,11 +89,7 @@ final class EditLinks implements Facet<EditLink>, Query<Page, Optional<String>> 
                             : config.siteFolder().resolve(root))
                     .toAbsolutePath()
                     .normalize();
-            return file.startsWith(top)
-                    ? Optional.of(top.relativize(file)
-                            .toString()
-                            .replace(file.getFileSystem().getSeparator(), "/"))
-                    : Optional.empty();
+            return file.startsWith(top) ? Optional.of(FileNames.relative(top, file)) : Optional.empty();
         });
     }
 

@@ -113,7 +113,7 @@ final class ConfigFiles {
     }
 
     private String shown(Path file) {
-        return shownAs + root.relativize(file).toString().replace('\\', '/');
+        return shownAs + FileNames.relative(root, file);
     }
 
     private static String name(Path file) {

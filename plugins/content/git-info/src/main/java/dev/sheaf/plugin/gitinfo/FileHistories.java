@@ -7,6 +7,7 @@ import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.source.Component;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.trace.Trace;
@@ -67,7 +68,7 @@ final class FileHistories {
             Path file = Links.real(source.file());
             tops.computeIfAbsent(Objects.requireNonNull(file.getParent()), RepositoryFinder::around)
                     .ifPresent(top -> wanted.computeIfAbsent(top, key -> new HashMap<>())
-                            .computeIfAbsent(RepositoryFinder.relative(top, file), key -> new ArrayList<>())
+                            .computeIfAbsent(FileNames.relative(top, file), key -> new ArrayList<>())
                             .add(source));
         }
         Map<Path, GitInfo> found = new HashMap<>();

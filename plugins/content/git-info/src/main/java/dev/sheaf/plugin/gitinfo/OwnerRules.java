@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.gitinfo;
 
 import dev.sheaf.api.config.Links;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.trace.Trace;
 import java.nio.file.Files;
@@ -54,7 +55,7 @@ record OwnerRules(Path base, List<Rule> rules) {
         if (!file.getFileSystem().equals(base.getFileSystem()) || !file.startsWith(base)) {
             return List.of();
         }
-        String path = RepositoryFinder.relative(base, file);
+        String path = FileNames.relative(base, file);
         return rules.stream()
                 .filter(rule -> rule.fits(path))
                 .reduce((earlier, later) -> later)

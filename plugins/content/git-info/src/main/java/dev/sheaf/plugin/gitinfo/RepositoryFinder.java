@@ -17,9 +17,4 @@ final class RepositoryFinder {
         }
         return Optional.empty();
     }
-
-    /** The path from a folder to a file in it, with slashes. */
-    static String relative(Path folder, Path file) {
-        return folder.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
-    }
 }

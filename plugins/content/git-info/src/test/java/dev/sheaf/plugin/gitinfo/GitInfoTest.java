@@ -135,7 +135,7 @@ class GitInfoTest {
             git.getRepository().getConfig().save();
         }
         Path clone = top.resolve(name);
-        assertThat(new ProcessBuilder("git", "clone", "-q", option, "file://" + top, clone.toString())
+        assertThat(new ProcessBuilder("git", "clone", "-q", option, top.toUri().toString(), clone.toString())
                         .start()
                         .waitFor())
                 .isZero();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -14,17 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
+@OnEveryDisk
 class MountsTest {
-    @TempDir
-    Path folder;
+    private final Path folder;
+
+    MountsTest(SimulatedDisk disk) {
+        folder = disk.create().resolve("home");
+    }
 
     private BuiltSite build(String config, String... files) {
         return site(config, files).build();
     }
 
-    /** A site in a real folder, each of whose files holds its own name. */
+    /** A site each of whose files holds its own name. */
     private TestSite site(String config, String... files) {
         TestSite site = TestSite.in(
                 folder.resolve("site"), "-- sheaf.toml --\nbaseURL = 'https://example.org/'\n" + config + "\n");

@@ -4,6 +4,7 @@ import dev.sheaf.api.config.Config;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.trace.Trace;
 import jakarta.inject.Inject;
@@ -53,6 +54,6 @@ final class IncludeGuard {
     }
 
     SourceText read(Path file) {
-        return SourceText.read(site.relativize(file).toString().replace('\\', '/'), file);
+        return SourceText.read(FileNames.relative(site, file), file);
     }
 }

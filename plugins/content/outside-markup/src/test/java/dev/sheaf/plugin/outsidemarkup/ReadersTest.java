@@ -1,14 +1,13 @@
 package dev.sheaf.plugin.outsidemarkup;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.Installed;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,12 +17,7 @@ class ReadersTest {
 
     private TestSite site(String program, String files) {
         String path = System.getenv("PATH");
-        assumeTrue(
-                System.getenv("CI") != null
-                        || Stream.of(path.split(":"))
-                                .anyMatch(each ->
-                                        Files.isExecutable(folder.resolve(each).resolve(program))),
-                program + " is not installed");
+        Installed.assume(program);
         return TestSite.in(folder.resolve("site"), files)
                 .variable("PATH", path)
                 .file("layouts/_default/single.html", "{{ .Title }}|{{ .Content }}|{{ .TableOfContents }}")

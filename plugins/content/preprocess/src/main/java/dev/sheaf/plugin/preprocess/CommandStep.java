@@ -9,6 +9,7 @@ import dev.sheaf.api.plugin.Progress;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.Glob;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
@@ -196,7 +197,7 @@ final class CommandStep {
         try (Stream<Path> all =
                 Files.find(scratch, Integer.MAX_VALUE, (file, attributes) -> attributes.isRegularFile())) {
             for (Path file : all.toList()) {
-                String name = scratch.relativize(file).toString().replace('\\', '/');
+                String name = FileNames.relative(scratch, file);
                 byte[] bytes = Files.readAllBytes(file);
                 if (!Arrays.equals(bytes, inputs.get(name))) {
                     outputs.put(name, bytes);

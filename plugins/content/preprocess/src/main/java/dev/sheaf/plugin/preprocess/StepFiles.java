@@ -8,6 +8,7 @@ import dev.sheaf.api.config.Config;
 import dev.sheaf.api.config.Links;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -77,7 +78,7 @@ final class StepFiles {
         try {
             return Optional.of(site.resolve(path).normalize())
                     .filter(file -> file.startsWith(site))
-                    .map(file -> site.relativize(file).toString().replace('\\', '/'));
+                    .map(file -> FileNames.relative(site, file));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

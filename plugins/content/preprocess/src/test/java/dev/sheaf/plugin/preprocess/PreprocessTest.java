@@ -1,16 +1,14 @@
 package dev.sheaf.plugin.preprocess;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.Installed;
 import dev.sheaf.testkit.TestSite;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.junit.jupiter.api.Test;
@@ -28,12 +26,7 @@ class PreprocessTest {
     }
 
     private TestSite diagrams(String command) {
-        assumeTrue(
-                System.getenv("CI") != null
-                        || Stream.of(System.getenv("PATH").split(":"))
-                                .anyMatch(each ->
-                                        Files.isExecutable(folder.resolve(each).resolve("dot"))),
-                "Graphviz is not installed");
+        Installed.assume("dot");
         return site("-- .hugo-preproc.yaml --\nexec:\n  - path: content\n    pattern: '*.dot'\n    command: " + command
                         + "\n-- content/a/index.md --\nA\n")
                 .file("content/a/it's a; $(b).dot", "digraph { one -> two }")

@@ -2,15 +2,13 @@ package dev.sheaf.plugin.video;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.Installed;
 import dev.sheaf.testkit.TestSite;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Makes small videos and judges the results, with the installed programs. */
@@ -22,15 +20,8 @@ final class Clips {
 
     private Clips() {}
 
-    /** Without the program the test is skipped, or fails if the variable {@code CI} is set. */
-    static void require(String program) {
-        boolean isInstalled = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-        assumeTrue(isInstalled || System.getenv("CI") != null, "this test needs " + program + " on the PATH");
-    }
-
     static TestSite site(Path folder, String files) {
-        require("ffmpeg");
+        Installed.assume("ffmpeg");
         return TestSite.in(folder, files).variable("PATH", System.getenv("PATH"));
     }
 

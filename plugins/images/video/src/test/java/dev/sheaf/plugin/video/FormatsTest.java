@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.plugin.video.api.Clip;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.Installed;
 import dev.sheaf.testkit.TestSite;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -97,7 +98,7 @@ class FormatsTest {
 
     @Test
     void exiftoolFindsPositionsInTheSourcesAndNoneInTheResults() throws Exception {
-        Clips.require("exiftool");
+        Installed.assume("exiftool");
         String search = "exiftool -q -q -ee -a -r -location:all -GPS* -Location* -CreateDate ";
 
         assertThat(Clips.run(folder, search + "content/p/fit.mp4 content/p/upright.MOV"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testkit.Browser;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.Installed;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class VideoInTextTest {
 
     @BeforeAll
     static void record() throws Exception {
-        Clips.require("ffmpeg");
+        Installed.assume("ffmpeg");
         Clips.make(sources, "-c:v mjpeg -c:a pcm_u8 clip.mov");
         Clips.make(sources, "-s 48x32 other.mov");
     }

@@ -1,11 +1,13 @@
 package dev.sheaf.plugin.disk;
 
+import dev.sheaf.api.cache.BusyFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.output.OutputKeeper;
 import dev.sheaf.api.output.OutputWriter;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.source.SourceProvider;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Body;
@@ -20,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
@@ -55,8 +56,11 @@ final class DiskFiles implements OutputWriter {
     @Override
     public void write(String file, Body body, Location origin) {
         String path = UrlPaths.join(file);
+        if (root.getFileSystem().getSeparator().equals("\\")) {
+            WindowsNames.check(path, origin);
+        }
         try {
-            Path target = root.resolve(path);
+            Path target = FileNames.exactly(root, path);
             Path folder = target.getParent();
             if (folder == null || !folder.normalize().startsWith(root)) {
                 throw new SiteException(
@@ -81,19 +85,19 @@ final class DiskFiles implements OutputWriter {
                     UrlPaths.parent(path),
                     ".sheaf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
             extensions.all(OutputKeeper.class).forEach(keeper -> keeper.writing(draft, path));
-            Path temporary = root.resolve(draft);
+            Path temporary = folder.resolve(UrlPaths.name(draft));
             try {
                 try (InputStream in = bytes.open();
                         OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
                     in.transferTo(out);
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                BusyFiles.replace(temporary, target);
                 if (bytes.isReady() && bytes.file().isEmpty()) {
                     long checksum = Checksums.of(bytes.bytes());
                     extensions.all(OutputKeeper.class).forEach(keeper -> keeper.wrote(path, checksum));
                 }
             } catch (IOException | SiteException e) {
-                Files.deleteIfExists(temporary);
+                BusyFiles.delete(temporary);
                 throw e;
             }
         } catch (IOException e) {
@@ -160,8 +164,7 @@ final class DiskFiles implements OutputWriter {
     }
 
     private void makeRoom(Path place) {
-        String path =
-                root.relativize(place).toString().replace(root.getFileSystem().getSeparator(), "/");
+        String path = FileNames.relative(root, place);
         extensions.all(OutputKeeper.class).forEach(keeper -> keeper.makeRoom(path));
     }
 }

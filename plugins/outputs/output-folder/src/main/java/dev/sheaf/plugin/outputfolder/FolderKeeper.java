@@ -167,15 +167,31 @@ final class FolderKeeper implements OutputKeeper {
             }
         }
         report(staying);
-        if (Files.exists(root.resolve(Journal.NAME.toUpperCase(Locale.ROOT)))) {
-            live.clashes()
-                    .forEach(paths -> problems.warn(
-                            Location.NOWHERE,
-                            String.join(" and ", paths)
-                                    + " are one file in this output folder, whose names ignore case",
-                            "rename one of them"));
+        // A disk of a Mac that tells case apart still takes both forms of an accent for one.
+        if (Files.exists(root.resolve(Journal.NAME.toUpperCase(Locale.ROOT)))
+                || files.stream().anyMatch(file -> !UrlPaths.composed(file).equals(file))) {
+            reportClashes(live);
         }
         return own.areUnknown() ? List.of() : staying;
+    }
+
+    private void reportClashes(Spellings live) throws IOException {
+        for (List<String> paths : live.clashes()) {
+            problems.warn(
+                    Location.NOWHERE,
+                    String.join(" and ", paths)
+                            + " are one file in this output folder, whose names ignore case, so only one is published",
+                    "rename one of them");
+        }
+        for (List<String> paths : live.folderClashes()) {
+            live.settle(paths.get(0));
+            problems.warn(
+                    Location.NOWHERE,
+                    String.join("/ and ", paths)
+                            + "/ are one folder in this output folder, whose names ignore case, so a web server"
+                            + " that tells case apart will find only " + paths.get(0) + "/",
+                    "rename the folder or change the page's URL, so that they differ in more than case; or publish from a build on Linux");
+        }
     }
 
     private void report(List<String> staying) {

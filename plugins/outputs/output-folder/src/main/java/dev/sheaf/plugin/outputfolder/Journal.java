@@ -2,6 +2,7 @@ package dev.sheaf.plugin.outputfolder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.api.cache.BusyFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -112,7 +113,7 @@ final class Journal implements AutoCloseable {
     }
 
     void delete() throws IOException {
-        Files.deleteIfExists(file);
+        BusyFiles.delete(file);
     }
 
     @Override

@@ -1,12 +1,16 @@
 package dev.sheaf.plugin.outputfolder;
 
+import dev.sheaf.api.cache.BusyFiles;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -16,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Spellings {
     private final Path root;
     private final Set<String> files;
+    /** The files and their folders, filled with {@link #byFoldedPath}. */
+    private final NavigableSet<String> sorted = new TreeSet<>();
+
     private @Nullable Map<String, List<String>> byFoldedPath;
 
     Spellings(Path root, Set<String> files) {
@@ -30,13 +37,12 @@ final class Spellings {
     /** The files, and their folders. */
     private Map<String, List<String>> byFoldedPath() {
         if (byFoldedPath == null) {
-            Set<String> paths = new TreeSet<>();
             for (String file : files) {
                 for (String path = file; !path.isEmpty(); path = UrlPaths.parent(path)) {
-                    paths.add(path);
+                    sorted.add(path);
                 }
             }
-            byFoldedPath = paths.stream().collect(Collectors.groupingBy(Spellings::fold));
+            byFoldedPath = sorted.stream().collect(Collectors.groupingBy(Spellings::fold));
         }
         return byFoldedPath;
     }
@@ -65,10 +71,41 @@ final class Spellings {
         for (String path = old; !path.isEmpty(); path = UrlPaths.parent(path)) {
             List<String> wanted = alike(path).stream().map(UrlPaths::name).toList();
             if (!wanted.isEmpty() && !wanted.contains(UrlPaths.name(path))) {
-                // A move onto the same file does nothing, so it takes two.
-                Path between = Files.move(root.resolve(path), root.resolve(path).resolveSibling(".sheaf-renamed"));
-                Files.move(between, between.resolveSibling(wanted.get(0)));
+                rename(path, wanted.get(0));
             }
+        }
+    }
+
+    /** A move onto the same file does nothing, so it takes two. */
+    private void rename(String path, String name) throws IOException {
+        Path folder = root.resolve(UrlPaths.parent(path));
+        Path between = BusyFiles.move(root.resolve(path), folder.resolve(".sheaf-renamed"));
+        BusyFiles.move(between, FileNames.exactly(folder, name));
+    }
+
+    /** The groups of the build's folders that are one folder here. In each, the spelling with most in it comes first. */
+    List<List<String>> folderClashes() {
+        return byFoldedPath().values().stream()
+                .filter(paths -> paths.size() > 1
+                        && paths.stream().noneMatch(files::contains)
+                        && paths.stream().map(UrlPaths::name).distinct().count() > 1
+                        && isSame(paths.get(0), paths.get(1)))
+                .map(paths -> paths.stream()
+                        .sorted(Comparator.comparing(this::pathsBelow).reversed())
+                        .toList())
+                .toList();
+    }
+
+    private int pathsBelow(String folder) {
+        // The digit is the character after the slash.
+        return sorted.subSet(folder + "/", folder + "0").size();
+    }
+
+    /** Gives a folder this spelling, whichever thread made it. */
+    void settle(String folder) throws IOException {
+        String name = UrlPaths.name(folder);
+        if (!Sweeper.names(root.resolve(UrlPaths.parent(folder))).contains(name)) {
+            rename(folder, name);
         }
     }
 

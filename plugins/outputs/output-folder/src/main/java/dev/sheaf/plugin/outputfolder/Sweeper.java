@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.outputfolder;
 
+import dev.sheaf.api.cache.BusyFiles;
 import dev.sheaf.api.config.Links;
 import dev.sheaf.api.text.UrlPaths;
 import java.io.IOException;
@@ -71,7 +72,7 @@ final class Sweeper {
     boolean deleteOnly(String path) throws IOException {
         try {
             return (isSpare(path) || isFolder(path) && isInside(root.resolve(path)))
-                    && Files.deleteIfExists(root.resolve(path));
+                    && BusyFiles.delete(root.resolve(path));
         } catch (DirectoryNotEmptyException stillInUse) {
             return false;
         }

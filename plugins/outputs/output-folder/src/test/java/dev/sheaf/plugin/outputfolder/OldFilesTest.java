@@ -2,13 +2,14 @@ package dev.sheaf.plugin.outputfolder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.jimfs.Configuration;
-import com.google.common.jimfs.Jimfs;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.trace.Stamps;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +18,16 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sites consist of static files, so that each source is one file of the output. */
+@OnEveryDisk
 class OldFilesTest {
+    @Parameter
+    SimulatedDisk disk;
+
     private static final String SITE = """
             -- config.toml --
             disableKinds = ["home"]
@@ -41,15 +46,8 @@ class OldFilesTest {
         return site;
     }
 
-    private static Path on(String system) {
-        return Jimfs.newFileSystem(
-                        switch (system) {
-                            case "macOS" -> Configuration.osX();
-                            case "Windows" -> Configuration.windows();
-                            default -> Configuration.unix();
-                        })
-                .getPath("site")
-                .toAbsolutePath();
+    private Path folder() {
+        return disk.create().resolve("site");
     }
 
     @Test
@@ -65,7 +63,7 @@ class OldFilesTest {
 
     @Test
     void aWithdrawnFileGoesAfterTheSiteIsRenamedAndRenamedBack() throws IOException {
-        Path first = built(on("Linux")).folder();
+        Path first = built(folder()).folder();
         Path second = Files.move(first, first.resolveSibling("renamed"));
         TestSite renamed = TestSite.in(second, SITE).delete("static/secret").file("static/new.txt", "new");
         assertThat(renamed.build().assertNoProblems().files()).containsExactly("a.txt", "b.txt", "new.txt");
@@ -77,7 +75,7 @@ class OldFilesTest {
 
     @Test
     void aWithdrawnFileGoesAfterTheOutputFolderIsRenamed() throws IOException {
-        TestSite site = built(on("Linux"));
+        TestSite site = built(folder());
         Files.move(site.folder().resolve("public"), site.folder().resolve("www"));
         assertThat(site.set("publishDir", "www").delete("static/secret").build().files())
                 .containsExactly("a.txt", "b.txt");
@@ -85,7 +83,7 @@ class OldFilesTest {
 
     @Test
     void theOutputOfAnotherSiteIsLeftAlone() throws IOException {
-        Path other = built(on("Linux")).folder();
+        Path other = built(folder()).folder();
         TestSite site = TestSite.in(other.resolveSibling("mine"), SITE)
                 .set("title", "Mine")
                 .delete("static");
@@ -96,7 +94,7 @@ class OldFilesTest {
     @Test
     void aWithdrawnFileThatSomebodyChangedStaysWithAWarningInEveryBuild() {
         TestSite site =
-                built(on("Linux")).file("public/secret/index.html", "edited!").file("public/CNAME", "mine");
+                built(folder()).file("public/secret/index.html", "edited!").file("public/CNAME", "mine");
         site.delete("static/secret").build().assertWarning("", "stay published", "secret/index.html");
         assertThat(site.build().assertWarning("", "secret/index.html").files()).contains("secret/index.html", "CNAME");
         site.delete("public/secret").build().assertNoProblems();
@@ -104,7 +102,7 @@ class OldFilesTest {
 
     @Test
     void nothingIsDeletedThroughALinkThatLeavesTheFolder() throws IOException {
-        TestSite site = built(on("Linux")).delete("static/secret");
+        TestSite site = built(folder()).delete("static/secret");
         Path outside =
                 Files.move(site.folder().resolve("public/secret"), site.folder().resolve("kept"));
         Files.createSymbolicLink(site.folder().resolve("public/secret"), outside);
@@ -113,26 +111,27 @@ class OldFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"macOS, true", "macOS, false", "Windows, true", "Windows, false", "Linux, true", "Linux, false"})
-    void aNameThatChangesOnlyItsCaseIsPublishedUnderTheNewOne(String system, boolean cleans) {
+    @ValueSource(booleans = {true, false})
+    void aNameThatChangesOnlyItsCaseIsPublishedUnderTheNewOne(boolean cleans) {
         TestSite site =
-                TestSite.in(on(system), SITE).set("cleanDestinationDir", cleans).delete("static");
+                TestSite.in(folder(), SITE).set("cleanDestinationDir", cleans).delete("static");
         site.file("static/Pics/Logo.PNG", "logo").file("static/Pics/x.txt", "x").build();
         site.delete("static/Pics").file("static/pics/logo.png", "logo").file("static/pics/x.txt", "x");
         assertThat(site.build().assertNoProblems().files()).containsExactly("pics/logo.png", "pics/x.txt");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"macOS", "Windows"})
-    void cleaningSparesFilesInAFolderThatIsSpeltTwoWays(String system) {
-        TestSite site = TestSite.in(on(system), SITE)
+    @Test
+    void cleaningSparesFilesInAFolderThatIsSpeltTwoWays() {
+        assumeTrue(disk != SimulatedDisk.LINUX);
+        TestSite site = TestSite.in(folder(), SITE)
                 .delete("static")
                 .set("cleanDestinationDir", true)
                 .set("staticDir", List.of("one", "two"))
                 .file("one/docs/index.html", "list")
                 .file("two/Docs/m.pdf", "manual");
         for (int build = 0; build < 2; build++) {
-            BuiltSite built = site.build().assertNoProblems();
+            BuiltSite built = site.build().assertWarning("", "Docs/ and docs/ are one folder", "only Docs/");
+            assertThat(built.files()).containsExactly("Docs/index.html", "Docs/m.pdf");
             assertThat(List.of(built.text("docs/index.html"), built.text("Docs/m.pdf")))
                     .containsExactly("list", "manual");
         }
@@ -140,8 +139,25 @@ class OldFilesTest {
     }
 
     @Test
-    void aFileMayBecomeAFolderAndTheReverse(@TempDir Path folder) {
-        TestSite site = built(folder.resolve("site"));
+    void aFolderThatIsSpeltTwoWaysGetsTheSpellingThatMostFilesNeed() {
+        TestSite site = TestSite.in(folder(), SITE)
+                .delete("static")
+                .set("staticDir", List.of("one", "two"))
+                .file("one/Docs/a.txt", "a");
+        site.build().assertSucceeded();
+
+        BuiltSite built =
+                site.file("two/docs/b.txt", "b").file("two/docs/c.txt", "c").build();
+
+        boolean isOneFolder = disk != SimulatedDisk.LINUX;
+        assertThat(built.files())
+                .containsExactly(isOneFolder ? "docs/a.txt" : "Docs/a.txt", "docs/b.txt", "docs/c.txt");
+        assertThat(built.problems()).hasSize(isOneFolder ? 1 : 0);
+    }
+
+    @Test
+    void aFileMayBecomeAFolderAndTheReverse() {
+        TestSite site = built(folder());
         site.delete("static/a.txt")
                 .file("static/a.txt/deep/c.txt", "c")
                 .delete("static/secret")
@@ -151,7 +167,7 @@ class OldFilesTest {
 
     @Test
     void aFileOfTheUsersThatIsInTheWayIsNamedAndKept() {
-        TestSite site = built(on("Linux")).file("public/secret/mine.txt", "mine");
+        TestSite site = built(folder()).file("public/secret/mine.txt", "mine");
         site.delete("static/secret").file("static/secret", "now a file");
         assertThat(site.build().assertError("", "mine.txt", "in the way").files())
                 .contains("secret/mine.txt");
@@ -164,9 +180,8 @@ class OldFilesTest {
 
     @Test
     void theFilesThatVersionOneListedAreStillKnown() {
-        TestSite site = TestSite.in(on("Linux"), SITE)
-                .file("public/old/index.html", "old")
-                .file("public/mine.txt", "mine");
+        TestSite site =
+                TestSite.in(folder(), SITE).file("public/old/index.html", "old").file("public/mine.txt", "mine");
         Path output = site.folder().resolve("public");
         String stamp = Stamps.ofOutput(output.resolve("old/index.html"));
         // An edition and a digest; no texts; one rendering, with one note; and one file, whose name is the first shared

@@ -74,7 +74,7 @@ public final class Precompiler {
                             UrlPaths.extension(file.toString()).equals("jte") && !FileNames.isLitter(layouts, file))
                     .sorted()
                     .map(file -> {
-                        String path = layouts.relativize(file).toString().replace('\\', '/');
+                        String path = FileNames.relative(layouts, file);
                         String suffix = UrlPaths.extension(UrlPaths.withoutExtension(path));
                         Escaping escaping = Escaping.knows(suffix) ? Escaping.of(suffix) : Escaping.HTML;
                         return new TemplateSource(path, SourceText.read(file.toString(), file), escaping);

@@ -90,7 +90,7 @@ final class JekyllImport {
     }
 
     private void visit(Path file) {
-        String path = UrlPaths.composed(folder.relativize(file).toString().replace('\\', '/'));
+        String path = UrlPaths.composed(FileNames.relative(folder, file));
         String name = UrlPaths.name(path);
         if (config.excludes(path) || FileNames.isLitter(name)) {
             return;

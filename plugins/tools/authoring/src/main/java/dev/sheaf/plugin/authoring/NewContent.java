@@ -7,6 +7,7 @@ import dev.sheaf.api.command.NewFiles;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.UrlPaths;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -77,8 +78,7 @@ class NewContent implements Command {
                         "\"" + call.arguments().get(0) + "\" is not inside the site",
                         "give a path such as posts/coast.md");
             }
-            ContentTarget target =
-                    ContentTarget.of(folder.relativize(asked).toString().replace('\\', '/'), model.sites());
+            ContentTarget target = ContentTarget.of(FileNames.relative(folder, asked), model.sites());
             // Faults that other pages have do not stand in the way of a new one.
             List<Problem> earlier = model.problems();
             NewFiles files =

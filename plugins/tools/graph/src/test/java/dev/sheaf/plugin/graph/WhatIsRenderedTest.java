@@ -6,6 +6,8 @@ import dev.sheaf.api.assemble.PageEditor;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.testkit.BuiltSite;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import dev.sheaf.testkit.TestSite;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,9 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages a, b and c print nothing of each other. The home page reads one thing, and the tests see which changes render it. */
+@OnEveryDisk
 class WhatIsRenderedTest {
     private final Set<String> rendered = ConcurrentHashMap.newKeySet();
-    private final TestSite site = TestSite.of("""
+    private final TestSite site;
+
+    WhatIsRenderedTest(SimulatedDisk disk) {
+        site = disk.site("""
             -- content/a/index.md --
             ---
             title: A
@@ -33,6 +39,7 @@ class WhatIsRenderedTest {
             -- assets/s.css --
             a{}
             """).inOneProcess().set("renderToMemory", true);
+    }
 
     private BuiltSite built;
 

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.modules;
 
+import dev.sheaf.api.cache.BusyFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.source.FileNames;
@@ -34,7 +35,7 @@ final class FileTrees {
     static List<String> names(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
-                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .map(file -> FileNames.relative(folder, file))
                     .sorted()
                     .toList();
         }
@@ -90,9 +91,9 @@ final class FileTrees {
         if (!Files.isDirectory(folder)) {
             try {
                 if (Files.isRegularFile(folder)) {
-                    Files.delete(folder);
+                    BusyFiles.delete(folder);
                 }
-                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+                BusyFiles.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
                 return;
             } catch (IOException e) {
                 if (!Files.isDirectory(folder)) {
@@ -103,15 +104,11 @@ final class FileTrees {
         Set<String> wanted = new TreeSet<>(names(draft));
         for (String name : names(folder)) {
             if (!wanted.contains(name)) {
-                Files.deleteIfExists(folder.resolve(name));
+                BusyFiles.delete(folder.resolve(name));
             }
         }
         for (String name : wanted) {
-            Files.move(
-                    draft.resolve(name),
-                    withFolder(folder.resolve(name)),
-                    StandardCopyOption.ATOMIC_MOVE,
-                    StandardCopyOption.REPLACE_EXISTING);
+            BusyFiles.replace(draft.resolve(name), withFolder(folder.resolve(name)));
         }
     }
 

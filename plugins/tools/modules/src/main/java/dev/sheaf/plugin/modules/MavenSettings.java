@@ -53,10 +53,12 @@ final class MavenSettings {
     MavenSettings(Path site, Params config, Map<String, String> variables) {
         this.site = site;
         this.config = config;
-        home = site.resolve(variables.getOrDefault("HOME", System.getProperty("user.home")))
-                .resolve(".m2");
-        Path file = site.resolve(config.string(
-                "module.mavenSettings", home.resolve("settings.xml").toString()));
+        // Maven's library reads only the real disk, wherever the site lies.
+        home = Path.of(variables.getOrDefault("HOME", System.getProperty("user.home")), ".m2")
+                .toAbsolutePath();
+        Path file = config.has("module.mavenSettings")
+                ? site.resolve(config.string("module.mavenSettings", ""))
+                : home.resolve("settings.xml");
         if (config.has("module.mavenSettings") && !Files.isRegularFile(file)) {
             throw new SiteException(
                     config.locate("module.mavenSettings"), "there is no file " + file, "correct module.mavenSettings");

@@ -57,6 +57,8 @@ final class ModuleLocator {
         Stream<Path> owners = Stream.concat(Stream.of(site), importers.stream().map(Imports.Link::root));
         ImportGuard reach = new ImportGuard(site, settings);
         return owners.flatMap(owner -> Stream.of(path + "@" + asked, path)
+                        // A query such as <v1.2 names no folder, and Windows refuses it as a path.
+                        .filter(name -> name.chars().noneMatch(c -> "<>:*?|\"".indexOf(c) >= 0))
                         .map(owner.resolve("_vendor")::resolve)
                         .filter(folder -> ModuleStore.usesVendor(path, settings)
                                 && folder.getFileSystem().equals(site.getFileSystem())

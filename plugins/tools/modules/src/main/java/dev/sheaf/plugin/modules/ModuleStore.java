@@ -6,6 +6,7 @@ import dev.sheaf.api.cache.Folders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.text.Glob;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -60,7 +61,7 @@ final class ModuleStore {
                 require(
                         pin,
                         Pin.of(wanted, pin.version(), vendored),
-                        "in " + site.relativize(vendored),
+                        "in " + FileNames.relative(site, vendored),
                         "restore it with `sheaf mod vendor`");
                 return new Copy(wanted, pin, vendored);
             }

@@ -3,6 +3,8 @@ package dev.sheaf.plugin.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.api.cache.Digests;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -11,17 +13,22 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which version a Go module gets. */
+@OnEveryDisk
 class GoModulesTest {
+    @Parameter
+    SimulatedDisk disk;
+
     private static final String PARTIAL = "layouts/partials/p.html";
     private ModuleFixtures shop;
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
-        shop = new ModuleFixtures(folder);
+        shop = new ModuleFixtures(folder, disk.create());
     }
 
     private void config(String imports) throws IOException {

@@ -1,12 +1,8 @@
 package dev.sheaf.plugin.modules;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.sheaf.api.cache.Folders;
-import dev.sheaf.core.cli.Cli;
-import java.io.ByteArrayOutputStream;
+import dev.sheaf.testkit.SheafCommand;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +18,18 @@ import org.eclipse.jgit.lib.PersonIdent;
 /** A site beside a file Maven repository and git repositories, worked through the command line. */
 final class ModuleFixtures {
     private final Path top;
+    private final Path own;
     private final Map<String, String> variables = new HashMap<>();
 
     ModuleFixtures(Path top) throws IOException {
+        this(top, top);
+    }
+
+    /** Maven's and Git's libraries need the real disk for their repositories. What Sheaf itself reads and writes lies in {@code own}. */
+    ModuleFixtures(Path top, Path own) throws IOException {
         this.top = top;
+        this.own = own;
+        variable("XDG_CACHE_HOME", path("home/.cache").toString());
         variable("HOME", path("home").toString());
         write("site/layouts/index.html", "{{ partial \"p.html\" . }}");
         write(
@@ -40,11 +44,11 @@ final class ModuleFixtures {
     }
 
     Path path(String name) {
-        return top.resolve(name);
+        return (name.matches("(site|fork|member|home/\\.cache)(/.*)?") ? own : top).resolve(name);
     }
 
     String url(String name) {
-        return "file://" + top.resolve(name);
+        return "file://" + top.resolve(name).toUri().getPath().replaceFirst("/$", "");
     }
 
     void write(String name, String text) throws IOException {
@@ -103,12 +107,7 @@ final class ModuleFixtures {
 
     /** Checks the exit code, and returns what was printed. */
     String sheaf(int code, String... arguments) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        int actual = new Cli(path("site"), variables, out, out, false).run(arguments);
-        String printed = bytes.toString(StandardCharsets.UTF_8);
-        assertThat(actual).as(printed).isEqualTo(code);
-        return printed;
+        return SheafCommand.run(code, path("site"), variables, arguments);
     }
 
     String home(String... arguments) throws IOException {

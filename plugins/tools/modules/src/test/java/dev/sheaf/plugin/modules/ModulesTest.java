@@ -3,6 +3,8 @@ package dev.sheaf.plugin.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.api.cache.Digests;
+import dev.sheaf.testkit.OnEveryDisk;
+import dev.sheaf.testkit.SimulatedDisk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,14 +13,19 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
 
+@OnEveryDisk
 class ModulesTest {
+    @Parameter
+    SimulatedDisk disk;
+
     private static final String PARTIAL = "layouts/partials/p.html";
     private ModuleFixtures shop;
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
-        shop = new ModuleFixtures(folder);
+        shop = new ModuleFixtures(folder, disk.create());
     }
 
     @Test

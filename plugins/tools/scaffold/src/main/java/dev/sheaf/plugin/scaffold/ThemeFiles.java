@@ -50,7 +50,7 @@ final class ThemeFiles {
     }
 
     private void add(Path path) throws IOException {
-        String name = top.relativize(path).toString().replace('\\', '/');
+        String name = FileNames.relative(top, path);
         if (results.contains(path)) {
             return;
         }

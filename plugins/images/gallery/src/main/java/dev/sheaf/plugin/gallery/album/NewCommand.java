@@ -56,7 +56,7 @@ final class NewCommand implements Command {
         if (!folder.startsWith(content) || folder.equals(content)) {
             throw call.wrongCall("an album must lie below " + contentDir, "as in: sheaf album new albums/bologna");
         }
-        String path = content.relativize(folder).toString().replace('\\', '/');
+        String path = FileNames.relative(content, folder);
         String shown = contentDir + "/" + path + "/";
         Location file = Location.of(shown + settings.albumFile(path));
         if (FileNames.first(folder, List.of(settings.albumFile(path))).isPresent()) {

@@ -2,13 +2,11 @@ package dev.sheaf.plugin.images.position;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sheaf.testkit.Installed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** Makes pictures and videos in a folder with FFmpeg and ExifTool, and reads them back with the same. Bytes are Latin-1 strings. */
 record Media(Path folder) {
@@ -18,14 +16,7 @@ record Media(Path folder) {
     static final String LOCATION = "-metadata location=+12.3456+065.4321/ -metadata title=Heron";
 
     Media {
-        for (String program : List.of("exiftool", "ffmpeg")) {
-            assumeTrue(
-                    System.getenv("CI") != null
-                            || Stream.of(System.getenv("PATH").split(":"))
-                                    .anyMatch(each -> Files.isExecutable(
-                                            folder.resolve(each).resolve(program))),
-                    program + " is not installed");
-        }
+        Installed.assume("exiftool", "ffmpeg");
     }
 
     String run(String command) throws Exception {

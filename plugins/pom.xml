@@ -90,6 +90,7 @@
     <module>templates/text-functions</module>
     <module>tools/authoring</module>
     <module>tools/check</module>
+    <module>tools/doctor</module>
     <module>tools/explain</module>
     <module>tools/graph</module>
     <module>tools/incremental</module>

@@ -1,5 +1,7 @@
 package dev.sheaf.core.config;
 
+import dev.sheaf.api.cache.CacheFolders;
+import dev.sheaf.api.cache.Caches;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.data.Params;
@@ -18,7 +20,8 @@ record BuildConfig(
         Instant now,
         Path siteFolder,
         String version,
-        Map<String, String> variables)
+        Map<String, String> variables,
+        Caches caches)
         implements Config {
 
     static Instant clock(Params settings) {
@@ -45,11 +48,9 @@ record BuildConfig(
 
     @Override
     public Path cacheFolder() {
-        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
-        String usual = variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf";
         String site = siteFolder.getFileName() + "-"
                 + Integer.toHexString(siteFolder.toString().hashCode());
-        return folder("cacheDir", usual).resolve(site);
+        return CacheFolders.shared(siteFolder, settings, variables).resolve(site);
     }
 
     private Path folder(String key, String usual) {

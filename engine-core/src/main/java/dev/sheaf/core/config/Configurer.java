@@ -1,5 +1,6 @@
 package dev.sheaf.core.config;
 
+import dev.sheaf.api.cache.Caches;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.config.ConfigReader;
 import dev.sheaf.api.config.Links;
@@ -19,6 +20,7 @@ import dev.sheaf.core.plugin.PluginJar;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -139,7 +141,8 @@ public final class Configurer {
     private Setup withoutImports(Config config, String command) {
         Map<String, String> wanted = new LinkedHashMap<>();
         catalog.all().stream()
-                .filter(plugin -> plugin.list("sheaf.commands").contains(command))
+                .filter(plugin -> plugin.list("sheaf.commands").contains(command)
+                        || plugin.list("sheaf.joins").contains(command))
                 .forEach(plugin -> wanted.put(plugin.id(), "needed for this command"));
         PluginChoice choice = new PluginChoice(catalog, Params.EMPTY, wanted);
         PluginHost host = host(choice, config);
@@ -177,8 +180,8 @@ public final class Configurer {
     }
 
     private Config config(Params settings, String environment) {
-        return new BuildConfig(
-                settings, environment, BuildConfig.clock(settings), siteFolder, catalog.version(), variables);
+        Instant now = BuildConfig.clock(settings);
+        return new BuildConfig(settings, environment, now, siteFolder, catalog.version(), variables, new Caches());
     }
 
     private PluginHost host(PluginChoice choice, Config config) {

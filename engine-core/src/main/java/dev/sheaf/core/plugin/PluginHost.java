@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pf4j.ExtensionPoint;
 
@@ -69,11 +70,8 @@ public final class PluginHost implements Extensions {
     }
 
     @Override
-    public Optional<String> offPluginWith(String key, String name) {
-        return catalog.all().stream()
-                .filter(plugin -> !isEnabled(plugin.id()) && plugin.list(key).contains(name))
-                .map(PluginJar::id)
-                .findFirst();
+    public Map<String, List<String>> listed(String key) {
+        return catalog.all().stream().collect(Collectors.toMap(PluginJar::id, plugin -> plugin.list(key)));
     }
 
     public ClassLoader classLoader(PluginJar plugin) {

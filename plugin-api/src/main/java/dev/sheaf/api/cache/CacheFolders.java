@@ -1,13 +1,19 @@
 package dev.sheaf.api.cache;
 
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.problem.Warnings;
+import dev.sheaf.api.source.FileNames;
 import dev.sheaf.api.trace.Trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +36,30 @@ public final class CacheFolders {
     private static @Nullable Path temporary;
 
     private CacheFolders() {}
+
+    /** The user's own cache folder, which no setting of a site can move. */
+    public static String user(Map<String, String> variables) {
+        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+        return variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf";
+    }
+
+    /** The folder that sites share: {@code cacheDir}, or else the user's. Each site's own cache folder lies in it. */
+    public static Path shared(Path site, Params settings, Map<String, String> variables) {
+        return FileNames.ofSetting(site, settings, "cacheDir", user(variables));
+    }
+
+    /** Notes, to the day, that a file or folder in a shared cache is in use, since {@code --gc} deletes those that have long been idle. */
+    public static void markUsed(Path entry) {
+        Instant now = Instant.now();
+        try {
+            if (Files.getLastModifiedTime(entry).toInstant().isBefore(now.minus(Duration.ofDays(1)))) {
+                Files.setLastModifiedTime(entry, FileTime.from(now));
+            }
+        } catch (IOException readOnly) {
+            // The entry serves all the same.
+            return;
+        }
+    }
 
     /** Does the work in a cache's folder or, if that fails, with a warning in a stand-in that lasts as long as the process. */
     public static <T> T use(Path folder, Work<T> work) throws IOException {

@@ -25,7 +25,7 @@ import org.apiguardian.api.API;
  * full, the build gets one warning, and this object holds the entries for as long as there is memory to spare.
  *
  * <pre>{@code
- * DiskCache cache = new DiskCache(config.cacheFolder().resolve("sass"));
+ * DiskCache cache = config.caches().open(config.cacheFolder().resolve("sass"));
  * byte[] css = cache.get(DiskCache.key("v1", options, source), () -> compile(source));
  * }</pre>
  */
@@ -105,6 +105,12 @@ public final class DiskCache {
         } catch (IOException unreadable) {
             return List.of();
         }
+    }
+
+    /** The bytes that all entries take. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public long size() {
+        return keys().stream().mapToLong(key -> Folders.size(file(key))).sum();
     }
 
     /** Deletes the entries that this object has not used, and returns their number. Files of other programs stay. */

@@ -1,10 +1,15 @@
 package dev.sheaf.api.cache;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.DosFileAttributes;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -13,11 +18,41 @@ import org.apiguardian.api.API;
 public final class Folders {
     private Folders() {}
 
+    /** The bytes in a file, or in all files below a folder. */
+    public static long size(Path path) {
+        return attributes(path).stream()
+                .filter(BasicFileAttributes::isRegularFile)
+                .mapToLong(BasicFileAttributes::size)
+                .sum();
+    }
+
+    /** Those of a path and of all below it, as far as they can be read. No link is followed. */
+    public static List<BasicFileAttributes> attributes(Path path) {
+        List<BasicFileAttributes> found = new ArrayList<>();
+        try {
+            found.add(Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
+            if (found.get(0).isDirectory()) {
+                try (Stream<Path> children = Files.list(path)) {
+                    children.forEach(child -> found.addAll(attributes(child)));
+                }
+            }
+            return found;
+        } catch (IOException | UncheckedIOException goneOrUnreadable) {
+            return found;
+        }
+    }
+
     /** Deletes a file, or a folder with all in it, if it exists. No link is followed. */
     public static void delete(Path folder) throws IOException {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    // Windows deletes no read-only file, and Java writes its class archives as such.
+                    if (Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                                    instanceof DosFileAttributes windows
+                            && windows.isReadOnly()) {
+                        Files.setAttribute(file, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
+                    }
                     BusyFiles.delete(file);
                 }
             }

@@ -18,6 +18,7 @@ public final class ProgramFiles {
         if (Files.isExecutable(file)
                 && Files.size(file) == bytes.length
                 && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            CacheFolders.markUsed(file);
             return;
         }
         Path draft = file.resolveSibling(

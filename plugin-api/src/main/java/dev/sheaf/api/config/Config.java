@@ -1,5 +1,6 @@
 package dev.sheaf.api.config;
 
+import dev.sheaf.api.cache.Caches;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.limit.Limits;
 import java.nio.file.Path;
@@ -40,6 +41,12 @@ public interface Config {
 
     /** Where this site's other state is kept. It may not exist yet, and may be deleted at any time between builds. */
     Path cacheFolder();
+
+    /** What this build uses of the caches. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default Caches caches() {
+        return new Caches();
+    }
 
     /** Sheaf's version. */
     String version();

@@ -1,6 +1,8 @@
 package dev.sheaf.api.plugin;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.pf4j.ExtensionPoint;
@@ -28,6 +30,16 @@ public interface Extensions {
     /** The id of a plugin that is off, and whose descriptor lists a name under a key such as {@code sheaf.shortcodes}. */
     @API(status = API.Status.EXPERIMENTAL, since = "0.2")
     default Optional<String> offPluginWith(String key, String name) {
-        return Optional.empty();
+        return listed(key).entrySet().stream()
+                .filter(plugin ->
+                        !isEnabled(plugin.getKey()) && plugin.getValue().contains(name))
+                .map(Map.Entry::getKey)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** What the descriptor of each plugin, on or off, lists under a key, by the plugin's id. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default Map<String, List<String>> listed(String key) {
+        return Map.of();
     }
 }

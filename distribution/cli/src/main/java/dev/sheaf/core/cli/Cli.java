@@ -1,6 +1,7 @@
 package dev.sheaf.core.cli;
 
 import dev.sheaf.api.config.SafeMode;
+import dev.sheaf.api.config.SiteFolders;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.ProblemText;
@@ -9,7 +10,6 @@ import dev.sheaf.core.Build;
 import dev.sheaf.core.config.BuildRequest;
 import dev.sheaf.core.plugin.PluginCatalog;
 import dev.sheaf.core.run.Terminal;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,8 +26,6 @@ import picocli.CommandLine.ParseResult;
 /** Runs one command. The exit code is 0 on success, 1 for a fault in the site and 2 for a wrong call. */
 public final class Cli {
     private static final List<String> COMMANDS = List.of("build", "plugins", "stop", "version", "help");
-    private static final String CONFIG = "(?i:sheaf|hugo|config)\\.\\w+|config";
-    private static final String SITE_FOLDERS = "content|layouts|static";
 
     private final Path workingFolder;
     private final Map<String, String> variables;
@@ -217,7 +215,7 @@ public final class Cli {
     /** Commands that work on files are often run beside them, deep in a site. Empty for the working folder. */
     private String enclosingSite() {
         for (Path folder = workingFolder; folder != null; folder = folder.getParent()) {
-            if (holds(folder, CONFIG) && (folder.equals(workingFolder) || holds(folder, SITE_FOLDERS))) {
+            if (SiteFolders.hasConfig(folder) && (folder.equals(workingFolder) || SiteFolders.hasSources(folder))) {
                 return folder.equals(workingFolder) ? "" : folder.toString();
             }
         }
@@ -259,14 +257,6 @@ public final class Cli {
 
     private static boolean isNoSite(BuildRequest request) {
         return !Files.isDirectory(request.siteFolder())
-                || !(request.flags().has("config") || holds(request.siteFolder(), CONFIG + "|" + SITE_FOLDERS));
-    }
-
-    private static boolean holds(Path folder, String names) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.anyMatch(entry -> String.valueOf(entry.getFileName()).matches(names));
-        } catch (IOException e) {
-            return false;
-        }
+                || !(request.flags().has("config") || SiteFolders.isSite(request.siteFolder()));
     }
 }

@@ -41,7 +41,7 @@ final class Flags {
             new Flag("", "panicOnWarning", "", "fail on warnings too"),
             new Flag("", "printI18nWarnings", "", "warn of missing translations"),
             new Flag("", "minify", "minify.minifyOutput", "", "minify the rendered pages, feeds and other formats"),
-            new Flag("", "gc", "", "delete the cached files that this build did not use"),
+            new Flag("", "gc", "", "delete the cached files that this site no longer uses"),
             new Flag("", "shard", "imaging.shard", "I/N", "only fill slice I of N of the image cache"),
             new Flag("", "force", "", "render every page, whatever the last build recorded"),
             new Flag("M", "renderToMemory", "", "write no output"),

@@ -31,7 +31,7 @@ final class Esbuild {
     Esbuild(Config config, IdleEsbuilds idle) {
         this.idle = idle;
         this.config = config;
-        cache = new DiskCache(config.cacheFolder().resolve("esbuild"));
+        cache = config.caches().open(config.cacheFolder().resolve("esbuild"));
     }
 
     DiskCache cache() {

@@ -62,9 +62,7 @@ final class EsbuildBinary {
     private static Path userCache(Config config) {
         boolean isOnDisk = config.siteFolder().getFileSystem().equals(FileSystems.getDefault());
         Map<String, String> variables = isOnDisk ? config.variables() : Map.of();
-        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
-        return Path.of(variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache"), "sheaf", "programs")
-                .toAbsolutePath();
+        return Path.of(CacheFolders.user(variables), "programs").toAbsolutePath();
     }
 
     private static Path unpack(URL packed, Path program) throws IOException {
@@ -76,6 +74,7 @@ final class EsbuildBinary {
                 ProgramFiles.install(program, in.readAllBytes());
             }
         }
+        CacheFolders.markUsed(program);
         return program;
     }
 

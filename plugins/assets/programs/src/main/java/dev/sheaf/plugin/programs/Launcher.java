@@ -7,6 +7,7 @@ import dev.sheaf.api.config.Config;
 import dev.sheaf.api.config.SafeMode;
 import dev.sheaf.api.function.Durations;
 import dev.sheaf.api.function.TimeLayouts;
+import dev.sheaf.api.plugin.Need;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.programs.api.Programs;
@@ -27,6 +28,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Starts programs with a filtered environment, feeds them and waits for them. */
@@ -36,6 +39,7 @@ final class Launcher implements Programs {
             List.of("^(dart-)?sass(-embedded)?$", "^go$", "^git$", "^node$", "^npx$", "^postcss$", "^tailwindcss$");
     private static final List<String> PASSED = List.of(
             "(?i)^((HTTPS?|NO)_PROXY|PATH(EXT)?|APPDATA|TE?MP|TERM|GO\\w+|(XDG_CONFIG_)?HOME|USERPROFILE|SSH_AUTH_SOCK|DISPLAY|LANG|LC_ALL|SYSTEMDRIVE|SYSTEMROOT|PROGRAMDATA)$");
+    private static final Pattern VERSION = Pattern.compile("\\d+(\\.\\d+)+");
 
     private final Config config;
     private final boolean isTrusted;
@@ -115,6 +119,34 @@ final class Launcher implements Programs {
             return await(builder.start(), call);
         } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "run " + call.name(), e);
+        }
+    }
+
+    @Override
+    public Need lookFor(Need need, String name, String versionFlag) {
+        if (SafeMode.isOn(config.settings())) {
+            return need.missing("--safe looks for no program");
+        }
+        String rule = isAllowed(name) ? "" : "; a site that uses it adds '^" + name + "$' to " + ALLOW;
+        Optional<Path> own = isTrusted ? Optional.empty() : trusted().find("node_modules/.bin/" + name);
+        if (own.isPresent()) {
+            return need.found(own.get().normalize() + rule);
+        }
+        Optional<Path> file = trusted().find(name);
+        if (file.isEmpty()) {
+            return need;
+        }
+        try {
+            Result result =
+                    trusted().run(new Call(name, List.of(versionFlag), new byte[0], Map.of(), config.siteFolder(), ""));
+            if (result.exitCode() != 0) {
+                return need.missing(file.get() + " fails: "
+                        + result.errors().lines().findFirst().orElse("exit code " + result.exitCode()));
+            }
+            Matcher version = VERSION.matcher(new String(result.output(), UTF_8) + result.errors());
+            return need.found((version.find() ? version.group() + ", " : "") + file.get() + rule);
+        } catch (SiteException e) {
+            return need.missing(String.valueOf(e.getMessage()));
         }
     }
 

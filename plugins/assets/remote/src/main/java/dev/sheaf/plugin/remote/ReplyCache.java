@@ -25,7 +25,8 @@ final class ReplyCache {
     }
 
     Reply get(String cache, String key, Request request, Duration timeout) {
-        DiskCache disk = new DiskCache(folder(cache));
+        DiskCache disk = config.caches().open(folder(cache));
+        disk.keep(key);
         if (settings.bool("offline", false)) {
             return disk.read(key)
                     .map(Reply::decode)

@@ -175,7 +175,7 @@ final class SassTransformer implements ResourceTransformer {
 
     private Compiled compile(SassCompiler compiler, Importer importer, SassOptions options)
             throws IOException, Refusal {
-        DiskCache cache = new DiskCache(config.cacheFolder().resolve("sass"));
+        DiskCache cache = config.caches().open(config.cacheFolder().resolve("sass"));
         String key = DiskCache.key(
                 FORMAT, compiler.name(), options.toString(), importer.entryUrl(), importer.load(importer.entryUrl()));
         Optional<Compiled> known = cache.read(key).map(Compiled::of).filter(old -> old.holds(importer));

@@ -45,7 +45,7 @@ final class Drawings {
         this.plantUml = plantUml;
         this.sources = sources;
         this.config = config;
-        cache = new DiskCache(config.cacheFolder().resolve("diagrams"));
+        cache = config.caches().open(config.cacheFolder().resolve("diagrams"));
     }
 
     List<String> graphviz(Element.CodeBlock block) {

@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 
 /** Has an installed {@code mmdc} draw a diagram. It is asked for pixels, since its SVG holds HTML that only a browser can lay out. */
 final class MermaidCli {
-    private static final String NAME = "mmdc";
+    static final String NAME = "mmdc";
     private static final String BROWSER_CONFIG = "puppeteer-config.json";
-    private static final String INSTALL =
+    static final String INSTALL =
             "run npm install @mermaid-js/mermaid-cli in the site, and add '^mmdc$' to security.exec.allow";
     private static final int SCALE = 3;
     private static final long PNG_SIGNATURE = 0x89504e470d0a1a0aL;
@@ -40,7 +40,7 @@ final class MermaidCli {
     MermaidCli(Optional<Programs> programs, Config config) {
         this.programs = programs;
         this.config = config;
-        cache = new DiskCache(config.cacheFolder().resolve("diagrams"));
+        cache = config.caches().open(config.cacheFolder().resolve("diagrams"));
     }
 
     Picture draw(String source) {

@@ -25,7 +25,7 @@ final class FormulaRenderer implements WebFormulas {
     FormulaRenderer(Config config, WarmKatex engine) {
         this.engine = engine;
         this.config = config;
-        cache = new DiskCache(config.cacheFolder().resolve("math"));
+        cache = config.caches().open(config.cacheFolder().resolve("math"));
     }
 
     @Override

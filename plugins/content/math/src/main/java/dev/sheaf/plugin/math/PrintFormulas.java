@@ -56,7 +56,7 @@ final class PrintFormulas implements Formulas {
     PrintFormulas(Config config, FormulaRenderer typesetter) {
         this.typesetter = typesetter;
         this.config = config;
-        cache = new DiskCache(config.cacheFolder().resolve("math"));
+        cache = config.caches().open(config.cacheFolder().resolve("math"));
     }
 
     @Override

@@ -38,7 +38,7 @@ final class Converter {
         this.programs = programs;
         this.problems = problems;
         this.progress = progress;
-        this.cache = new DiskCache(config.cacheFolder().resolve("outside-markup"));
+        this.cache = config.caches().open(config.cacheFolder().resolve("outside-markup"));
     }
 
     /** Runs a program that the site must allow. {@code isPure} says that the result depends on the call alone. */

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 
 /** reStructuredText, through Docutils. */
 final class RstReader implements ContentReader {
-    private static final List<String> PROGRAMS =
+    static final List<String> PROGRAMS =
             List.of("rst2html", "rst2html.py", "rst2html4", "rst2html4.py", "rst2html5", "rst2html5.py");
     private static final Pattern MENTION = Pattern.compile("(?i)include ?::|:(file|url):(?!`)");
     /** A name on one line of its own, which no further line continues. */

@@ -53,7 +53,7 @@ final class StepFiles {
         this.config = config;
         this.site = config.siteFolder().toAbsolutePath().normalize();
         this.store = config.cacheFolder().toAbsolutePath().resolve("preprocess");
-        this.cache = new DiskCache(store.resolve("results"));
+        this.cache = config.caches().open(store.resolve("results"));
     }
 
     Path site() {
@@ -149,7 +149,9 @@ final class StepFiles {
                 byte[] bytes = zip.readAllBytes();
                 String name = UrlPaths.name(entry.getName());
                 made.put(entry.getName(), CacheFolders.use(store.resolve("files"), folder -> {
-                    Path file = folder.resolve(Digests.of(bytes)).resolve(name);
+                    Path entryFolder = folder.resolve(Digests.of(bytes));
+                    config.caches().keep(entryFolder);
+                    Path file = entryFolder.resolve(name);
                     if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
                         AtomicFiles.write(file, bytes);
                     }

@@ -38,7 +38,7 @@ final class DefaultPhotoReader implements PhotoReader {
         static Settings of(Config config) {
             Imaging imaging = new Imaging(config.settings());
             MetaSettings meta = new MetaSettings(config.settings());
-            DiskCache disk = new DiskCache(config.cacheFolder().resolve("photos"));
+            DiskCache disk = config.caches().open(config.cacheFolder().resolve("photos"));
             return new Settings(
                     imaging,
                     meta,

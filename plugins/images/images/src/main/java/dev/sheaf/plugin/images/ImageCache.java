@@ -15,7 +15,7 @@ final class ImageCache {
 
     @Inject
     ImageCache(Config config) {
-        entries = new DiskCache(config.generatedFolder().resolve("images"));
+        entries = config.caches().open(config.generatedFolder().resolve("images"));
     }
 
     static String keyFor(String identity, Plan plan, ImageBackend backend, ImageFormat format) {

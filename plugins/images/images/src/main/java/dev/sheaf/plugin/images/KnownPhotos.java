@@ -48,20 +48,25 @@ final class KnownPhotos {
         if (stamp.isEmpty()) {
             return reader.read(body.bytes());
         }
+        String key = DiskCache.key(
+                StoredReadings.VERSION,
+                store.settings(),
+                file.orElseThrow().toAbsolutePath().toString());
+        store.disk().keep(key);
         Known known = byFile.getIfPresent(file.orElseThrow());
         if (known == null
                 || !known.stamp().equals(stamp.get())
                 || !known.settings().equals(store.settings())) {
-            known = new Known(stamp.get(), store.settings(), stored(file.orElseThrow(), stamp.get(), store, reader));
+            known = new Known(
+                    stamp.get(), store.settings(), stored(file.orElseThrow(), key, stamp.get(), store, reader));
             byFile.put(file.orElseThrow(), known);
         }
         return store.type().cast(known.value());
     }
 
     /** The stamp lies within the entry, so that a file has one entry however often it changes. */
-    private static <T> T stored(Path file, String stamp, Store<T> store, Reader<byte[], T> reader) throws IOException {
-        String key = DiskCache.key(
-                StoredReadings.VERSION, store.settings(), file.toAbsolutePath().toString());
+    private static <T> T stored(Path file, String key, String stamp, Store<T> store, Reader<byte[], T> reader)
+            throws IOException {
         Optional<DataInputStream> entry =
                 store.disk().read(key).map(ByteArrayInputStream::new).map(DataInputStream::new);
         if (entry.isPresent() && entry.get().readUTF().equals(stamp)) {

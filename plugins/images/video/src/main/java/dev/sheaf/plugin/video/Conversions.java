@@ -36,7 +36,7 @@ final class Conversions {
     }
 
     Conversion plan(String key, Path input, Location origin, Recipe recipe) {
-        cache.entries.keep(key);
+        cache.keepMovie(key);
         return planned.computeIfAbsent(key + input, absent -> new Conversion(key, input, origin, recipe));
     }
 

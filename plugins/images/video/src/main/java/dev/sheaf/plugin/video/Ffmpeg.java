@@ -95,7 +95,7 @@ final class Ffmpeg implements Query<Config, String> {
                 return obstacle("the plugin " + plugin + " is off", "take it out of plugins.disable");
             }
         }
-        if (version().contains("--enable-libx264")) {
+        if (writesH264()) {
             return Optional.empty();
         }
         if (SafeMode.isOn(config.settings())) {
@@ -109,6 +109,10 @@ final class Ffmpeg implements Query<Config, String> {
     private static Optional<Problem> obstacle(String cause, String hint) {
         return Optional.of(Problem.warning(
                 Location.NOWHERE, "videos are not converted, and galleries leave them out, since " + cause, hint));
+    }
+
+    boolean writesH264() {
+        return version().contains("--enable-libx264");
     }
 
     boolean mapsTones() {

@@ -3,27 +3,25 @@ package dev.sheaf.plugin.video;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.api.cache.CacheFolders;
+import dev.sheaf.api.cache.Caches;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
-import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Stamps;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** What was made of videos, below {@code resources/_gen/videos}. */
 final class VideoCache {
     /** Posters, what ffprobe found, and a receipt for each MP4. */
     final DiskCache entries;
 
+    private final Caches caches;
     private final Path movies;
     private final DiskCache byStamp;
 
@@ -38,9 +36,10 @@ final class VideoCache {
     @Inject
     VideoCache(Config config) {
         Path folder = config.generatedFolder().resolve("videos");
-        entries = new DiskCache(folder);
+        caches = config.caches();
+        entries = caches.open(folder);
         movies = folder.resolve("mp4");
-        byStamp = new DiskCache(config.cacheFolder().resolve("video"));
+        byStamp = caches.open(config.cacheFolder().resolve("video"));
     }
 
     /** Something learnt from a file, which is not learnt again until the file changes. */
@@ -80,18 +79,13 @@ final class VideoCache {
         });
     }
 
-    /** Deletes what this build has not asked for, and returns the number of MP4 files among that. */
-    int dropUnused() throws IOException {
-        entries.dropUnused();
-        Set<String> kept = Set.copyOf(entries.keys());
-        try (Stream<Path> files = Files.isDirectory(movies) ? Files.list(movies) : Stream.empty()) {
-            List<Path> unused = files.filter(
-                            file -> !kept.contains(UrlPaths.withoutExtension(String.valueOf(file.getFileName()))))
-                    .toList();
-            for (Path file : unused) {
-                Files.deleteIfExists(file);
-            }
-            return unused.size();
-        }
+    /** Shields an MP4 and its receipt from {@code --gc}. */
+    void keepMovie(String key) {
+        entries.keep(key);
+        caches.keep(movies.resolve(key + ".mp4"));
+    }
+
+    void keepAll() {
+        entries.keys().forEach(this::keepMovie);
     }
 }

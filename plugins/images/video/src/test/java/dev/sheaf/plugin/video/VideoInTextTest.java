@@ -95,6 +95,9 @@ class VideoInTextTest {
 
         site.file("content/p/clip.mov", Files.readAllBytes(sources.resolve("other.mov")));
         assertThat(Clips.made(site.build(), "clip", ".mp4")).isNotEqualTo(mp4);
+        assertThat(site.variable("PATH", "").set("gc", true).build().count("unused videos dropped"))
+                .isZero();
+        site.variable("PATH", System.getenv("PATH"));
         BuiltSite tidied = site.set("gc", true).build();
         assertThat(tidied.count("unused videos dropped")).isEqualTo(1);
         assertThat(tidied.count("videos converted")).isZero();

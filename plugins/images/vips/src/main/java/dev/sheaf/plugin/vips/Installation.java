@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 
 /** Where libvips lies on each system, and how to get it. */
 final class Installation {
+    static final String ABSENT = "this image needs libvips, which cannot be loaded";
     static final String HINT =
             "install libvips 8.12 or later: `apt install libvips42`, `dnf install vips`, `brew install vips`, or on Windows put the bin folder of its \"all\" build on PATH";
     static final String HEIF_HINT =
@@ -44,7 +45,7 @@ final class Installation {
                 reasons.add(String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" ")));
             }
         }
-        throw new SiteException("this image needs libvips, which cannot be loaded (" + reasons.get(0) + ")", HINT);
+        throw new SiteException(ABSENT + " (" + reasons.get(0) + ")", HINT);
     }
 
     /** Global symbols would stand in for those of the JDK's and other plugins' own copies of libjpeg and libwebp. */

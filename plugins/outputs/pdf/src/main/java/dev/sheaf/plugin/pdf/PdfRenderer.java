@@ -41,7 +41,7 @@ final class PdfRenderer {
         this.problems = problems;
         this.workers = workers;
         isLazy = config.settings().bool("renderToMemory", false);
-        this.cache = new DiskCache(config.cacheFolder().resolve("pdf"));
+        this.cache = config.caches().open(config.cacheFolder().resolve("pdf"));
     }
 
     Rendered publish(Page page, Format format, boolean isBook) {

@@ -33,8 +33,13 @@ final class ClassCache {
                     .append(' ')
                     .append(Files.getLastModifiedTime(entry));
         }
-        this.cache = new DiskCache(config.cacheFolder().resolve("jte"));
+        this.cache = config.caches().open(config.cacheFolder().resolve("jte"));
         this.platform = TemplateSource.digest(facts.toString());
+    }
+
+    /** Shields the entry of a class that is loaded already from {@code --gc}. */
+    void keep(String className) {
+        cache.keep(DiskCache.key(VERSION, platform, className));
     }
 
     /** Nothing if the entry is missing or damaged. */

@@ -91,9 +91,13 @@ final class SiteTemplates {
             if (!missing.isEmpty()) {
                 prepare(missing, into);
             }
+            if (!batch.isEmpty() && config.settings().bool("gc", false)) {
+                ClassCache cache = new ClassCache(config, into.classPath());
+                batch.forEach(template -> cache.keep(template.className()));
+            }
         } catch (IOException e) {
             attempted.clear();
-            throw SiteException.io(missing.get(0).line(1), "compile this template", e);
+            throw SiteException.io((missing.isEmpty() ? batch : missing).get(0).line(1), "compile this template", e);
         }
         loader = into;
         return into;
@@ -123,7 +127,7 @@ final class SiteTemplates {
         if (missing.isEmpty()) {
             return;
         }
-        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+        if (!hasCompiler()) {
             missing.forEach(source -> fail(
                     source,
                     Problem.error(
@@ -146,6 +150,10 @@ final class SiteTemplates {
                 cache.write(name, own);
             }
         }
+    }
+
+    static boolean hasCompiler() {
+        return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
     }
 
     private void fail(TemplateSource source, Problem problem) {

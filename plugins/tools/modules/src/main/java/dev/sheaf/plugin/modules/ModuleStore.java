@@ -41,11 +41,7 @@ final class ModuleStore {
         this.site = site;
         this.settings = settings;
         this.variables = variables;
-        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
-        cache = site.resolve(settings.string(
-                        "cacheDir", variables.getOrDefault("XDG_CACHE_HOME", home + "/.cache") + "/sheaf"))
-                .resolve("modules-v1")
-                .normalize();
+        cache = CacheFolders.shared(site, settings, variables).resolve("modules-v1");
     }
 
     static boolean usesVendor(String name, Params settings) {
@@ -66,7 +62,9 @@ final class ModuleStore {
                 return new Copy(wanted, pin, vendored);
             }
         }
-        return CacheFolders.use(cache, modules -> cached(wanted, pin, modules));
+        Copy copy = CacheFolders.use(cache, modules -> cached(wanted, pin, modules));
+        CacheFolders.markUsed(copy.folder());
+        return copy;
     }
 
     private Copy cached(ModuleRequest wanted, @Nullable Pin pin, Path modules) throws IOException {

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.programs.api;
 
+import dev.sheaf.api.plugin.Need;
 import dev.sheaf.api.plugin.Service;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,6 +39,15 @@ public interface Programs extends Service {
 
     /** Runs programs from the PATH alone, whatever the allow-list says: for fixed arguments that give a site no say in what the program does. */
     Programs trusted();
+
+    /**
+     * Looks for a program on behalf of {@code sheaf doctor}. One on the PATH is run with the flag that prints its version, whatever the
+     * allow-list says. One in the site's {@code node_modules} is never run.
+     */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default Need lookFor(Need need, String name, String versionFlag) {
+        return find(name).map(file -> need.found(file.toString())).orElse(need);
+    }
 
     /** Lets programs run for this much longer than {@code timeout}: for work that grows with its input, as a video's does. */
     @API(status = API.Status.EXPERIMENTAL, since = "0.2")

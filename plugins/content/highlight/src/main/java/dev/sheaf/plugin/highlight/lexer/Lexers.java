@@ -29,7 +29,7 @@ public final class Lexers {
 
     @Inject
     Lexers(Languages languages, Tables tables, Prism prism, Config config) {
-        this(languages, tables, prism, new DiskCache(config.cacheFolder().resolve("highlight")));
+        this(languages, tables, prism, config.caches().open(config.cacheFolder().resolve("highlight")));
     }
 
     Lexers(Languages languages, Tables tables, Prism prism, DiskCache cache) {

@@ -1,0 +1,1 @@
+dev.sheaf.plugin.doctor.Doctor

@@ -102,8 +102,16 @@ for %%f in ("%jdk%\release") do set "place=%place:~-80%-%version%-%%~zf-%collect
 set "state=0"
 for /f "usebackq" %%i in ("%libexec%\build-id") do set "state=%%i"
 set "archive=%cache%\classes\%place%-%state%.jsa"
-if not exist "%archive%" if not defined loud call :archive_classes
-if not exist "%archive%" goto run
+if exist "%archive%" goto use_archive
+rem Sheaf makes it in the background. That is of no use on a machine that ends with its job.
+if defined loud goto run
+if defined CI if not defined SHEAF_CLASS_ARCHIVE goto run
+del /f /q "%cache%\classes\%place%-*.jsa" >nul 2>nul
+set java=%java% "-Dsheaf.archive=%archive%"
+goto run
+
+:use_archive
+rem It is empty if it could not be made.
 for %%f in ("%archive%") do if "%%~zf"=="0" goto run
 rem The JVM then passes over a damaged archive, where it would otherwise crash.
 set java=%java% -XX:+VerifySharedSpaces
@@ -127,41 +135,4 @@ if not exist "%jdk%\release" exit /b
 for /f "usebackq tokens=1* delims==" %%k in ("%jdk%\release") do if "%%k"=="JAVA_VERSION" set version=%%l
 set "version=%version:"=%"
 for /f "delims=.-+" %%n in ("%version%") do set "release=%%n"
-exit /b
-
-rem As in libexec\java.sh. A failure costs only speed: it leaves an empty file, so that the next run does not try again.
-:archive_classes
-set "scratch=%cache%\classes\%random%.jsa.new"
-if exist "%scratch%" exit /b
-md "%scratch%" 2>nul
-if not exist "%scratch%" exit /b
-if not defined CI >&2 echo Preparing Sheaf to start faster; this happens once.
-del /f /q "%cache%\classes\%place%-*.jsa" >nul 2>nul
-set "log=%cache%\classes\training.log"
-set train=%main% --no-resident -s "%libexec%\training" -d "%scratch%\out" --cacheDir "%scratch%\cache" --set "resourceDir=%scratch%\resources"
-%java% %train% >"%log%" 2>&1 <nul
-if errorlevel 1 goto keep_archive
-rem The build that is recorded finds a record of an earlier one and keeps one file, so it loads what both kinds of build need.
-move "%scratch%\out\sitemap.xml" "%scratch%" >nul
-rd /s /q "%scratch%\out"
-rd /s /q "%scratch%\resources"
-md "%scratch%\out"
-move "%scratch%\sitemap.xml" "%scratch%\out" >nul
-for /d %%s in ("%scratch%\cache\*") do for /d %%d in ("%%s\*") do if not "%%~nxd"=="builds" rd /s /q "%%d"
-if %release% geq 25 goto record_aot_cache
-%java% "-XX:DumpLoadedClassList=%scratch%\list" %train% >>"%log%" 2>&1 <nul
-if errorlevel 1 goto keep_archive
-%java% -Xshare:dump "-XX:SharedClassListFile=%scratch%\list" "-XX:SharedArchiveFile=%scratch%\new" -cp "%top%\lib\*" >>"%log%" 2>&1 <nul
-goto check_archive
-:record_aot_cache
-rem In two steps, since the JVM that does both in one passes the paths on unquoted.
-%java% -XX:AOTMode=record "-XX:AOTConfiguration=%scratch%\list" %train% >>"%log%" 2>&1 <nul
-if errorlevel 1 goto keep_archive
-%java% -XX:AOTMode=create "-XX:AOTConfiguration=%scratch%\list" "-XX:AOTCache=%scratch%\new" -cp "%top%\lib\*" >>"%log%" 2>&1 <nul
-:check_archive
-if errorlevel 1 del /f /q "%scratch%\new" >nul 2>nul
-:keep_archive
-if not exist "%scratch%\new" type nul >"%scratch%\new"
-move /y "%scratch%\new" "%archive%" >nul 2>nul
-rd /s /q "%scratch%"
 exit /b

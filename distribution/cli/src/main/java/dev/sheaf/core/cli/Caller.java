@@ -79,7 +79,8 @@ final class Caller {
     private void stopAll() throws IOException {
         int count = 0;
         for (ResidentFolder folder : ResidentFolder.all(residents, ResidentFolder.user(residents))) {
-            count += folder.stop() ? 1 : 0;
+            // One without an address makes the class-data archive.
+            count += folder.stop() && Files.exists(folder.path().resolve(Loopback.ADDRESS)) ? 1 : 0;
             folder.delete();
         }
         out.println(

@@ -49,13 +49,31 @@ public final class Main {
         }
         String home = System.getProperty("sheaf.home");
         String residents = System.getProperty("sheaf.residents");
-        if (home != null && residents != null) {
-            Installation installation = new Installation(Path.of(home), Path.of(System.getProperty("java.home")));
-            Call.Request request = new Call.Request(
-                    System.getenv(), Path.of("").toAbsolutePath().toString(), isInteractive(), List.of(arguments));
-            new Caller(installation, Path.of(residents).toAbsolutePath(), utf8(System.out), utf8(System.err))
-                    .run(request, isOnTerminal())
-                    .ifPresent(System::exit);
+        if (home == null || residents == null) {
+            return;
+        }
+        Installation installation = new Installation(Path.of(home), Path.of(System.getProperty("java.home")));
+        String missingArchive = System.getProperty("sheaf.archive");
+        if (missingArchive != null && !List.of(arguments).contains("stop")) {
+            prepare(new ClassArchive(installation, Path.of(missingArchive)), Path.of(residents));
+        }
+        Call.Request request = new Call.Request(
+                System.getenv(), Path.of("").toAbsolutePath().toString(), isInteractive(), List.of(arguments));
+        new Caller(installation, Path.of(residents), utf8(System.out), utf8(System.err))
+                .run(request, isOnTerminal())
+                .ifPresent(System::exit);
+    }
+
+    private static void prepare(ClassArchive archive, Path residents) throws IOException {
+        String scratch = System.getProperty("sheaf.training");
+        if (scratch != null) {
+            archive.make(Path.of(scratch));
+            System.exit(0);
+        }
+        try {
+            archive.makeInBackground(residents);
+        } catch (IOException costsOnlySpeed) {
+            return;
         }
     }
 

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 record ClassArchive(Installation installation, Path archive) {
     /** Starts a process that runs {@link #make}, unless one does. Its folder lies among the residents', so {@code stop} ends it. */
     void makeInBackground(Path residents) throws IOException {
-        ResidentFolder folder = new ResidentFolder(
-                residents.resolve("classes-" + Integer.toUnsignedString(archive.toString().hashCode())));
+        ResidentFolder folder = new ResidentFolder(residents.resolve(
+                "classes-" + Integer.toUnsignedString(archive.toString().hashCode())));
         if (folder.claim(ResidentFolder.user(residents))) {
             Files.createDirectories(Objects.requireNonNull(archive.getParent()));
             List<String> flags = List.of("-Dsheaf.archive=" + archive, "-Dsheaf.training=" + folder.path());
@@ -37,17 +37,21 @@ record ClassArchive(Installation installation, Path archive) {
     }
 
     private boolean record(Path scratch, Path made, Path log) throws IOException {
-        List<String> build = new ArrayList<>(List.of("--no-resident", "--set", "resourceDir=" + scratch.resolve("resources")));
-        build.addAll(List.of("-s", installation.home().resolve("libexec/training").toString()));
+        List<String> build =
+                new ArrayList<>(List.of("--no-resident", "--set", "resourceDir=" + scratch.resolve("resources")));
+        build.addAll(
+                List.of("-s", installation.home().resolve("libexec/training").toString()));
         build.addAll(List.of("-d", scratch.resolve("out").toString()));
         build.addAll(List.of("--cacheDir", scratch.resolve("cache").toString()));
         if (!installation.run(List.of(), build, log)) {
             return false;
         }
-        // The build that is recorded finds a record of an earlier one and keeps one file, so it loads what both kinds need.
+        // The build that is recorded finds a record of an earlier one and keeps one file, so it loads what both kinds
+        // need.
         try (Stream<Path> files = Files.walk(scratch)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!file.endsWith("sitemap.xml") && !scratch.relativize(file).toString().contains("builds")) {
+                if (!file.endsWith("sitemap.xml")
+                        && !scratch.relativize(file).toString().contains("builds")) {
                     Files.delete(file);
                 }
             }

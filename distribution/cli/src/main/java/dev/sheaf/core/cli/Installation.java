@@ -23,7 +23,11 @@ record Installation(Path home, Path java) {
 
     /** Runs another Sheaf to its end, and says whether it succeeded. */
     boolean run(List<String> flags, List<String> words, Path log) throws IOException {
-        return start(flags, words, Redirect.appendTo(log.toFile())).onExit().join().exitValue() == 0;
+        return start(flags, words, Redirect.appendTo(log.toFile()))
+                        .onExit()
+                        .join()
+                        .exitValue()
+                == 0;
     }
 
     /** It has the flags of this JVM, but for the task of making an archive, and then those given. */

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.DosFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,12 +46,6 @@ public final class Folders {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    // Windows deletes no read-only file, and Java writes its class archives as such.
-                    if (Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
-                                    instanceof DosFileAttributes windows
-                            && windows.isReadOnly()) {
-                        Files.setAttribute(file, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
-                    }
                     BusyFiles.delete(file);
                 }
             }

@@ -17,6 +17,10 @@ java_path() {
 }
 case ${OSTYPE:-} in msys* | cygwin*) home=$(java_path "$home") libexec=$(java_path "$libexec") ;; esac
 
+# Some builds of BusyBox lack cksum.
+checksum=cksum
+command -v cksum > /dev/null || checksum=md5sum
+
 # The program through which the JVM is started, if it is to be the resident process.
 detach=
 . "$libexec/resident.sh"

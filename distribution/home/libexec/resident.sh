@@ -179,7 +179,7 @@ try_resident() {
     exit
   fi
   wants_resident "$@" || return 0
-  resident=$(set +e; resident_identity 2> /dev/null | exec cksum)
+  resident=$(set +e; resident_identity 2> /dev/null | exec "$checksum")
   resident=$residents/${resident%% *}
   resident_result=absent
   if find_resident; then call_resident "$@"; fi

@@ -93,8 +93,14 @@ final class SvgDrawings implements SVGDrawer {
     private void draw(SVGDocument svg, Graphics2D graphics, float width, float height) {
         graphics.setColor(Color.BLACK);
         // The library keeps its fonts in one map for all threads, without a lock.
+        try {
         synchronized (SVGDocument.class) {
             svg.renderWithPlatform(fonts, graphics, new ViewBox(width, height));
+        }
+        } catch (LinkageError | InternalError e) {
+            throw new SiteException(
+                    "this Java cannot draw the text of an SVG picture, since it finds no fonts or font libraries",
+                    "install them (on Debian: apt install libfreetype6 libharfbuzz0b fontconfig), or use Sheaf's archive for this system");
         }
     }
 

@@ -94,9 +94,9 @@ final class SvgDrawings implements SVGDrawer {
         graphics.setColor(Color.BLACK);
         // The library keeps its fonts in one map for all threads, without a lock.
         try {
-        synchronized (SVGDocument.class) {
-            svg.renderWithPlatform(fonts, graphics, new ViewBox(width, height));
-        }
+            synchronized (SVGDocument.class) {
+                svg.renderWithPlatform(fonts, graphics, new ViewBox(width, height));
+            }
         } catch (LinkageError | InternalError e) {
             throw new SiteException(
                     "this Java cannot draw the text of an SVG picture, since it finds no fonts or font libraries",

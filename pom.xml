@@ -155,6 +155,27 @@
   </build>
 
   <profiles>
+    <!-- Windows cannot delete a jar that a test has loaded, and JUnit would count that as the test's failure. -->
+    <profile>
+      <id>tests-on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <junit.jupiter.tempdir.cleanup.mode.default>never</junit.jupiter.tempdir.cleanup.mode.default>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Turns the jte templates of a plugin or theme into Java, which is then compiled with the module's own. -->
     <profile>
       <id>templates</id>

@@ -15,14 +15,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A site's Markdown settings, and the parser that is set up by them. */
 final class Options {
-    /** A pair of passthrough delimiters. {@code mayBeEscapes} is set for square brackets that the site did not ask for. */
-    record Fence(String open, String close, boolean isBlock, boolean mayBeEscapes) {
+    /** A pair of passthrough delimiters. {@code mayBeText} is set for brackets and dollars that the site did not ask for. */
+    record Fence(String open, String close, boolean isBlock, boolean mayBeText) {
         /** Whether a range between the two is passed through. */
         boolean holds(String text, int from, int to) {
-            return !mayBeEscapes || EscapedBrackets.holdFormula(text, from, to);
+            if (!mayBeText) {
+                return true;
+            }
+            return isBlock ? EscapedBrackets.holdFormula(text, from, to) : Dollars.holdFormula(text, from, to);
         }
     }
 
@@ -30,6 +34,11 @@ final class Options {
             new Fence("$$", "$$", true, false),
             new Fence("\\[", "\\]", true, true),
             new Fence("\\(", "\\)", false, false));
+
+    /** Obsidian also writes a formula between single dollars. */
+    private static final List<Fence> WIKI_FENCES = Stream.concat(
+                    USUAL_FENCES.stream(), Stream.of(new Fence("$", "$", false, true)))
+            .toList();
 
     final boolean tables;
     final boolean strikethrough;
@@ -125,7 +134,8 @@ final class Options {
         List<Fence> fences = keepsFormulas || extensions.bool("passthrough.enable", false)
                 ? fences(extensions.table("passthrough.delimiters"))
                 : List.of();
-        passthrough = keepsFormulas && fences.isEmpty() ? USUAL_FENCES : fences;
+        List<Fence> usual = wiki.isPresent() ? WIKI_FENCES : USUAL_FENCES;
+        passthrough = keepsFormulas && fences.isEmpty() ? usual : fences;
 
         Params parser = settings.table("markup.goldmark.parser");
         blockAttributes = parser.bool("attribute.block", false);

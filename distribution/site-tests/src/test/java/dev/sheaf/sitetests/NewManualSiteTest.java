@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.testkit.SheafCommand;
 import dev.sheaf.testkit.TestSite;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,32 @@ class NewManualSiteTest {
         files.file(".obsidian/app.json", "{\"strictLineBreaks\": true}");
         sheaf(0, "new", "site", "two", "--manual", "my docs");
         assertThat(files.folder().resolve("two/sheaf.toml")).content().contains("hardWraps = false");
+    }
+
+    @Test
+    void anMdBookGivesItsTitleAndLanguage() {
+        assertThat(sheaf(0, "new", "site", "plain", "--manual", "my docs")).contains("defaultContentLanguage");
+        files.file("book.toml", "[book]\ntitle = 'The \"Guide\"'\nlanguage = 'fa'\nsrc = 'my docs'\n");
+        assertThat(sheaf(0, "new", "site", "site", "--manual", "my docs")).doesNotContain("defaultContentLanguage");
+        sheaf(0, "build", "-s", "site");
+        assertThat(files.folder().resolve("site/public/index.html"))
+                .content()
+                .contains("lang=\"fa\" dir=\"rtl\"", "The \"Guide\"");
+    }
+
+    @Test
+    void singleDollarsHoldAFormulaButNoPriceOrVariable() {
+        List<String> texts = List.of("$5 or $10", "$5-$10", "5$/10$", "$HOME/$USER", "$A/${B}", "$ x $");
+        files.file(
+                "my docs/README.md",
+                "# Welcome\n\n$e^x$ is one.\n\n$5 for `a$`\n\n\\$y\\$\n\n" + String.join("\n\n", texts));
+        sheaf(0, "new", "site", "site", "--manual", "my docs");
+        sheaf(0, "build", "-s", "site");
+        assertThat(files.folder().resolve("site/public/index.html"))
+                .content()
+                .containsOnlyOnce("class=\"katex\"")
+                .contains("<msup>", "<code>a$</code>", "<p>$y$</p>")
+                .contains(texts);
     }
 
     @Test

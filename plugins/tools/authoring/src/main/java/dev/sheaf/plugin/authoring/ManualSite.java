@@ -1,18 +1,22 @@
 package dev.sheaf.plugin.authoring;
 
+import dev.sheaf.api.data.DataFormats;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.text.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What {@code sheaf new site --manual} writes. */
 final class ManualSite {
-    /** By format, with places for the base URL, the title, whether line ends break, and the manual's folder. */
+    /** By format, with places for the base URL, the title, the language, whether line ends break, and the manual's folder. */
     private static final Map<String, String> CONFIGS = Map.of("toml", """
             baseURL = "%s" # where the site will be published
             title = "%s"
+            defaultContentLanguage = "%s" # the manual's language, such as "de" or "fa"
             theme = "handbook"
 
             [plugins]
@@ -32,6 +36,7 @@ final class ManualSite {
             """, "yaml", """
             baseURL: "%s" # where the site will be published
             title: "%s"
+            defaultContentLanguage: "%s" # the manual's language, such as "de" or "fa"
             theme: handbook
 
             plugins:
@@ -54,6 +59,7 @@ final class ManualSite {
             {
               "baseURL": "%s",
               "title": "%s",
+              "defaultContentLanguage": "%s",
               "theme": "handbook",
               "plugins": {"enable": ["manual", "wiki-links"]},
               "markup": {"goldmark": {"renderer": {"unsafe": true, "hardWraps": %s}}},
@@ -65,9 +71,23 @@ final class ManualSite {
 
     private ManualSite() {}
 
-    /** The title and the mount's source are escaped already. */
-    static String config(String format, String baseUrl, String title, String source, Path folder) {
-        return Objects.requireNonNull(CONFIGS.get(format)).formatted(baseUrl, title, breaksLines(folder), source);
+    /** The title, the language and the mount's source are escaped already. */
+    static String config(String format, String baseUrl, String title, String language, String source, Path folder) {
+        return Objects.requireNonNull(CONFIGS.get(format))
+                .formatted(baseUrl, title, language, breaksLines(folder), source);
+    }
+
+    /** The table {@code [book]} of mdBook's {@code book.toml}, in the folder or beside it; empty if there is none. */
+    static Params book(Path folder, DataFormats formats) {
+        return Stream.of("book.toml", "../book.toml")
+                .map(name -> folder.resolve(name).normalize())
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file -> formats.find("toml")
+                        .orElseThrow()
+                        .parseTable(SourceText.read(file.toString(), file))
+                        .table("book"))
+                .orElse(Params.EMPTY);
     }
 
     /** Whether the folder lies in an Obsidian vault that shows each line end, as they do unless told otherwise. */

@@ -5,6 +5,8 @@ import dev.sheaf.api.command.Command;
 import dev.sheaf.api.command.CommandCall;
 import dev.sheaf.api.command.NewFiles;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.data.DataFormats;
+import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.FileNames;
@@ -40,9 +42,11 @@ final class NewSite implements Command {
     private static final String BASE_URL = "https://example.org/";
 
     private final Config config;
+    private final DataFormats formats;
 
     @Inject
-    NewSite(Config config) {
+    NewSite(Config config, DataFormats formats) {
+        this.formats = formats;
         this.config = config;
     }
 
@@ -96,13 +100,15 @@ final class NewSite implements Command {
         Optional<String> source =
                 call.flag(kind.flag()).map(given -> kind.source(call.workingFolder(), given, folder, shown));
         refuseTaken(call, folder, shown);
-        String title = escaped(Objects.toString(folder.getFileName(), "My site"));
+        Optional<Path> pages = manual.map(call.workingFolder()::resolve);
+        Params book = pages.map(path -> ManualSite.book(path, formats)).orElse(Params.EMPTY);
+        String title = escaped(book.string("title", Objects.toString(folder.getFileName(), "My site")));
         NewFiles files = new NewFiles().text("archetypes/default.md", Archetypes.BUILT_IN);
-        if (manual.isPresent()) {
-            Path pages = call.workingFolder().resolve(manual.get());
+        if (pages.isPresent()) {
+            String language = escaped(book.string("language", "en"));
             files.text(
                     "sheaf." + format,
-                    ManualSite.config(format, BASE_URL, title, escaped(source.orElseThrow()), pages));
+                    ManualSite.config(format, BASE_URL, title, language, escaped(source.orElseThrow()), pages.get()));
         } else if (source.isPresent()) {
             String form = Objects.requireNonNull(PhotoSite.CONFIGS.get(format));
             files.text("sheaf." + format, form.formatted(BASE_URL, title, escaped(source.get())))
@@ -121,6 +127,9 @@ final class NewSite implements Command {
         call.flag(kind.flag())
                 .ifPresent(given -> call.print("It shows the " + kind.files() + " in " + given
                         + ", which Sheaf only reads. `sheaf build` writes the finished site to its folder public."));
+        if (manual.isPresent() && !book.has("language")) {
+            call.print("If the manual is not in English, set defaultContentLanguage too, such as to \"de\" or \"fa\".");
+        }
     }
 
     /** JSON's escapes are those of TOML and YAML too. */

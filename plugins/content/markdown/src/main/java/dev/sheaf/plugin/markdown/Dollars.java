@@ -7,7 +7,8 @@ final class Dollars {
     /** Whether the range, which lies between two dollar signs, is a formula. */
     static boolean holdFormula(String text, int from, int to) {
         char after = Chars.at(text, to + 1);
-        boolean standsApart = !isAsciiWord(Chars.at(text, from - 2)) && !isAsciiWord(after) && after != '{' && after != '(';
+        boolean standsApart =
+                !isAsciiWord(Chars.at(text, from - 2)) && !isAsciiWord(after) && after != '{' && after != '(';
         boolean isTight = !Chars.isWhitespace(text.charAt(from)) && !Chars.isWhitespace(text.charAt(to - 1));
         String inner = text.substring(from, to);
         return standsApart && isTight && !inner.endsWith("\\") && !inner.contains("`") && !inner.contains("\n");

@@ -1,0 +1,5 @@
+minutes:
+  one: One minute
+  other: "{{ .Count }} minutes"
+related:
+  other: Related

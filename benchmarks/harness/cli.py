@@ -30,7 +30,7 @@ def arguments() -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("scenarios", nargs="*", metavar="SCENARIO", help="all by default")
-    parser.add_argument("--runs", type=positive(int), metavar="N", help="timed runs of each program (3; small 7, scale 1)")
+    parser.add_argument("--runs", type=positive(int), metavar="N", help="timed runs of each program (3; small 7, theme 5, scale 1)")
     parser.add_argument("--size", type=positive(float), default=1.0, metavar="FACTOR", help="scales pages, photos and edits (1)")
     parser.add_argument("--sheaf", default=str(Path(__file__).resolve().parents[2] / "sheaf"), metavar="PATH")
     parser.add_argument("--hugo", default="hugo", metavar="PATH")

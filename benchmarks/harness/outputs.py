@@ -16,8 +16,9 @@ def files(folder: Path) -> list[str]:
 
 
 def listing(folder: Path, vipsheader: str = "vipsheader") -> Counter:
-    """Each program names scaled photos in its own way, so these count by their source and their size in pixels."""
-    names = files(folder)
+    """Each program names scaled photos in its own way, so these count by their source and their size in pixels. Each also minifies
+    in its own way, so a fingerprint is left out of a name."""
+    names = [re.sub(r"\.[0-9a-f]{64,}(?=\.(css|js)$)", "", name) for name in files(folder)]
     scaled = [name for name in names if re.search(r"_hu[^/]*\.jpg$", name)]
     found = Counter(set(names) - set(scaled))
     if scaled:

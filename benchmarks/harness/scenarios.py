@@ -120,6 +120,35 @@ def edit(bench: Bench) -> list[Race]:
     return [bench.compare("edit", f"1 of {posts:,} pages", *pair)]
 
 
+def theme(bench: Bench) -> list[Race]:
+    """200 notes under a theme with Sass, scripts, pictures and two languages, against Hugo: first, and after an edit"""
+    site, notes = bench.folder / "themed", bench.scaled(200)
+    sites.themed(site, notes)
+    first = bench.pair(site)
+    take_turns(first, bench.runs(5))
+    races = [bench.compare("theme, first", f"{notes:,} notes", *first)]
+    file = site / "content/notes/note-1/index.en.md"
+    original = file.read_text()
+    variables = {"XDG_RUNTIME_DIR": str(bench.folder)}
+    fresh, kept, hugo = later = [bench.generator("sheaf", "Sheaf", site), bench.generator("sheaf", "Resident Sheaf", site, "--resident"),
+                                 bench.generator("hugo", "Hugo", site)]
+    kept.variables = variables
+
+    def require_edit(turn: int) -> None:
+        for each in later:
+            outputs.require_text(bench.output(each) / "notes/note-1/index.html", f"edit{turn}done")
+
+    try:
+        for contender in later:
+            contender.prepare = lambda: None
+            contender.run()
+        take_turns(later, bench.runs(5), lambda turn: file.write_text(f"{original}\nedit{turn}done\n"), require_edit)
+    finally:
+        execute([bench.tools["sheaf"], "stop"], variables)
+    return races + [bench.compare("theme, edit", f"1 of {notes:,} notes", fresh, hugo),
+                    bench.compare("theme, edit, resident", f"1 of {notes:,} notes", kept, hugo)]
+
+
 def templates(bench: Bench) -> list[Race]:
     """a handbook of about 1,000 pages with its whole tree as the menu of each, against Hugo"""
     site = bench.folder / "handbook"
@@ -265,6 +294,7 @@ SCENARIOS = {
     "small": Scenario(small, {"hugo"}),
     "text": Scenario(text, {"hugo"}),
     "edit": Scenario(edit, {"hugo"}),
+    "theme": Scenario(theme, {"hugo", "vipsheader"}),
     "templates": Scenario(templates, {"hugo"}),
     "photos": Scenario(photo_backends, {"hugo", "vips", "vipsheader"}),
     "vips": Scenario(command_line, {"vips", "vipsheader"}),

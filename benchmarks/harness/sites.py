@@ -7,11 +7,25 @@ from pathlib import Path
 from .prose import Prose
 
 LAYOUTS = Path(__file__).resolve().parent.parent / "layouts"
+TRAINING = LAYOUTS.parent.parent / "distribution/home/libexec/training"
+THEME = TRAINING / "themes/classic"
 SECTIONS = 10
 
 CONFIG = """baseURL = "https://example.org/"
 title = "Benchmark"
 timeout = "600s"
+"""
+
+THEMED = """theme = "classic"
+[outputs]
+home = ["html", "rss", "json"]
+[languages.en]
+weight = 1
+[languages.de]
+weight = 2
+[[menus.main]]
+name = "Notes"
+pageRef = "/notes"
 """
 
 
@@ -40,6 +54,28 @@ def blog(site: Path, posts: int) -> None:
         date = datetime.datetime(2020, 1, 1) - datetime.timedelta(hours=number)
         page(site / "content" / post(number) / "index.md", prose.body(3), title=prose.phrase(4).capitalize(),
              date=date.isoformat() + "Z", tags=prose.chance.sample(tags, 3))
+
+
+def themed(site: Path, posts: int) -> None:
+    """Notes in two languages, with code, shortcodes and some covers, under the theme that Sheaf trains its class archive on."""
+    shutil.copytree(THEME, site / "themes/classic")
+    # The theme lays out one section. Here its templates serve every page.
+    shutil.copytree(THEME / "layouts/notes", site / "layouts/_default")
+    (site / "config.toml").write_text(CONFIG + THEMED)
+    prose = Prose("themed")
+    tags = [f"topic-{number}" for number in range(20)]
+    for language in "en", "de":
+        page(site / f"content/notes/_index.{language}.md", prose.paragraph(), title="Notes")
+    for number in range(posts):
+        folder = site / f"content/notes/note-{number}"
+        date = datetime.datetime(2020, 1, 1) - datetime.timedelta(days=number)
+        for language in ("en", "de") if number % 4 == 0 else ("en",):
+            code = f'```go\nfunc main() {{\n\tprintln("{prose.phrase(3)}", {number})\n}}\n```'
+            note = f'{{{{< note kind="tip" >}}}}{prose.sentence()}{{{{< /note >}}}}'
+            page(folder / f"index.{language}.md", f"{prose.body(3)}\n{code}\n\n{note}\n", title=prose.phrase(4).capitalize(),
+                 date=date.isoformat() + "Z", tags=prose.chance.sample(tags, 3))
+        if number % 20 == 1:
+            shutil.copy(TRAINING / "content/notes/a/picture.jpg", folder / "cover.jpg")
 
 
 def handbook(site: Path, pages: int) -> int:

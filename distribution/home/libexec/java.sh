@@ -122,7 +122,7 @@ train() {
 record_classes() {
   # The build that is recorded finds a record of an earlier one and keeps one file, so it loads what both kinds of build need.
   train -Xshare:auto || return 1
-  find "$scratch" -type f ! -name sitemap.xml ! -path "$scratch/cache/*/builds/*" -exec rm -f {} +
+  find "$scratch" -type f ! -name sitemap.xml ! -path "$scratch/cache/*/builds/*" ! -path "$scratch/cache/*/outputs/*" -exec rm -f {} +
   if [ "$release" -ge 25 ]; then
     train -XX:AOTCacheOutput="$scratch/new"
   else

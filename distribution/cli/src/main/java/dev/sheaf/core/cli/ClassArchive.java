@@ -50,8 +50,8 @@ record ClassArchive(Installation installation, Path archive) {
         // need.
         try (Stream<Path> files = Files.walk(scratch)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!file.endsWith("sitemap.xml")
-                        && !scratch.relativize(file).toString().contains("builds")) {
+                String path = scratch.relativize(file).toString();
+                if (Stream.of("sitemap.xml", "builds", "outputs").noneMatch(path::contains)) {
                     Files.delete(file);
                 }
             }

@@ -41,6 +41,14 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jacoco.version>0.8.14</jacoco.version>
     <coverage.agent/>
+    <commons-io.version>2.22.0</commons-io.version>
+    <jackson.version>2.23.0</jackson.version>
+    <jgit.version>7.8.0.202609011348-r</jgit.version>
+    <jimfs.version>1.3.2</jimfs.version>
+    <jqwik.version>1.9.3</jqwik.version>
+    <jsoup.version>1.24.1</jsoup.version>
+    <rhino.version>1.9.2</rhino.version>
+    <snakeyaml.version>3.2</snakeyaml.version>
     <jte.version>3.2.5</jte.version>
     <selenium.version>4.53.0</selenium.version>
     <sheaf.precompile.skip>false</sheaf.precompile.skip>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
-      <version>1.3.2</version>
+      <version>${jimfs.version}</version>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

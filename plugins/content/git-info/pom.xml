@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
-      <version>7.8.0.202609011348-r</version>
+      <version>${jgit.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.mozilla</groupId>
       <artifactId>rhino</artifactId>
-      <version>1.9.2</version>
+      <version>${rhino.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>

@@ -29,7 +29,7 @@
     <dependency>
       <groupId>org.mozilla</groupId>
       <artifactId>rhino</artifactId>
-      <version>1.9.2</version>
+      <version>${rhino.version}</version>
     </dependency>
     <dependency>
       <groupId>org.scilab.forge</groupId>

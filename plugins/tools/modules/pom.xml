@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit.ssh.apache</artifactId>
-      <version>7.8.0.202609011348-r</version>
+      <version>${jgit.version}</version>
     </dependency>
     <!-- For ssh-agent. -->
     <dependency>
@@ -54,7 +54,7 @@
     <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
-      <version>7.8.0.202609011348-r</version>
+      <version>${jgit.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.resolver</groupId>

@@ -1,13 +1,13 @@
 package dev.sheaf.theme.journal;
 
+import java.util.function.Consumer;
+import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.api.model.Hidden;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.plugin.jte.api.View;
-import dev.sheaf.plugin.menus.api.MenuEntry;
 import dev.sheaf.plugin.menus.api.Menus;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,8 +21,8 @@ public record MenuItem(String name, String url, String current) {
 
     /** The entries of the menu {@code main} in one level, else the top sections and pages. */
     public static List<MenuItem> all(View view) {
-        List<MenuEntry> entries =
-                view.isEnabled("menus") ? view.site().get(Menus.class).get("main") : List.of();
+        Menu entries =
+                view.isEnabled("menus") ? view.site().get(Menus.class).get("main") : Menu.EMPTY;
         if (entries.isEmpty()) {
             Pages top = view.site().home().pages();
             return Stream.concat(
@@ -35,23 +35,10 @@ public record MenuItem(String name, String url, String current) {
                     .map(page -> of(page.linkTitle(), page.relPermalink(), view.page()))
                     .toList();
         }
-        List<MenuItem> items = new ArrayList<>();
-        collect(entries, view, items);
-        return items;
-    }
-
-    private static void collect(List<MenuEntry> entries, View view, List<MenuItem> items) {
-        for (MenuEntry entry : entries) {
-            if (!entry.url().isEmpty()) {
-                String url = entry.url().startsWith("/") ? entry.url() : view.url(entry.url());
-                items.add(of(entry.name().isEmpty() ? url : entry.name(), url, view.page()));
-            } else if (entry.children().isEmpty() && view.page().kind().equals(Kind.HOME)) {
-                view.warn("menus.main: no page is at \"" + entry.pageRef()
-                        + "\"; give the entry a url, or the pageRef of a page");
-            }
-            collect(entry.children(), view, items);
-        }
-    }
+        // Once is enough.
+ Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
+return entries.links(view::url, warn).stream().map(link -> of(link.name(), link.url(), view.page())).toList();
+}
 
     private static MenuItem of(String name, String url, Page shown) {
         String here = shown.relPermalink();

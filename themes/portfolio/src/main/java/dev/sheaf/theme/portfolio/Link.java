@@ -1,12 +1,13 @@
 package dev.sheaf.theme.portfolio;
 
+import java.util.function.Consumer;
+import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.trace.Facts;
 import dev.sheaf.plugin.jte.api.View;
 import dev.sheaf.plugin.library.api.PhotoPage;
-import dev.sheaf.plugin.menus.api.MenuEntry;
 import dev.sheaf.plugin.menus.api.Menus;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,8 @@ public record Link(String name, String url) {
     /** The entries of the menu {@code main} in one level, else the library's indexes and the top pages. */
     public static List<Link> menu(View view) {
         Site site = view.site();
-        List<MenuEntry> entries =
-                view.isEnabled("menus") ? site.get(Menus.class).get("main") : List.of();
+        Menu entries =
+                view.isEnabled("menus") ? site.get(Menus.class).get("main") : Menu.EMPTY;
         if (entries.isEmpty()) {
             List<Page> top = site.get(Facts.class).ask(new TopPagesQuery(), site, "");
             return top.isEmpty()
@@ -28,23 +29,10 @@ public record Link(String name, String url) {
                             .map(Link::to)
                             .toList();
         }
-        List<Link> links = new ArrayList<>();
-        collect(entries, view, links);
-        return links;
-    }
-
-    private static void collect(List<MenuEntry> entries, View view, List<Link> links) {
-        for (MenuEntry entry : entries) {
-            if (!entry.url().isEmpty()) {
-                String url = entry.url().startsWith("/") ? entry.url() : view.url(entry.url());
-                links.add(new Link(entry.name().isEmpty() ? url : entry.name(), url));
-            } else if (entry.children().isEmpty() && view.page().kind().equals(Kind.HOME)) {
-                view.warn("menus.main: no page is at \"" + entry.pageRef()
-                        + "\"; give the entry a url, or the pageRef of a page");
-            }
-            collect(entry.children(), view, links);
-        }
-    }
+        // Once is enough.
+ Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
+return entries.links(view::url, warn).stream().map(link -> new Link(link.name(), link.url())).toList();
+}
 
     /** The pages above one, from the home page down. */
     public static List<Link> trail(Page page) {

@@ -1,5 +1,7 @@
 package dev.sheaf.plugin.menus.api;
 
+import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import dev.sheaf.api.function.Sliceable;
 import dev.sheaf.api.model.Page;
 import java.util.AbstractList;
@@ -67,6 +69,28 @@ public final class Menu extends AbstractList<MenuEntry> implements RandomAccess,
     /** The first entries, at most {@code count} of them. */
     public Menu limit(int count) {
         return count >= size() ? this : new Menu(entries.subList(0, Math.max(count, 0)));
+    }
+
+    /**
+     * The entries of all levels that lead somewhere, each before those below it. One without a name gets its URL.
+     *
+     * @param resolve gives the link for a URL that does not begin with a slash
+     * @param warn is told of each entry that has neither a URL nor entries below it
+     */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public List<MenuLink> links(UnaryOperator<String> resolve, Consumer<String> warn) {
+        List<MenuLink> links = new ArrayList<>();
+        for (MenuEntry entry : entries) {
+            if (!entry.url().isEmpty()) {
+                String url = entry.url().startsWith("/") ? entry.url() : resolve.apply(entry.url());
+                links.add(new MenuLink(entry.name().isEmpty() ? url : entry.name(), url));
+            } else if (entry.children().isEmpty()) {
+                warn.accept("menus." + entry.menu() + ": no page is at \"" + entry.pageRef()
+                        + "\"; give the entry a url, or the pageRef of a page");
+            }
+            links.addAll(entry.children().links(resolve, warn));
+        }
+        return links;
     }
 
     /** Whether an entry, at any depth, leads to this page or to a section that holds it. Only the first call walks the menu. */

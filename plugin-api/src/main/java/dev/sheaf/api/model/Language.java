@@ -4,7 +4,6 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.UrlPaths;
-import java.awt.ComponentOrientation;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -109,7 +108,7 @@ public record Language(
     /** {@code ltr} or {@code rtl}: the {@link #direction()} if it is set, else the language's usual one. */
     @API(status = API.Status.EXPERIMENTAL, since = "0.2")
     public String writingDirection() {
-        String usual = ComponentOrientation.getOrientation(locale()).isLeftToRight() ? "ltr" : "rtl";
+        String usual = locale().getLanguage().matches("ar|fa|he|ps|ur|yi") ? "rtl" : "ltr";
         return direction().isEmpty() ? usual : direction();
     }
 

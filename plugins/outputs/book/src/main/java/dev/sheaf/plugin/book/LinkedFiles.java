@@ -2,6 +2,14 @@ package dev.sheaf.plugin.book;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
+import dev.sheaf.plugin.book.api.PhotoOriginals;
+import dev.sheaf.api.image.Image;
+import dev.sheaf.api.plugin.Extensions;
+import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import dev.sheaf.api.problem.SiteException;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
@@ -20,20 +28,52 @@ import java.util.regex.Pattern;
 
 /** Finds the file behind a link among the site's own. Nothing else is ever read. */
 final class LinkedFiles implements BookFiles {
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
+    private static final Pattern URL = Pattern.compile("url\\(\\s*+[\"']?+(?!data:)([^\"')]+)[\"']?\\s*\\)");
+
     private final Sources sources;
     private final ResourceFactory resources;
+ private final Extensions extensions;
 
     @Inject
-    LinkedFiles(Sources sources, ResourceFactory resources) {
+    LinkedFiles(Sources sources, ResourceFactory resources, Extensions extensions) {
         this.sources = sources;
         this.resources = resources;
+this.extensions = extensions;
     }
 
-    @Override
-    public Optional<Resource> global(String path) {
+    private Optional<Resource> global(String path) {
         return sources.find(Component.ASSETS, path)
                 .or(() -> sources.find(Component.STATIC, path))
                 .map(resources::of);
+    }
+
+    @Override
+    public Resource require(String path, Location at) {
+        return global(path).orElseThrow(() -> new SiteException(
+                at,
+                "there is no \"" + path + "\" in assets or static",
+                "PDFs and EPUBs are made from the site's own files: put it there, and give its path below that folder"));
+    }
+
+    @Override
+    public String styleSheet(String path, Location at, Function<Resource, String> address) {
+        Resource sheet = require(path, at);
+        String css = COMMENT.matcher(sheet.text()).replaceAll("") + "\n";
+        return URL.matcher(css).replaceAll(url -> {
+            String link = url.group(1).strip().split("[?#]", 2)[0];
+            boolean isRelative = !link.startsWith("/") && !UrlPaths.isAbsoluteUrl(link);
+            Resource file = require(isRelative ? UrlPaths.join(UrlPaths.parent(path), link) : link, sheet.location());
+            return Matcher.quoteReplacement("url(" + address.apply(file) + ")");
+        });
+    }
+
+    @Override
+    public Optional<Original> original(Resource shown, Page page) {
+        return extensions.all(PhotoOriginals.class).stream()
+                .flatMap(originals -> originals.behind(shown, page).stream())
+                .findFirst()
+                .or(() -> shown.find(Image.class).map(image -> new Original(image, UnaryOperator.identity())));
     }
 
     @Override

@@ -6,15 +6,12 @@ import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.plugin.book.api.ChapterDraft;
-import dev.sheaf.plugin.book.api.PhotoOriginals;
-import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
 import dev.sheaf.plugin.epub.container.Item;
 import dev.sheaf.plugin.epub.xhtml.Svg;
 import dev.sheaf.plugin.epub.xhtml.Xhtml;
@@ -23,7 +20,6 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -34,11 +30,11 @@ final class Pictures {
 
     private final BookFiles files;
     private final Problems problems;
-    private final Extensions extensions;
+    
 
     @Inject
-    Pictures(BookFiles files, Problems problems, Extensions extensions) {
-        this.extensions = extensions;
+    Pictures(BookFiles files, Problems problems) {
+        
         this.files = files;
         this.problems = problems;
     }
@@ -112,7 +108,7 @@ final class Pictures {
 
     private Optional<Item> scaled(Resource file, Page page) {
         int size = sizeLimit(page.site().settings());
-        return original(file, page).map(original -> {
+        return files.original(file, page).map(original -> {
             Image image = original.whole();
             boolean isPhoto = image.format() != ImageFormat.PNG && image.format() != ImageFormat.GIF;
             String extension = image.isAnimated() ? "gif" : isPhoto ? "jpg" : "png";
@@ -125,12 +121,7 @@ final class Pictures {
         });
     }
 
-    private Optional<Original> original(Resource file, Page page) {
-        return extensions.all(PhotoOriginals.class).stream()
-                .flatMap(originals -> originals.behind(file, page).stream())
-                .findFirst()
-                .or(() -> file.find(Image.class).map(image -> new Original(image, UnaryOperator.identity())));
-    }
+    
 
     private void warn(Page page, String link, boolean exists) {
         problems.warn(

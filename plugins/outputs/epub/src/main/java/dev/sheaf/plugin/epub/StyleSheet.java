@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Joins the built-in style, the print styles of other plugins and the site's own into one sheet. */
@@ -26,8 +25,6 @@ final class StyleSheet {
     static final String NAME = "style.css";
 
     private static final Set<String> FONTS = Set.of("ttf", "otf", "woff", "woff2");
-    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
-    private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?(?!data:)([^\"')]+)[\"']?\\s*\\)");
     private static final Pattern POINTS = Pattern.compile("(\\d*\\.?\\d+)pt\\b");
 
     /** EPUB forbids {@code direction} in a style sheet, and the others are for paper. */
@@ -64,23 +61,17 @@ final class StyleSheet {
     }
 
     private String read(String name, Site site, List<Item> items) {
-        Resource sheet = require(name, site.settings().locate("epub.styles"));
-        return URL.matcher(COMMENT.matcher(sheet.text()).replaceAll("")).replaceAll(url -> {
-                    String link = url.group(1).strip().split("[?#]", 2)[0];
-                    boolean isRelative = !link.startsWith("/") && !UrlPaths.isAbsoluteUrl(link);
-                    Resource file =
-                            require(isRelative ? UrlPaths.join(UrlPaths.parent(name), link) : link, sheet.location());
-                    Item item = font(file)
-                            .or(() -> pictures.of(file, site.home()))
-                            .orElseThrow(
-                                    () -> new SiteException(
-                                            sheet.location(),
-                                            "an EPUB's style sheet cannot use \"" + link + "\"",
-                                            "name a picture, or a font in TTF, OTF, WOFF or WOFF2; list further style sheets in epub.styles"));
-                    items.add(item);
-                    return Matcher.quoteReplacement("url(" + item.name() + ")");
-                })
-                + "\n";
+        Location at = site.settings().locate("epub.styles");
+        return files.styleSheet(name, at, file -> {
+            Item item = font(file)
+                    .or(() -> pictures.of(file, site.home()))
+                    .orElseThrow(() -> new SiteException(
+                            files.require(name, at).location(),
+                            "an EPUB's style sheet cannot use \"" + file.path() + "\"",
+                            "name a picture, or a font in TTF, OTF, WOFF or WOFF2; list further style sheets in epub.styles"));
+            items.add(item);
+            return item.name();
+        });
     }
 
     private static Optional<Item> font(Resource file) {
@@ -93,12 +84,5 @@ final class StyleSheet {
                         file.body()));
     }
 
-    private Resource require(String path, Location at) {
-        return files.global(path)
-                .orElseThrow(
-                        () -> new SiteException(
-                                at,
-                                "there is no \"" + path + "\" in assets or static",
-                                "an EPUB is made from the site's own files: put it there, and give its path below that folder"));
-    }
+    
 }

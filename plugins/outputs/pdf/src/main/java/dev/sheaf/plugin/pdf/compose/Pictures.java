@@ -1,11 +1,11 @@
 package dev.sheaf.plugin.pdf.compose;
 
+import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
-import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.plugin.book.api.ChapterDraft;
@@ -41,15 +41,15 @@ final class Pictures {
     private static final Pattern VARIABLE = Pattern.compile("(--[\\w-]+)\\s*:([^;}]+)");
     private static final Pattern CANDIDATE = Pattern.compile("([^\\s,]\\S*)\\s+(\\d{1,5})w");
 
-    private final SiteFiles siteFiles;
+    private final BookFiles siteFiles;
     private final Problems problems;
-    private final Extensions extensions;
+    
 
     @Inject
-    Pictures(SiteFiles siteFiles, Problems problems, Extensions extensions) {
+    Pictures(BookFiles siteFiles, Problems problems) {
         this.siteFiles = siteFiles;
         this.problems = problems;
-        this.extensions = extensions;
+        
     }
 
     void replace(ChapterDraft chapter, PrintStyle design) {
@@ -131,12 +131,7 @@ final class Pictures {
             return siteFiles.find(page, link(img));
         }
 
-        private Optional<Original> original(Resource file) {
-            return extensions.all(PhotoOriginals.class).stream()
-                    .flatMap(originals -> originals.behind(file, page).stream())
-                    .findFirst()
-                    .or(() -> file.find(Image.class).map(image -> new Original(image, UnaryOperator.identity())));
-        }
+        private Optional<Original> original(Resource file) { return siteFiles.original(file, page); }
 
         private Element print(Element img) {
             Optional<Resource> file = find(img);

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.pdf.compose;
 
+import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
@@ -9,20 +10,14 @@ import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.PageAssets;
 import dev.sheaf.api.plugin.Extensions;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
-import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Remembered;
 import jakarta.inject.Inject;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads the settings and style sheets, once for each language. */
@@ -30,16 +25,15 @@ final class PrintStyles {
     /** Raise it when the same source would give other bytes. */
     private static final String VERSION = "3";
 
-    private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
-    private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "fa", "he", "ur", "yi", "ps");
+    
     private final Remembered<Site, PrintStyle> styles = new Remembered<>();
-    private final SiteFiles siteFiles;
+    private final BookFiles siteFiles;
     private final InstalledFonts installed;
     private final Config config;
     private final Extensions extensions;
 
     @Inject
-    PrintStyles(SiteFiles siteFiles, InstalledFonts installed, Config config, Extensions extensions) {
+    PrintStyles(BookFiles siteFiles, InstalledFonts installed, Config config, Extensions extensions) {
         this.extensions = extensions;
         this.siteFiles = siteFiles;
         this.installed = installed;
@@ -59,11 +53,9 @@ final class PrintStyles {
         }
         Map<String, Body> files = new HashMap<>();
         List<Resource> fonts = new ArrayList<>();
-        settings.strings("pdf.fonts").forEach(name -> fonts.add(require(name, settings.locate("pdf.fonts"))));
+        settings.strings("pdf.fonts").forEach(name -> fonts.add(siteFiles.require(name, settings.locate("pdf.fonts"))));
         Language language = site.language();
-        boolean isRightToLeft = language.direction().isEmpty()
-                ? RIGHT_TO_LEFT.contains(language.locale().getLanguage())
-                : language.direction().equals("rtl");
+        boolean isRightToLeft = language.writingDirection().equals("rtl");
         boolean isTwoSided = settings.bool("pdf.twoSided", false);
         StringBuilder css = new StringBuilder(paper.css()).append(isTwoSided ? Spreads.css(paper, isRightToLeft) : "");
         PhotoPaper photoPaper = PhotoPaper.of(settings, paper);
@@ -72,24 +64,12 @@ final class PrintStyles {
         extensions.all(PageAssets.class).forEach(assets -> sheets.addAll(assets.printStyles()));
         sheets.addAll(settings.strings("pdf.styles"));
         for (String name : sheets) {
-            Resource sheet = require(name, settings.locate("pdf.styles"));
-            css.append(URL.matcher(sheet.text().replaceAll("(?s)/\\*.*?\\*/", ""))
-                            .replaceAll(match -> {
-                                String link = match.group(1).strip();
-                                if (link.startsWith("data:")) {
-                                    return Matcher.quoteReplacement(match.group());
-                                }
-                                Resource file = require(
-                                        link.startsWith("/") || UrlPaths.isAbsoluteUrl(link)
-                                                ? link
-                                                : UrlPaths.join(UrlPaths.parent(name), link),
-                                        sheet.location());
-                                if (file.resourceType().equals("font")) {
-                                    fonts.add(file);
-                                }
-                                return "url(" + SiteFiles.attach(file, files) + ")";
-                            }))
-                    .append('\n');
+            css.append(siteFiles.styleSheet(name, settings.locate("pdf.styles"), file -> {
+ if (file.resourceType().equals("font")) {
+ fonts.add(file);
+ }
+ return SiteFiles.attach(file, files);
+ }));
         }
         boolean usesInstalled = settings.bool("pdf.systemFonts", true);
         boolean isHyphenated = settings.bool("pdf.hyphenation", true);
@@ -118,12 +98,5 @@ final class PrintStyles {
                 key);
     }
 
-    private Resource require(String path, Location at) {
-        return siteFiles
-                .global(path)
-                .orElseThrow(() -> new SiteException(
-                        at,
-                        "there is no \"" + path + "\" in assets or static",
-                        "PDFs are made from the site's own files: put it there, and give its path below that folder"));
-    }
+    
 }

@@ -24,7 +24,7 @@ final class PageRuns {
     Document merged(Document document) {
         lists = Elements.below(document).stream()
                 .filter(element ->
-                        List.of(element.getAttribute("class").split(" ")).contains("page-refs"))
+                        Elements.hasClass(element, "page-refs"))
                 .toList();
         for (int i = 0; i < pages.size(); i++) {
             merge(lists.get(i), pages.get(i));

@@ -35,8 +35,14 @@ final class WebOnly {
         }
         body.select("li input[type=checkbox]")
                 .forEach(box -> box.replaceWith(new TextNode(box.hasAttr("checked") ? "☑" : "☐")));
-        body.select(
-                        "script, style, link, meta, base, template, source, button, input, select, textarea, dialog, bookmarks, [hidden], .no-print")
+        // What opens a folder of a file tree, or a fold of an accordion, is also its title.
+        for (Element title : body.select("button[aria-expanded]:not([aria-haspopup])")) {
+            title.select("img, svg, .sr-only, .visually-hidden").remove();
+            if (title.hasText()) {
+                title.tagName("span");
+            }
+        }
+        body.select("script, style, link, meta, base, template, source, button, input, select, textarea, dialog, bookmarks, [hidden], .no-print")
                 .remove();
         body.select("h1 a, h2 a, h3 a, h4 a, h5 a, h6 a").stream()
                 .filter(link -> link.attr("href").contains("#") && link.text().matches("[#¶§🔗]?"))

@@ -43,18 +43,19 @@ final class Classifier {
             taken.addAll(bundle.texts());
             taken.addAll(bundle.resources());
         }
+        var reported = problems.all();
         List<SourceFile> loose = new ArrayList<>();
         for (SourceFile file : files) {
             if (taken.contains(file)) {
                 continue;
             }
-            if (names.isContent(file) || file.name().startsWith("_content.")) {
+            if (!names.isContent(file) && !file.name().startsWith("_content.")) {
+                loose.add(file);
+            } else if (reported.stream().noneMatch(problem -> problem.at().equals(file.location()))) {
                 problems.warn(
                         file.location(),
                         "no enabled plugin makes a page of this file, so it is left out",
                         "`sheaf plugins` shows what is on");
-            } else {
-                loose.add(file);
             }
         }
         return new Result(bundles, loose);

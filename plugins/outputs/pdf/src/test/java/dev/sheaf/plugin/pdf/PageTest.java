@@ -120,6 +120,16 @@ class PageTest {
     }
 
     @Test
+    void aStyleSheetMayLinkAFileWithAQuery() {
+        site("body")
+                .set("pdf.styles", List.of("css/own.css"))
+                .file("assets/css/own.css", "/* url(none.png) */ .unused { background: url('../dot.svg?v=2#a') }")
+                .file("assets/dot.svg", "<svg/>")
+                .build()
+                .assertNoProblems();
+    }
+
+    @Test
     void mistakesGetHints() {
         site("").set("pdf.paper", "A44").build().assertError("", "A44", "letter");
         site("").set("pdf.styles", List.of("none.css")).build().assertError("", "none.css", "assets");

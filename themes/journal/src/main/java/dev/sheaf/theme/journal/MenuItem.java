@@ -1,14 +1,14 @@
 package dev.sheaf.theme.journal;
 
-import java.util.function.Consumer;
-import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.api.model.Hidden;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Pages;
 import dev.sheaf.plugin.jte.api.View;
+import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.plugin.menus.api.Menus;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +21,7 @@ public record MenuItem(String name, String url, String current) {
 
     /** The entries of the menu {@code main} in one level, else the top sections and pages. */
     public static List<MenuItem> all(View view) {
-        Menu entries =
-                view.isEnabled("menus") ? view.site().get(Menus.class).get("main") : Menu.EMPTY;
+        Menu entries = view.isEnabled("menus") ? view.site().get(Menus.class).get("main") : Menu.EMPTY;
         if (entries.isEmpty()) {
             Pages top = view.site().home().pages();
             return Stream.concat(
@@ -36,9 +35,11 @@ public record MenuItem(String name, String url, String current) {
                     .toList();
         }
         // Once is enough.
- Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
-return entries.links(view::url, warn).stream().map(link -> of(link.name(), link.url(), view.page())).toList();
-}
+        Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
+        return entries.links(view::url, warn).stream()
+                .map(link -> of(link.name(), link.url(), view.page()))
+                .toList();
+    }
 
     private static MenuItem of(String name, String url, Page shown) {
         String here = shown.relPermalink();

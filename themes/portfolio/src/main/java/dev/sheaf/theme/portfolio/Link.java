@@ -1,17 +1,17 @@
 package dev.sheaf.theme.portfolio;
 
-import java.util.function.Consumer;
-import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.trace.Facts;
 import dev.sheaf.plugin.jte.api.View;
 import dev.sheaf.plugin.library.api.PhotoPage;
+import dev.sheaf.plugin.menus.api.Menu;
 import dev.sheaf.plugin.menus.api.Menus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A link of the menu or the breadcrumbs. */
@@ -19,8 +19,7 @@ public record Link(String name, String url) {
     /** The entries of the menu {@code main} in one level, else the library's indexes and the top pages. */
     public static List<Link> menu(View view) {
         Site site = view.site();
-        Menu entries =
-                view.isEnabled("menus") ? site.get(Menus.class).get("main") : Menu.EMPTY;
+        Menu entries = view.isEnabled("menus") ? site.get(Menus.class).get("main") : Menu.EMPTY;
         if (entries.isEmpty()) {
             List<Page> top = site.get(Facts.class).ask(new TopPagesQuery(), site, "");
             return top.isEmpty()
@@ -30,9 +29,11 @@ public record Link(String name, String url) {
                             .toList();
         }
         // Once is enough.
- Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
-return entries.links(view::url, warn).stream().map(link -> new Link(link.name(), link.url())).toList();
-}
+        Consumer<String> warn = view.page().kind().equals(Kind.HOME) ? view::warn : message -> {};
+        return entries.links(view::url, warn).stream()
+                .map(link -> new Link(link.name(), link.url()))
+                .toList();
+    }
 
     /** The pages above one, from the home page down. */
     public static List<Link> trail(Page page) {

@@ -71,7 +71,7 @@ class BundlesTest {
                 .build()
                 .assertWarning("content/s/index.html", "content/s/_index.html is the same page")
                 .assertWarning("content/s/a.htm", "content/s/a.html is the same page");
- assertThat(built.problems()).hasSize(2);
+        assertThat(built.problems()).hasSize(2);
         assertThat(built.files()).containsExactly("index.html", "s/a/index.html", "s/index.html");
     }
 

@@ -2,27 +2,27 @@ package dev.sheaf.plugin.book;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
-import dev.sheaf.plugin.book.api.PhotoOriginals;
-import dev.sheaf.api.image.Image;
-import dev.sheaf.api.plugin.Extensions;
-import java.util.function.UnaryOperator;
-import java.util.function.Function;
-import dev.sheaf.api.problem.SiteException;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.cache.Digests;
+import dev.sheaf.api.image.Image;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Urls;
 import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.plugin.Extensions;
+import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.Sources;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.book.api.BookFiles;
+import dev.sheaf.plugin.book.api.PhotoOriginals;
+import dev.sheaf.plugin.book.api.PhotoOriginals.Original;
 import jakarta.inject.Inject;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,13 +33,13 @@ final class LinkedFiles implements BookFiles {
 
     private final Sources sources;
     private final ResourceFactory resources;
- private final Extensions extensions;
+    private final Extensions extensions;
 
     @Inject
     LinkedFiles(Sources sources, ResourceFactory resources, Extensions extensions) {
         this.sources = sources;
         this.resources = resources;
-this.extensions = extensions;
+        this.extensions = extensions;
     }
 
     private Optional<Resource> global(String path) {
@@ -50,10 +50,12 @@ this.extensions = extensions;
 
     @Override
     public Resource require(String path, Location at) {
-        return global(path).orElseThrow(() -> new SiteException(
-                at,
-                "there is no \"" + path + "\" in assets or static",
-                "PDFs and EPUBs are made from the site's own files: put it there, and give its path below that folder"));
+        return global(path)
+                .orElseThrow(
+                        () -> new SiteException(
+                                at,
+                                "there is no \"" + path + "\" in assets or static",
+                                "PDFs and EPUBs are made from the site's own files: put it there, and give its path below that folder"));
     }
 
     @Override

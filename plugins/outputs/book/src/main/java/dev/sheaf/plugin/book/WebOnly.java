@@ -42,7 +42,8 @@ final class WebOnly {
                 title.tagName("span");
             }
         }
-        body.select("script, style, link, meta, base, template, source, button, input, select, textarea, dialog, bookmarks, [hidden], .no-print")
+        body.select(
+                        "script, style, link, meta, base, template, source, button, input, select, textarea, dialog, bookmarks, [hidden], .no-print")
                 .remove();
         body.select("h1 a, h2 a, h3 a, h4 a, h5 a, h6 a").stream()
                 .filter(link -> link.attr("href").contains("#") && link.text().matches("[#¶§🔗]?"))

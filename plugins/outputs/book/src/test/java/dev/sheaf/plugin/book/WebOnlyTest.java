@@ -11,8 +11,7 @@ class WebOnlyTest {
     void aButtonIsKeptOnlyAsTheTitleOfWhatItUnfolds() {
         Element body = Jsoup.parseBodyFragment("""
                         <ul><li><button aria-expanded=false><img src=folder.svg>docs</button><ul><li>a.md</ul></ul>
-                        <button>Copy</button><button aria-expanded=false aria-haspopup=menu>Share</button>""")
-                .body();
+                        <button>Copy</button><button aria-expanded=false aria-haspopup=menu>Share</button>""").body();
 
         WebOnly.remove(body);
 

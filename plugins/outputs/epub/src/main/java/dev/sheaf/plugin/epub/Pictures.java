@@ -30,11 +30,10 @@ final class Pictures {
 
     private final BookFiles files;
     private final Problems problems;
-    
 
     @Inject
     Pictures(BookFiles files, Problems problems) {
-        
+
         this.files = files;
         this.problems = problems;
     }
@@ -120,8 +119,6 @@ final class Pictures {
             return named(scaled.path(), extension, scaled.body());
         });
     }
-
-    
 
     private void warn(Page page, String link, boolean exists) {
         problems.warn(

@@ -65,10 +65,11 @@ final class StyleSheet {
         return files.styleSheet(name, at, file -> {
             Item item = font(file)
                     .or(() -> pictures.of(file, site.home()))
-                    .orElseThrow(() -> new SiteException(
-                            files.require(name, at).location(),
-                            "an EPUB's style sheet cannot use \"" + file.path() + "\"",
-                            "name a picture, or a font in TTF, OTF, WOFF or WOFF2; list further style sheets in epub.styles"));
+                    .orElseThrow(
+                            () -> new SiteException(
+                                    files.require(name, at).location(),
+                                    "an EPUB's style sheet cannot use \"" + file.path() + "\"",
+                                    "name a picture, or a font in TTF, OTF, WOFF or WOFF2; list further style sheets in epub.styles"));
             items.add(item);
             return item.name();
         });
@@ -83,6 +84,4 @@ final class StyleSheet {
                         "",
                         file.body()));
     }
-
-    
 }

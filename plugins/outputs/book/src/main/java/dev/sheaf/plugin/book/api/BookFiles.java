@@ -1,11 +1,11 @@
 package dev.sheaf.plugin.book.api;
 
-import java.util.function.Function;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.plugin.Service;
+import dev.sheaf.api.problem.Location;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
 /** Finds files among the site's own; a service. */

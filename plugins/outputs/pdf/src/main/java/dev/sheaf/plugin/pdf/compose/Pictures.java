@@ -1,6 +1,5 @@
 package dev.sheaf.plugin.pdf.compose;
 
-import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
@@ -8,6 +7,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.plugin.book.api.ChapterDraft;
 import dev.sheaf.plugin.book.api.Division;
 import dev.sheaf.plugin.book.api.PhotoOriginals;
@@ -43,13 +43,11 @@ final class Pictures {
 
     private final BookFiles siteFiles;
     private final Problems problems;
-    
 
     @Inject
     Pictures(BookFiles siteFiles, Problems problems) {
         this.siteFiles = siteFiles;
         this.problems = problems;
-        
     }
 
     void replace(ChapterDraft chapter, PrintStyle design) {
@@ -131,7 +129,9 @@ final class Pictures {
             return siteFiles.find(page, link(img));
         }
 
-        private Optional<Original> original(Resource file) { return siteFiles.original(file, page); }
+        private Optional<Original> original(Resource file) {
+            return siteFiles.original(file, page);
+        }
 
         private Element print(Element img) {
             Optional<Resource> file = find(img);

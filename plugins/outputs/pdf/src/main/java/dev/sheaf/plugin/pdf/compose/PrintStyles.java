@@ -1,6 +1,5 @@
 package dev.sheaf.plugin.pdf.compose;
 
-import dev.sheaf.plugin.book.api.BookFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
@@ -13,6 +12,7 @@ import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.trace.Remembered;
+import dev.sheaf.plugin.book.api.BookFiles;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,6 @@ final class PrintStyles {
     /** Raise it when the same source would give other bytes. */
     private static final String VERSION = "3";
 
-    
     private final Remembered<Site, PrintStyle> styles = new Remembered<>();
     private final BookFiles siteFiles;
     private final InstalledFonts installed;
@@ -65,11 +64,11 @@ final class PrintStyles {
         sheets.addAll(settings.strings("pdf.styles"));
         for (String name : sheets) {
             css.append(siteFiles.styleSheet(name, settings.locate("pdf.styles"), file -> {
- if (file.resourceType().equals("font")) {
- fonts.add(file);
- }
- return SiteFiles.attach(file, files);
- }));
+                if (file.resourceType().equals("font")) {
+                    fonts.add(file);
+                }
+                return SiteFiles.attach(file, files);
+            }));
         }
         boolean usesInstalled = settings.bool("pdf.systemFonts", true);
         boolean isHyphenated = settings.bool("pdf.hyphenation", true);
@@ -97,6 +96,4 @@ final class PrintStyles {
                 usesInstalled ? installed.files() : List.of(),
                 key);
     }
-
-    
 }

@@ -23,8 +23,7 @@ final class PageRuns {
     /** Applies what an earlier layout has shown to a fresh copy of the document. */
     Document merged(Document document) {
         lists = Elements.below(document).stream()
-                .filter(element ->
-                        Elements.hasClass(element, "page-refs"))
+                .filter(element -> Elements.hasClass(element, "page-refs"))
                 .toList();
         for (int i = 0; i < pages.size(); i++) {
             merge(lists.get(i), pages.get(i));

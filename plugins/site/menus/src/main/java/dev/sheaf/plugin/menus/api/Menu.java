@@ -1,7 +1,5 @@
 package dev.sheaf.plugin.menus.api;
 
-import java.util.function.UnaryOperator;
-import java.util.function.Consumer;
 import dev.sheaf.api.function.Sliceable;
 import dev.sheaf.api.model.Page;
 import java.util.AbstractList;
@@ -10,6 +8,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 

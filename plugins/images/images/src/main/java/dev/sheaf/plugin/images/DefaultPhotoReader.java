@@ -9,6 +9,7 @@ import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.images.api.PhotoFacts;
 import dev.sheaf.plugin.images.api.PhotoReader;
@@ -115,14 +116,13 @@ final class DefaultPhotoReader implements PhotoReader {
 
     private Description description(SourceFile sidecar) {
         Settings site = settings.get();
+        sidecar.module().limits().admit(sidecar.shownAs(), sidecar.file());
         try {
             return known.get(
-                    Body.of(sidecar.file()), site.sidecars(), bytes -> MetaReader.readSidecar(bytes, site.zone())
-                            .map(Description::of)
-                            .orElseThrow(() -> new SiteException(
-                                    sidecar.location(),
-                                    "this sidecar is damaged, or is not XMP",
-                                    "have your photo program write it again, or delete it")));
+                    Body.of(sidecar.file()),
+                    site.sidecars(),
+                    bytes -> Description.of(
+                            MetaReader.readSidecar(SourceText.decode(sidecar.shownAs(), bytes), site.zone())));
         } catch (IOException e) {
             throw SiteException.io(sidecar.location(), "read this sidecar", e);
         }

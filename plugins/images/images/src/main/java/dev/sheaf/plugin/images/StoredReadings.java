@@ -22,7 +22,7 @@ import java.util.TreeMap;
 /** The form in which readings of photos and sidecars lie on disk. */
 final class StoredReadings {
     /** Raise it when the form changes, or a file comes to be read otherwise. */
-    static final String VERSION = "4";
+    static final String VERSION = "5";
 
     private StoredReadings() {}
 

@@ -29,6 +29,7 @@ import com.google.common.base.Utf8;
 import dev.sheaf.api.data.Dates;
 import dev.sheaf.api.image.ImageMeta;
 import dev.sheaf.api.text.Body;
+import dev.sheaf.api.text.SourceText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,26 +73,16 @@ public final class MetaReader {
         return values(metadata, zone, isTurnedUpright);
     }
 
-    /** An {@code .xmp} file's fields; nothing if it is not XMP. Its date is one that says when the photo was taken, to the minute. */
-    public static Optional<ImageMeta> readSidecar(byte[] file, ZoneId zone) {
-        Metadata metadata = new Metadata();
-        if (file.length > 0) {
-            new XmpReader().extract(file, metadata);
-        }
-        if (XmpFields.areRepeated(metadata)) {
-            XmpFields.readWithoutRepeats(file, metadata);
-        } else if (metadata.hasErrors()) {
-            return Optional.empty();
-        }
-        ImageMeta all = values(metadata, zone, true).plain();
+    /** An {@code .xmp} file's fields. Its date is one that says when the photo was taken, to the minute. */
+    public static ImageMeta readSidecar(SourceText file, ZoneId zone) {
+        ImageMeta all = values(XmpFields.readSidecar(file), zone, true).plain();
         Optional<ZonedDateTime> taken = Stream.of("DateTimeOriginal", "DateCreated")
                 .map(name -> text(all.xmp().get(name)))
                 .filter(date -> date.contains(":"))
                 // darktable writes the camera's form.
                 .flatMap(date -> Dates.parse(DATE.matcher(date).replaceFirst("$1-$2-$3T$4"), zone).stream())
                 .findFirst();
-        return Optional.of(
-                new ImageMeta(taken, all.position(), 1, all.title(), all.caption(), Map.of(), Map.of(), all.xmp()));
+        return new ImageMeta(taken, all.position(), 1, all.title(), all.caption(), Map.of(), Map.of(), all.xmp());
     }
 
     private static FileMeta values(Metadata metadata, ZoneId zone, boolean isTurnedUpright) {

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.library.scan;
 
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.output.ResourceFactory;
+import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.plugin.images.api.PhotoFacts;
@@ -54,7 +55,9 @@ final class ItemReader {
         try {
             facts = FileKind.of(file) == FileKind.VIDEO ? ofVideo(files) : reader.read(file, files.sidecar());
         } catch (SiteException e) {
-            skipped.add(Skipped.Reason.UNREADABLE, file, e.problem().message());
+            Location at = e.problem().at();
+            boolean isInSidecar = files.sidecar().map(SourceFile::shownAs).equals(Optional.of(at.file()));
+            skipped.add(Skipped.Reason.UNREADABLE, file, (isInSidecar ? at + ": " : "") + e.problem().message());
             return Optional.empty();
         }
         if (facts.rating() < minRating) {

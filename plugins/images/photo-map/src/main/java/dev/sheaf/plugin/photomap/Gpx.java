@@ -1,9 +1,9 @@
 package dev.sheaf.plugin.photomap;
 
 import dev.sheaf.api.image.ImageMeta.Position;
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
+import dev.sheaf.api.text.SourceText;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,12 @@ final class Gpx {
     /** Loggers write a point each second, which no map shows. */
     private static final double LEAST_STEP_METRES = 10;
 
+    private static final String MOST_DEPTH = "100";
+
     private final Privacy privacy;
     private final List<List<Position>> lines = new ArrayList<>();
     private List<Position> line = new ArrayList<>();
+    private boolean hasBegun;
 
     private Gpx(Privacy privacy) {
         this.privacy = privacy;
@@ -29,10 +32,13 @@ final class Gpx {
         XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        parsers.setProperty("jdk.xml.maxElementDepth", MOST_DEPTH);
+        SourceText saved = file.read();
+        SourceText text = saved.slice(saved.text().length() - saved.text().stripLeading().length(), saved.text().length());
         Gpx gpx = new Gpx(privacy);
         try {
             XMLStreamReader xml =
-                    parsers.createXMLStreamReader(new StringReader(file.read().text()));
+                    parsers.createXMLStreamReader(new StringReader(text.text()));
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     gpx.element(xml);
@@ -42,10 +48,7 @@ final class Gpx {
             throw new SiteException(
                     e.getLocation() == null
                             ? file.location()
-                            : new Location(
-                                    file.shownAs(),
-                                    e.getLocation().getLineNumber(),
-                                    e.getLocation().getColumnNumber()),
+                            : text.locate(e.getLocation().getLineNumber(), e.getLocation().getColumnNumber()),
                     "cannot read this track: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
                     "export it as GPX again, or move it out of the content folder");
         }
@@ -55,7 +58,10 @@ final class Gpx {
 
     private void element(XMLStreamReader xml) throws XMLStreamException {
         String name = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
-        if (name.equals("trkseg") || name.equals("rte")) {
+        hasBegun |= name.equals("gpx");
+        if (!hasBegun) {
+            throw new XMLStreamException("it begins with <" + name + ">, not with <gpx>", xml.getLocation());
+        } else if (name.equals("trk") || name.equals("trkseg") || name.equals("rte")) {
             endLine();
         } else if (name.equals("trkpt") || name.equals("rtept")) {
             Position exact = new Position(degrees(xml, "lat"), degrees(xml, "lon"));

@@ -29,6 +29,11 @@ record Recording(Params format, Params picture, Optional<Params> sound) {
     /** Cameras without a clock write 1904 or 1970. */
     private static final int FIRST_YEAR = 1971;
 
+    private static final int LONGEST_SIDE = 8192;
+
+    /** A damaged header can claim years, which ffmpeg would fill with copies of one frame. */
+    private static final Duration LONGEST = Duration.ofHours(12);
+
     static Recording of(Params answer) {
         List<Params> streams = answer.tables("streams");
         Params picture = streams.stream()
@@ -38,7 +43,7 @@ record Recording(Params format, Params picture, Optional<Params> sound) {
                         && stream.integer("height", 0) > 0)
                 .findFirst()
                 .orElseThrow(() -> new SiteException("it holds no moving picture", null));
-        return new Recording(
+        Recording recording = new Recording(
                 answer.table("format"),
                 picture,
                 streams.stream()
@@ -46,6 +51,14 @@ record Recording(Params format, Params picture, Optional<Params> sound) {
                                 && stream.has("codec_name")
                                 && stream.integer("channels", 0) > 0)
                         .findFirst());
+        if (Math.max(recording.stored().width(), recording.stored().height()) > LONGEST_SIDE) {
+            throw new SiteException("a side of its picture is longer than 8,192 pixels", "export it in a smaller size");
+        }
+        if (recording.length().compareTo(LONGEST) > 0) {
+            throw new SiteException(
+                    "it claims to be longer than 12 hours", "cut it into parts; if it is shorter, export it again");
+        }
+        return recording;
     }
 
     /** Zero if the file does not tell, as one recorded in a browser does not. */

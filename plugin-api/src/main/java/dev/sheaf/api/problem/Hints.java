@@ -1,7 +1,11 @@
 package dev.sheaf.api.problem;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.STABLE, since = "0.1")
 public final class Hints {
     private static final int MOST_LISTED = 12;
+    private static final int NEIGHBOURS = 100;
 
     private Hints() {}
 
@@ -40,6 +45,22 @@ public final class Hints {
             }
         }
         return best == null ? null : "did you mean \"" + best + "\"?";
+    }
+
+    /**
+     * The names that sort next to a wrong one. Where there may be thousands of names and of wrong ones, give these to
+     * {@link #didYouMean}, so that not each is compared with all.
+     */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static List<String> neighbours(String wrong, NavigableSet<String> names) {
+        List<String> near = new ArrayList<>();
+        for (Iterator<String> side : List.of(
+                names.headSet(wrong, false).descendingIterator(), names.tailSet(wrong, true).iterator())) {
+            for (int i = 0; i < NEIGHBOURS && side.hasNext(); i++) {
+                near.add(side.next());
+            }
+        }
+        return near;
     }
 
     /** Edits from one word to the other; swapping two neighbours counts as one. */

@@ -2,7 +2,6 @@ package dev.sheaf.plugin.citations;
 
 import dev.sheaf.api.model.Content;
 import dev.sheaf.api.output.Rendering;
-import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.plugin.markdown.api.CitationSyntax;
@@ -53,7 +52,7 @@ final class CitationReader implements CitationSyntax {
             if (!citation.get().isNarrative()
                     || !library.files().isEmpty()
                             && (item.key().matches(".*\\D(1[5-9]|20)\\d\\d.*")
-                                    || Hints.didYouMean(item.key(), library.keys()) != null)) {
+                                    || library.didYouMean(item.key()) != null)) {
                 library.miss(item.key(), place.locator().apply(item.at()), problems);
             }
         }

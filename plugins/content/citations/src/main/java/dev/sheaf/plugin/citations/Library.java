@@ -7,15 +7,23 @@ import dev.sheaf.plugin.citations.csl.Work;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The works that a page can cite. Of two files with one key, the first wins. */
 record Library(List<Shelf> files) {
     /** The works of one file, each made when it is first cited. */
-    record Shelf(String name, Map<String, Supplier<Work>> works) {}
+    record Shelf(String name, Map<String, Supplier<Work>> works, NavigableSet<String> sortedKeys) {
+        Shelf(String name, Map<String, Supplier<Work>> works) {
+            this(name, works, new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+            sortedKeys.addAll(works.keySet());
+        }
+    }
 
     Optional<Work> find(String key) {
         String composed = Normalizer.normalize(key, Normalizer.Form.NFC);
@@ -33,6 +41,11 @@ record Library(List<Shelf> files) {
                 .toList();
     }
 
+    @Nullable
+    String didYouMean(String key) {
+        return Hints.didYouMean(key, files.stream().flatMap(file -> Hints.neighbours(key, file.sortedKeys()).stream()).toList());
+    }
+
     /** Warns of a key that is not there. */
     void miss(String key, Location at, Problems problems) {
         if (files.isEmpty()) {
@@ -46,6 +59,6 @@ record Library(List<Shelf> files) {
                 at,
                 "\"" + key + "\" is not in " + files.stream().map(Shelf::name).collect(Collectors.joining(" or ")),
                 Objects.requireNonNullElse(
-                        Hints.didYouMean(key, keys()), "add it there, or write \\@ if this is no citation"));
+                        didYouMean(key), "add it there, or write \\@ if this is no citation"));
     }
 }

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 /** Reads each {@code SUMMARY.md}, and gives the pages that it lists a weight and a link title. As a query it gives a list page's chapters. */
 final class Summaries implements PageGenerator, PageEditor, Query<Page, Optional<List<Chapter>>> {
     /** In capitals only: {@code summary.md} is a page like any other. A language or a version may be marked. */
-    private static final Pattern NAME = Pattern.compile("SUMMARY(\\.[^/]+)?\\.md");
+    private static final Pattern NAME = Pattern.compile("SUMMARY(\\.[^/]+)?\\.(?i:md)");
 
     /** The weight of the first chapter. It is so low that pages which are not listed follow, whatever weights they have. */
     private static final int FIRST_WEIGHT = -1_000_000;

@@ -1,13 +1,17 @@
 package dev.sheaf.plugin.manual;
 
-import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.manual.api.Contents.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,21 +23,25 @@ import org.jsoup.nodes.Element;
 /** Reads the chapters of one {@code SUMMARY.md}, in the forms of mdBook and GitBook, from the HTML that it renders as. */
 final class SummaryReader {
     /** A link that Markdown left as text, since its address has a space. */
-    private static final Pattern BROKEN_LINK = Pattern.compile("\\[([^\\]]*+)]\\(([^)]*+)\\)");
+    private static final Pattern BROKEN_LINK = Pattern.compile("\\[([^\\[\\]]*+)]\\(([^)]{0,1000}+)\\)");
+
+    /** The beginning of an address in the text: that of a link, of a definition or of a tag. */
+    private static final Pattern ADDRESS = Pattern.compile("(?:]\\(|]:|href=\")\\h*+<?+([^()>\"\\n]{0,1000}+)");
 
     private final SourceText text;
     private final Function<String, Optional<String>> pagePaths;
     private final Problems problems;
     private final Set<String> listed = new HashSet<>();
 
-    /** Where the last link that drew a warning stands. */
-    private int warnedAt;
+    /** By the beginning of an address, the offsets of the links that are not read yet. The HTML has no places. */
+    private final Map<String, Deque<Integer>> offsets = new HashMap<>();
 
     /** {@code pagePaths} gives the logical path of the page that a file's name, as seen from the summary, stands for. */
     SummaryReader(SourceText text, Function<String, Optional<String>> pagePaths, Problems problems) {
         this.text = text;
         this.pagePaths = pagePaths;
         this.problems = problems;
+        ADDRESS.matcher(text.text()).results().forEach(link -> offsetsOf(link.group(1)).add(link.start(1)));
     }
 
     List<Chapter> read(Element body) {
@@ -86,13 +94,14 @@ final class SummaryReader {
         if (address.isEmpty()) {
             return new Chapter(Type.DRAFT, title, "", children);
         }
+        int offset = Objects.requireNonNullElse(offsetsOf(address).poll(), 0);
         String file = UrlPaths.decode(address.split("[#?]", 2)[0]);
         Optional<String> path = UrlPaths.isAbsoluteUrl(address) ? Optional.empty() : pagePaths.apply(file);
         if (path.isPresent() && listed.add(path.get())) {
             return new Chapter(Type.PAGE, title, path.get(), children);
         }
         problems.warn(
-                place(address, path.isPresent()),
+                text.locate(offset),
                 "\"" + title + "\" is shown without a link, since " + file
                         + (path.isPresent() ? " is listed already" : " is no page of this site"),
                 path.isPresent()
@@ -102,14 +111,7 @@ final class SummaryReader {
         return new Chapter(Type.DRAFT, title, "", children);
     }
 
-    private Location place(String address, boolean isRepeated) {
-        for (String written : List.of(address, UrlPaths.decode(address))) {
-            int at = isRepeated ? text.text().lastIndexOf(written) : text.text().indexOf(written, warnedAt);
-            if (at >= 0) {
-                warnedAt = isRepeated ? warnedAt : at + 1;
-                return text.locate(at);
-            }
-        }
-        return text.locate(0);
+    private Deque<Integer> offsetsOf(String address) {
+        return offsets.computeIfAbsent(UrlPaths.decode(address).split("[()]", 2)[0].strip(), key -> new ArrayDeque<>(1));
     }
 }

@@ -9,13 +9,13 @@ import dev.sheaf.api.text.UrlPaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +41,7 @@ final class Vault {
     private final Map<String, Entry> byUrl = new HashMap<>();
     private final Map<Entry, Resource> files = new HashMap<>();
 
-    /** By their first character, so that a hint does not compare with all. */
-    private final Map<Character, Set<String>> names = new HashMap<>();
+    private final NavigableSet<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     Vault(Site site, List<SourceFile> staticFiles) {
         for (Page page : site.everyPage()) {
@@ -81,7 +80,7 @@ final class Vault {
         addEnds(byEndOfPath, path, entry);
         String name = UrlPaths.name(path);
         if (!name.isEmpty()) {
-            names.computeIfAbsent(key(name).charAt(0), first -> new HashSet<>()).add(name);
+            names.add(name);
         }
     }
 
@@ -150,12 +149,6 @@ final class Vault {
     @Nullable
     String didYouMean(String wrong) {
         String name = UrlPaths.name(wrong);
-        return name.isEmpty()
-                ? null
-                : Hints.didYouMean(
-                        name,
-                        names.getOrDefault(key(name).charAt(0), Set.of()).stream()
-                                .filter(other -> Math.abs(other.length() - name.length()) <= 3)
-                                .toList());
+        return name.isEmpty() ? null : Hints.didYouMean(name, Hints.neighbours(name, names));
     }
 }

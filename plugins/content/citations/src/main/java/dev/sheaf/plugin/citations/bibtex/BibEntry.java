@@ -2,6 +2,7 @@ package dev.sheaf.plugin.citations.bibtex;
 
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Warnings;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +34,7 @@ public record BibEntry(String key, String type, Map<String, String> fields, Loca
     public BibEntry inheriting(Function<String, @Nullable BibEntry> others) {
         Map<String, String> all = new HashMap<>(fields);
         for (String name : (raw("crossref") + "," + raw("xdata")).split(",", -1)) {
-            BibEntry parent = name.isBlank() ? null : others.apply(name.strip());
+            BibEntry parent = name.isBlank() ? null : others.apply(Normalizer.normalize(name.strip(), Normalizer.Form.NFC));
             if (parent != null) {
                 parent.fields.forEach((field, value) -> all.putIfAbsent(parent.handedDown(field), value));
             } else if (!name.isBlank()) {

@@ -27,9 +27,18 @@ public final class BibFile {
     /** The most characters that the {@code @string}s of one entry stand for. */
     static final int LONGEST_EXPANSION = 100_000;
 
+    // Far beyond these bounds for one entry, JBibTeX takes minutes or runs out of stack.
+    private static final int LONGEST_ENTRY = 500_000;
+
+    private static final int MOST_DEPTH = 200;
+    private static final int MOST_JOINS = 1000;
+
+    /** Text from a web page has no-break spaces where fields are indented and aligned. */
+    private static final Pattern LAYOUT_SPACE = Pattern.compile("(?<=[\\s\\h,=])\\h|\\h(?=[\\h=])");
+
     private static final Pattern START = Pattern.compile("%.*|(?<![\\w.])@\\h*+([a-zA-Z]++)\\s*+([{(])");
     private static final Pattern NEXT = Pattern.compile("\\h*+@[a-zA-Z]++\\h*+[{(]");
-    private static final Pattern KEY = Pattern.compile("\\s*+([^\\s,={}]++)\\s*+(,|[})]$)");
+    private static final Pattern KEY = Pattern.compile("[\\s\\h]*+([^\\s\\h,={}]++)[\\s\\h]*+(,|[})]$)");
 
     // JBibTeX would read the file that an @include names, and does not count a brace after a backslash, as BibTeX does.
     private static final char HIDDEN_AT = '\ufde0';
@@ -40,6 +49,7 @@ public final class BibFile {
 
     private final SourceText source;
     private final String text;
+    private final int lastLineEnd;
     private final Problems problems;
     private final Parser parser;
     private final Map<String, BibEntry> entries = new LinkedHashMap<>();
@@ -47,6 +57,7 @@ public final class BibFile {
     private BibFile(SourceText source, Problems problems) throws ParseException {
         this.source = source;
         this.text = source.text();
+        this.lastLineEnd = text.lastIndexOf('\n');
         this.problems = problems;
         this.parser = new Parser();
     }
@@ -70,6 +81,11 @@ public final class BibFile {
                 int end = endOf(from, start.group(2).equals("("), type.equals("comment"));
                 if (!type.equals("comment") && !type.equals("preamble")) {
                     add(type, start.start(), from, end);
+                } else if (end == -text.length()) {
+                    problems.warn(
+                            source.locate(start.start()),
+                            "this @" + type + " is never closed, so the rest of the file is left out",
+                            "give each { in it a }, and end it with one");
                 }
                 from = Math.abs(end);
             }
@@ -89,7 +105,7 @@ public final class BibFile {
                 return -i;
             } else if (isInParentheses ? c == ')' && isBetweenFields : c == '}' && depth == 0) {
                 return i + 1;
-            } else if (c == '%' && isBetweenFields && !isComment && text.indexOf('\n', i) > 0) {
+            } else if (c == '%' && isBetweenFields && !isComment && i < lastLineEnd) {
                 i = text.indexOf('\n', i) - 1;
             }
             depth += c == '{' ? 1 : c == '}' ? -1 : 0;
@@ -134,7 +150,8 @@ public final class BibFile {
         String written = text.substring(Math.min(from, to), to);
         Map<String, String> fields = new HashMap<>();
         try {
-            String hidden = written.replace('@', HIDDEN_AT)
+            admit(name, written);
+            String hidden = LAYOUT_SPACE.matcher(written).replaceAll(" ").replace('@', HIDDEN_AT)
                     .replace('&', HIDDEN_AMPERSAND)
                     .replaceAll("\\\\(?=[{}])", String.valueOf(HIDDEN_BACKSLASH));
             parser.fieldsOf(hidden)
@@ -158,6 +175,24 @@ public final class BibFile {
             problems.report(e.orAt(at).problem());
         }
         return fields;
+    }
+
+    private static void admit(String name, String written) {
+        if (written.length() > LONGEST_ENTRY) {
+            throw new SiteException(
+                    name + " is longer than 500,000 characters", "take out its abstract, or what else is so long");
+        }
+        int depth = 0;
+        int joins = 0;
+        for (char c : written.toCharArray()) {
+            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            joins += c == '#' && depth == 0 ? 1 : 0;
+            if (depth > MOST_DEPTH || joins > MOST_JOINS) {
+                throw new SiteException(
+                        name + (depth > MOST_DEPTH ? " has braces nested more than 200 deep" : " has more than 1,000 #"),
+                        "write its fields as plain text");
+            }
+        }
     }
 
     /** Takes a name that no {@code @string} defines for its own text, as JabRef does, and leaves cross-references to the entry. */

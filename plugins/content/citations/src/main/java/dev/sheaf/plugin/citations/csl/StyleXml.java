@@ -23,7 +23,8 @@ import org.xml.sax.helpers.DefaultHandler;
 final class StyleXml {
     private StyleXml() {}
 
-    static Document parse(SourceText source) {
+    static Document parse(SourceText saved) {
+        SourceText source = saved.slice(saved.text().length() - saved.text().stripLeading().length(), saved.text().length());
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

@@ -57,6 +57,27 @@ def doubling(step):
     return lambda: home('{{ $a := "x" }}{{ $l := slice 1 }}{{ $m := slice 1 }}\n{{ range 99 }}' + step + "{{ end }}")
 
 
+def using(plugin, text, files):
+    return {"config/_default/plugins.toml": f'enable = ["{plugin}"]', "content/a/index.md": text, **files}
+
+
+def track(n):
+    points = "".join(f'<trkpt lat="{40 + i / 50_000:.6f}" lon="11.5"><ele>812.4</ele></trkpt>\n' for i in range(n))
+    return using("photo-map", "{{< photo-map >}}", {"content/a/a.gpx": f"<gpx><trk><trkseg>{points}</trkseg></trk></gpx>"})
+
+
+def sidecar(n):
+    words = f'<relation xmlns="http://purl.org/dc/elements/1.1/"><rdf:Bag>{each(n, "<rdf:li>word @</rdf:li>")}</rdf:Bag></relation>'
+    packet = f'<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description>{words}</rdf:Description></rdf:RDF>'
+    dot = b"GIF89a\1\0\1\0\x80\0\0\0\0\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\2D\1\0;"
+    return using("library", "", {"content/b/a.gif": dot, "content/b/a.xmp": packet})
+
+
+def bibliography(n):
+    entries = "".join(f"@book{{doe{i}, author = {{Doe, Jane}}, title = {{Winds}}, year = 2020}}\n" for i in range(n))
+    return using("citations", "".join(f"[@dot{i}]\n\n" for i in range(n // 10)), {"assets/references.bib": entries})
+
+
 # Each has its largest size, and makes the files for a size.
 GROWING = {
     "an empty page": (0, lambda n: page("")),
@@ -87,6 +108,12 @@ GROWING = {
     "TOML records": (20_000, lambda n: data("toml", each(n, '[[a]]\nid = @\nname = "item @"\n'))),
     "letters against `(a+)+b`": (1_000_000, lambda n: home(f'{{{{ findRE "(a+)+b" (strings.Repeat {n} "a") }}}}')),
     "stars in a glob": (400, lambda n: home(f'{{{{ .Resources.Match "{"*a" * n}b" }}}}', **{"content/_index.md": "", "content/" + "a" * 200: ""})),
+    "points of a GPX track": (200_000, track),
+    "items of a list in a sidecar": (40_000, sidecar),
+    "BibTeX entries, with a wrong key cited for every ten": (20_000, bibliography),
+    "chapters of a `SUMMARY.md` without a file": (20_000, lambda n: using("manual", "", {"content/SUMMARY.md": each(n, "- [Été @](été-@.md)\n")})),
+    "wiki links, half of them broken": (20_000, lambda n: using("wiki-links", each(n // 2, "[[a]] [[note @]]\n\n"), {})),
+    "unclosed wiki links": (200_000, lambda n: using("wiki-links", "![[a " * n, {})),
 }
 
 REFUSED = {
@@ -128,7 +155,7 @@ def build(sheaf, heap, files):
         for name, text in {**PLAIN, **files}.items():
             path = Path(folder, "site", name)
             path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(text)
+            path.write_bytes(text if isinstance(text, bytes) else text.encode())
         with open(Path(folder, "errors"), "w+") as errors:
             process = subprocess.Popen(
                 [sheaf, "--quiet", "-s", folder + "/site", "--cacheDir", folder + "/cache"],

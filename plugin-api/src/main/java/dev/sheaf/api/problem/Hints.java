@@ -55,7 +55,8 @@ public final class Hints {
     public static List<String> neighbours(String wrong, NavigableSet<String> names) {
         List<String> near = new ArrayList<>();
         for (Iterator<String> side : List.of(
-                names.headSet(wrong, false).descendingIterator(), names.tailSet(wrong, true).iterator())) {
+                names.headSet(wrong, false).descendingIterator(),
+                names.tailSet(wrong, true).iterator())) {
             for (int i = 0; i < NEIGHBOURS && side.hasNext(); i++) {
                 near.add(side.next());
             }

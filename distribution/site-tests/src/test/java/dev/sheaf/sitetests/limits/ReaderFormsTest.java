@@ -61,9 +61,12 @@ class ReaderFormsTest {
         Stream.of("lightroom", "darktable", "twice")
                 .forEach(name -> site.file("content/album/" + name + ".jpg", ReaderSamples.PHOTO));
         ReaderSamples.notes(site, "content/book");
-        site.file("content/paper/index.md", "---\ncsl: " + rename.apply("own.csl") + "\nbibliography: ["
-                + rename.apply("works.bib") + ", more.json]\n---\n[@doe; @lee; @roe_cells_2019]\n");
-        FILES.forEach((path, text) -> site.file(rename.apply(path), edit.apply(text).getBytes(charset)));
+        site.file(
+                "content/paper/index.md",
+                "---\ncsl: " + rename.apply("own.csl") + "\nbibliography: [" + rename.apply("works.bib")
+                        + ", more.json]\n---\n[@doe; @lee; @roe_cells_2019]\n");
+        FILES.forEach(
+                (path, text) -> site.file(rename.apply(path), edit.apply(text).getBytes(charset)));
         return site.build();
     }
 
@@ -81,7 +84,8 @@ class ReaderFormsTest {
     @ParameterizedTest
     @MethodSource("forms")
     void thePagesAreTheSame(Form form) {
-        assertThat(ReaderSamples.pages(build(form.charset(), form.edit(), name -> name).assertNoProblems()))
+        assertThat(ReaderSamples.pages(
+                        build(form.charset(), form.edit(), name -> name).assertNoProblems()))
                 .isEqualTo(plain);
     }
 

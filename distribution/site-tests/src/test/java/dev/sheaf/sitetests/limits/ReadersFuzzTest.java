@@ -63,7 +63,11 @@ class ReadersFuzzTest {
         String rejected = ReaderSamples.RATED_TWICE.replace(">2<", ">-1<");
         BuiltSite built = build(ReaderSamples.site(), (site, folder) -> site.file(
                         folder + "/a.xmp", damaged(ReaderSamples.DARKTABLE, XML))
-                .file(folder + "/twice.xmp", rejected.replace("<rdf:li>sea</rdf:li>", damaged("<rdf:li>sea and sky and sand and sun</rdf:li>", XML))));
+                .file(
+                        folder + "/twice.xmp",
+                        rejected.replace(
+                                "<rdf:li>sea</rdf:li>",
+                                damaged("<rdf:li>sea and sky and sand and sun</rdf:li>", XML))));
         List<Problem> problems = new ArrayList<>();
         for (SourceFile sidecar : built.service(Sources.class).list(Component.CONTENT)) {
             try {
@@ -100,9 +104,15 @@ class ReadersFuzzTest {
                     site.file(
                                     folder + "/index.md",
                                     "---\ncsl: a.csl\nbibliography: [a.bib, a.json]\n---\n[@doe; @lee, p. 2; @roe_cells_2019]")
-                            .file(folder + "/a.bib", which == 0 ? damaged(ReaderSamples.BIBTEX, latex) : ReaderSamples.BIBTEX)
-                            .file(folder + "/a.json", which == 1 ? damaged(ReaderSamples.CSL_JSON, json) : ReaderSamples.CSL_JSON)
-                            .file(folder + "/a.csl", which == 2 ? damaged(ReaderSamples.CSL_STYLE, XML) : ReaderSamples.CSL_STYLE);
+                            .file(
+                                    folder + "/a.bib",
+                                    which == 0 ? damaged(ReaderSamples.BIBTEX, latex) : ReaderSamples.BIBTEX)
+                            .file(
+                                    folder + "/a.json",
+                                    which == 1 ? damaged(ReaderSamples.CSL_JSON, json) : ReaderSamples.CSL_JSON)
+                            .file(
+                                    folder + "/a.csl",
+                                    which == 2 ? damaged(ReaderSamples.CSL_STYLE, XML) : ReaderSamples.CSL_STYLE);
                 })
                 .problems());
     }
@@ -111,7 +121,9 @@ class ReadersFuzzTest {
     void summariesAndIncludes() {
         assertClear(build(ReaderSamples.site("manual"), (site, folder) -> ReaderSamples.notes(site, folder)
                         .file(folder + "/SUMMARY.md", damaged(ReaderSamples.SUMMARY, MARKDOWN))
-                        .file(folder + "/a.md", damaged("{{#include part.txt:2:3}} {{#include part.txt:mid}}", MARKDOWN))
+                        .file(
+                                folder + "/a.md",
+                                damaged("{{#include part.txt:2:3}} {{#include part.txt:mid}}", MARKDOWN))
                         .file(folder + "/part.txt", ReaderSamples.PART))
                 .problems());
     }

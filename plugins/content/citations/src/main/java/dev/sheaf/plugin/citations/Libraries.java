@@ -84,7 +84,8 @@ final class Libraries {
         String key = isOwn ? "csl" : "citations.style";
         String name = table.string(key, USUAL_STYLE);
         Locale language = page.site().language().locale();
-        Optional<SourceFile> file = UrlPaths.extension(name).equals("csl") ? find(name, isOwn ? folderOf(page) : "") : Optional.empty();
+        Optional<SourceFile> file =
+                UrlPaths.extension(name).equals("csl") ? find(name, isOwn ? folderOf(page) : "") : Optional.empty();
         if (file.isPresent()) {
             return styles.get(
                     new StyleKey(file.get(), language),

@@ -43,7 +43,11 @@ record Library(List<Shelf> files) {
 
     @Nullable
     String didYouMean(String key) {
-        return Hints.didYouMean(key, files.stream().flatMap(file -> Hints.neighbours(key, file.sortedKeys()).stream()).toList());
+        return Hints.didYouMean(
+                key,
+                files.stream()
+                        .flatMap(file -> Hints.neighbours(key, file.sortedKeys()).stream())
+                        .toList());
     }
 
     /** Warns of a key that is not there. */
@@ -58,7 +62,6 @@ record Library(List<Shelf> files) {
         problems.warn(
                 at,
                 "\"" + key + "\" is not in " + files.stream().map(Shelf::name).collect(Collectors.joining(" or ")),
-                Objects.requireNonNullElse(
-                        didYouMean(key), "add it there, or write \\@ if this is no citation"));
+                Objects.requireNonNullElse(didYouMean(key), "add it there, or write \\@ if this is no citation"));
     }
 }

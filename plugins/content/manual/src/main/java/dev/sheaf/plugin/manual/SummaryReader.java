@@ -41,7 +41,8 @@ final class SummaryReader {
         this.text = text;
         this.pagePaths = pagePaths;
         this.problems = problems;
-        ADDRESS.matcher(text.text()).results().forEach(link -> offsetsOf(link.group(1)).add(link.start(1)));
+        ADDRESS.matcher(text.text()).results().forEach(link -> offsetsOf(link.group(1))
+                .add(link.start(1)));
     }
 
     List<Chapter> read(Element body) {
@@ -112,6 +113,7 @@ final class SummaryReader {
     }
 
     private Deque<Integer> offsetsOf(String address) {
-        return offsets.computeIfAbsent(UrlPaths.decode(address).split("[()]", 2)[0].strip(), key -> new ArrayDeque<>(1));
+        return offsets.computeIfAbsent(
+                UrlPaths.decode(address).split("[()]", 2)[0].strip(), key -> new ArrayDeque<>(1));
     }
 }

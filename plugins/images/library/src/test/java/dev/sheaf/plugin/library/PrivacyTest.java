@@ -74,7 +74,7 @@ class PrivacyTest {
                         "longer than 200 bytes",
                         "empty.jpg",
                         "IMG_5.JPG: cannot use this image: a part of its data is lost",
-                        "IMG_4.JPG: this sidecar is damaged",
+                        "IMG_4.JPG: content/DCIM/100CANON/IMG_4.xmp:1:1: this sidecar is damaged",
                         "1 rejected: DCIM/100CANON/IMG_2.JPG",
                         "1 rated below library.minRating",
                         "1 raw, with a picture",

@@ -34,11 +34,12 @@ final class Gpx {
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         parsers.setProperty("jdk.xml.maxElementDepth", MOST_DEPTH);
         SourceText saved = file.read();
-        SourceText text = saved.slice(saved.text().length() - saved.text().stripLeading().length(), saved.text().length());
+        SourceText text = saved.slice(
+                saved.text().length() - saved.text().stripLeading().length(),
+                saved.text().length());
         Gpx gpx = new Gpx(privacy);
         try {
-            XMLStreamReader xml =
-                    parsers.createXMLStreamReader(new StringReader(text.text()));
+            XMLStreamReader xml = parsers.createXMLStreamReader(new StringReader(text.text()));
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     gpx.element(xml);
@@ -48,7 +49,9 @@ final class Gpx {
             throw new SiteException(
                     e.getLocation() == null
                             ? file.location()
-                            : text.locate(e.getLocation().getLineNumber(), e.getLocation().getColumnNumber()),
+                            : text.locate(
+                                    e.getLocation().getLineNumber(),
+                                    e.getLocation().getColumnNumber()),
                     "cannot read this track: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
                     "export it as GPX again, or move it out of the content folder");
         }

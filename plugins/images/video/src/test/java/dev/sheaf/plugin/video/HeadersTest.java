@@ -57,13 +57,13 @@ class HeadersTest {
         });
         for (int i = 0; i < TRIES; i++) {
             String name = "p/try" + i;
-            if (site.problems().stream().noneMatch(problem -> problem.at().file().endsWith(name + ".mov"))) {
+            if (site.problems().stream()
+                    .noneMatch(problem -> problem.at().file().endsWith(name + ".mov"))) {
                 Clips.made(site, "try" + i, ".mp4");
             }
         }
-        assertThat(site.files())
-                .anyMatch(file -> file.endsWith(".mp4"))
-                .allSatisfy(file -> assertThat(site.text(file)).doesNotContain("41.89"));
+        assertThat(site.files()).anyMatch(file -> file.endsWith(".mp4")).allSatisfy(file -> assertThat(site.text(file))
+                .doesNotContain("41.89"));
     }
 
     @Test

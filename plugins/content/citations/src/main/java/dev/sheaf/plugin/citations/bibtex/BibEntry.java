@@ -34,7 +34,8 @@ public record BibEntry(String key, String type, Map<String, String> fields, Loca
     public BibEntry inheriting(Function<String, @Nullable BibEntry> others) {
         Map<String, String> all = new HashMap<>(fields);
         for (String name : (raw("crossref") + "," + raw("xdata")).split(",", -1)) {
-            BibEntry parent = name.isBlank() ? null : others.apply(Normalizer.normalize(name.strip(), Normalizer.Form.NFC));
+            BibEntry parent =
+                    name.isBlank() ? null : others.apply(Normalizer.normalize(name.strip(), Normalizer.Form.NFC));
             if (parent != null) {
                 parent.fields.forEach((field, value) -> all.putIfAbsent(parent.handedDown(field), value));
             } else if (!name.isBlank()) {

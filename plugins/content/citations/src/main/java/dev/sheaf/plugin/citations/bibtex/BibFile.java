@@ -151,7 +151,10 @@ public final class BibFile {
         Map<String, String> fields = new HashMap<>();
         try {
             admit(name, written);
-            String hidden = LAYOUT_SPACE.matcher(written).replaceAll(" ").replace('@', HIDDEN_AT)
+            String hidden = LAYOUT_SPACE
+                    .matcher(written)
+                    .replaceAll(" ")
+                    .replace('@', HIDDEN_AT)
                     .replace('&', HIDDEN_AMPERSAND)
                     .replaceAll("\\\\(?=[{}])", String.valueOf(HIDDEN_BACKSLASH));
             parser.fieldsOf(hidden)
@@ -189,7 +192,10 @@ public final class BibFile {
             joins += c == '#' && depth == 0 ? 1 : 0;
             if (depth > MOST_DEPTH || joins > MOST_JOINS) {
                 throw new SiteException(
-                        name + (depth > MOST_DEPTH ? " has braces nested more than 200 deep" : " has more than 1,000 #"),
+                        name
+                                + (depth > MOST_DEPTH
+                                        ? " has braces nested more than 200 deep"
+                                        : " has more than 1,000 #"),
                         "write its fields as plain text");
             }
         }

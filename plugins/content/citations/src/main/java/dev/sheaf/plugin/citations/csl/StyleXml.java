@@ -24,7 +24,9 @@ final class StyleXml {
     private StyleXml() {}
 
     static Document parse(SourceText saved) {
-        SourceText source = saved.slice(saved.text().length() - saved.text().stripLeading().length(), saved.text().length());
+        SourceText source = saved.slice(
+                saved.text().length() - saved.text().stripLeading().length(),
+                saved.text().length());
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

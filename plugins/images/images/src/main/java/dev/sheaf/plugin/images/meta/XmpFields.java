@@ -129,7 +129,8 @@ final class XmpFields {
                 addWithoutRepeats(packet, metadata);
             }
         } catch (SAXParseException e) {
-            SourceText parsed = file.slice(file.text().length() - xml.length(), file.text().length());
+            SourceText parsed =
+                    file.slice(file.text().length() - xml.length(), file.text().length());
             throw damaged(parsed.locate(e.getLineNumber(), e.getColumnNumber()), e.getMessage());
         } catch (SAXException | IOException e) {
             throw damaged(file.locate(0), e.getMessage());

@@ -57,7 +57,10 @@ final class ItemReader {
         } catch (SiteException e) {
             Location at = e.problem().at();
             boolean isInSidecar = files.sidecar().map(SourceFile::shownAs).equals(Optional.of(at.file()));
-            skipped.add(Skipped.Reason.UNREADABLE, file, (isInSidecar ? at + ": " : "") + e.problem().message());
+            skipped.add(
+                    Skipped.Reason.UNREADABLE,
+                    file,
+                    (isInSidecar ? at + ": " : "") + e.problem().message());
             return Optional.empty();
         }
         if (facts.rating() < minRating) {

@@ -16,10 +16,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-jte-precompiled</artifactId>
       <version>${project.version}</version>

@@ -81,6 +81,21 @@ class PluginFaultsTest {
     }
 
     @Test
+    void aNullIsBlamedOnThePluginThatReturnedIt() throws IOException {
+        shortcode("return null;").build().assertError("content/b.md:3:1", NAMED, "Faulty returned null");
+    }
+
+    @Test
+    void aFilterThatReturnsNullIsBlamedThoughLaterCodeWouldFail() throws IOException {
+        importing(
+                        "output.OutputFilter",
+                        "",
+                        "public String filter(String text, Site site, PageOutput to) { return null; }")
+                .build()
+                .assertError("content/a.md", NAMED, "Faulty returned null");
+    }
+
+    @Test
     void anUndeclaredExceptionIsBlamedToo() throws IOException {
         shortcode("return Faulty.<RuntimeException>sneak(new java.io.IOException(\"jam\"));")
                 .build()

@@ -18,6 +18,7 @@ import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
 import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.PluginFaults;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.template.Templates;
 import dev.sheaf.api.text.Html;
@@ -124,7 +125,7 @@ public final class MarkupRenderer implements Markup {
         SourceText text = source;
         UnaryOperator<String> finisher = UnaryOperator.identity();
         for (ContentFilter filter : extensions.all(ContentFilter.class)) {
-            Expansion expansion = filter.expand(text, page);
+            Expansion expansion = PluginFaults.given(filter, filter.expand(text, page));
             UnaryOperator<String> outer = finisher;
             text = expansion.text();
             finisher = html -> outer.apply(expansion.finish().apply(html));

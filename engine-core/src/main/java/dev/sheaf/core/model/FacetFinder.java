@@ -4,6 +4,7 @@ import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.plugin.Workers;
+import dev.sheaf.api.problem.PluginFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,13 +67,9 @@ public final class FacetFinder {
         }
 
         private Optional<Object> ask(List<Facet<?>> facets) {
-            for (Facet<?> facet : facets) {
-                Optional<?> view = facet.of(owner);
-                if (view.isPresent()) {
-                    return Optional.of(view.get());
-                }
-            }
-            return Optional.empty();
+            return facets.stream()
+                    .<Object>flatMap(facet -> PluginFaults.given(facet, facet.of(owner)).stream())
+                    .findFirst();
         }
 
         private Supplier<Optional<Object>> once(Class<?> type, Supplier<Optional<Object>> view) {

@@ -40,9 +40,9 @@ final class ImportedClasses implements PluginFaults {
                                 caller.isEmpty() || !frame.getClassName().startsWith(caller)))
                 .filter(frame -> pluginsByClass.containsKey(frame.getClassName()))
                 .toList();
-        // A class that lacks a method has no frame, but the message names it.
-        Stream<String> named =
-                thrown instanceof LinkageError ? Stream.of(thrown.toString().split(" ")) : Stream.empty();
+        // A class that lacks a method, or has returned null, has no frame, but the message names it.
+        boolean isNamed = thrown instanceof LinkageError || thrown instanceof NullPointerException;
+        Stream<String> named = isNamed ? Stream.of(thrown.toString().split(" ")) : Stream.empty();
         Throwable root = chain.get(chain.size() - 1);
         String cause = thrown + (thrown.toString().contains(root.toString()) ? "" : ", caused by " + root);
         return Stream.concat(named, frames.stream().map(StackTraceElement::getClassName))

@@ -10,6 +10,7 @@ import dev.sheaf.api.output.OutputWriter;
 import dev.sheaf.api.output.WrittenFiles;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Location;
+import dev.sheaf.api.problem.PluginFaults;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Body;
 import dev.sheaf.api.text.UrlPaths;
@@ -117,7 +118,7 @@ public final class OutputFolder implements Output {
     Body filter(String text, Site site, PageOutput target) {
         String filtered = text;
         for (OutputFilter filter : extensions.all(OutputFilter.class)) {
-            filtered = filter.filter(filtered, site, target);
+            filtered = PluginFaults.given(filter, filter.filter(filtered, site, target));
         }
         return Body.of(filtered);
     }
@@ -126,7 +127,7 @@ public final class OutputFolder implements Output {
         return Body.deferred(() -> {
             Body filtered = body;
             for (FileFilter filter : extensions.all(FileFilter.class)) {
-                filtered = filter.filter(file, filtered, origin);
+                filtered = PluginFaults.given(filter, filter.filter(file, filtered, origin));
             }
             return filtered;
         });

@@ -120,7 +120,7 @@ public final class DiskCache {
             for (String key : names()) {
                 if ((ENTRY.matcher(key).matches() || LEFT_OVER.matcher(key).matches())
                         && !used.contains(key)
-                        && Files.deleteIfExists(file(key))) {
+                        && BusyFiles.delete(file(key))) {
                     dropped++;
                 }
             }

@@ -3,9 +3,9 @@ package dev.sheaf.api.cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
-import java.util.concurrent.ThreadLocalRandom;
 import org.apiguardian.api.API;
 
 /** Puts a program that a plugin carries on the disk. Other builds may be running it, or doing the same. */
@@ -21,16 +21,12 @@ public final class ProgramFiles {
             CacheFolders.markUsed(file);
             return;
         }
-        Path draft = file.resolveSibling(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            AtomicFiles.write(draft, bytes);
+        AtomicFiles.make(file, draft -> {
+            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rwxr-xr-x"));
             }
-            BusyFiles.replace(draft, file);
-        } finally {
-            BusyFiles.delete(draft);
-        }
+            return draft;
+        });
     }
 }

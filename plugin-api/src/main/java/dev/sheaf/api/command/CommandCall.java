@@ -15,6 +15,18 @@ public interface CommandCall {
     /** The value of a flag, by its long name, if it was given; {@code true} or {@code false} for a switch. */
     Optional<String> flag(String name);
 
+    /** Whether a switch was given, and not as {@code --name=false}. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default boolean isOn(String name) {
+        return isOn(name, false);
+    }
+
+    /** The same for a switch that may be on unless the call says otherwise. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    default boolean isOn(String name, boolean usually) {
+        return flag(name).map(Boolean::parseBoolean).orElse(usually);
+    }
+
     /** The settings that the flags of {@code sheaf build} gave, to hand to {@link Builds}. */
     Params buildFlags();
 

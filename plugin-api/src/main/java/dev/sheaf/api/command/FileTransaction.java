@@ -1,5 +1,6 @@
 package dev.sheaf.api.command;
 
+import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.cache.BusyFiles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Changes to files that closing takes back, unless they were committed. Each file is written whole, under a hidden name, first. */
 final class FileTransaction implements Closeable {
@@ -43,8 +43,7 @@ final class FileTransaction implements Closeable {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
         makeFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-        Path draft = file.resolveSibling(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = AtomicFiles.draftOf(file);
         undoing.push(() -> BusyFiles.delete(draft));
         if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(file)) {
             // The copy carries the owner and the permissions over.

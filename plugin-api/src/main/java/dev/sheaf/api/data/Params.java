@@ -1,5 +1,6 @@
 package dev.sheaf.api.data;
 
+import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.problem.Warnings;
@@ -272,6 +273,17 @@ public final class Params extends AbstractMap<String, @Nullable Object> {
 
     public double number(String key, double fallback) {
         return convert(key, find(key), fallback, SheetValues::asNumber, "a number");
+    }
+
+    /** One of some words in lower case, which may be written in any. The first is the default, and any other word is a fault. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public String choice(String key, String... words) {
+        String word = string(key, words[0]).toLowerCase(Locale.ROOT);
+        if (!List.of(words).contains(word)) {
+            throw new SiteException(
+                    locate(key), key + " cannot be \"" + word + "\"", Hints.choices(word, List.of(words)));
+        }
+        return word;
     }
 
     /** A list of text; a single value counts as a list of one, and none as an empty list. */

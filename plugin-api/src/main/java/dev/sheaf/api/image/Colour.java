@@ -11,7 +11,9 @@ public record Colour(int rgb) {
         return 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
     }
 
-    private static double linear(int channel) {
+    /** The light in one channel, from 0 to 1. Only the lowest byte counts. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static double linear(int channel) {
         double value = (channel & 0xff) / 255.0;
         return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
     }

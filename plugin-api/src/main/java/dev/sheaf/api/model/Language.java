@@ -74,9 +74,15 @@ public record Language(
 
     /** The zone of dates written without one. */
     public ZoneId timeZone() {
+        return timeZone(settings, ZoneOffset.UTC);
+    }
+
+    /** The zone that the settings of a site or a project name, else {@code usual}. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static ZoneId timeZone(Params settings, ZoneId usual) {
         String name = settings.string("timeZone", "");
         try {
-            return name.isEmpty() ? ZoneOffset.UTC : name.equals("Local") ? ZoneId.systemDefault() : ZoneId.of(name);
+            return name.isEmpty() ? usual : name.equals("Local") ? ZoneId.systemDefault() : ZoneId.of(name);
         } catch (DateTimeException e) {
             throw new SiteException(
                     settings.locate("timeZone"),

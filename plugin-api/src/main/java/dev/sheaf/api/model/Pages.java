@@ -12,11 +12,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,13 @@ public final class Pages extends AbstractList<Page> implements RandomAccess {
     /** These pages in the order given. */
     public static Pages of(Collection<? extends Page> pages) {
         return pages instanceof Pages same ? same : pages.isEmpty() ? NONE : new Pages(List.copyOf(pages));
+    }
+
+    /** A page's parent, the parent of that, and so on up to the home page. Each is read only when it is reached. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static Stream<Page> above(Page page) {
+        return Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
+                .map(Optional::orElseThrow);
     }
 
     /** These pages in the {@link #compare default order}. */

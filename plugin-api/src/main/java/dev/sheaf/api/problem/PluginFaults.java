@@ -4,6 +4,7 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what an imported plugin throws into a fault that names the plugin. The build's {@link Problems} implement it. Code that
@@ -27,6 +28,14 @@ public interface PluginFaults {
     /** {@link #blame}, in the build that the thread works for. */
     static Optional<SiteException> find(Throwable thrown, String caller) {
         return Warnings.current() instanceof PluginFaults faults ? faults.blame(thrown, caller) : Optional.empty();
+    }
+
+    /** What an extension has returned. A null would fail later, in code that cannot tell whose it was. */
+    static <T> T given(Object extension, @Nullable T result) {
+        if (result == null) {
+            throw new NullPointerException(extension.getClass().getName() + " returned null");
+        }
+        return result;
     }
 
     /**

@@ -160,6 +160,17 @@ public final class UrlPaths {
         return dot > path.lastIndexOf('/') ? path.substring(0, dot) : path;
     }
 
+    /** A link up to its query or its fragment. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public static String withoutQuery(String link) {
+        for (int i = 0; i < link.length(); i++) {
+            if (link.charAt(i) == '?' || link.charAt(i) == '#') {
+                return link.substring(0, i);
+            }
+        }
+        return link;
+    }
+
     /** Whether a link has a scheme or begins with {@code //}. */
     public static boolean isAbsoluteUrl(String link) {
         for (int i = 0; i < link.length(); i++) {

@@ -2,6 +2,7 @@ package dev.sheaf.core.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.sheaf.api.cache.AtomicFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -30,9 +31,8 @@ record Loopback(Path folder) implements Listener {
         String ofCaller = UUID.randomUUID().toString();
         String ofProcess = UUID.randomUUID().toString();
         try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            Path draft = folder.resolve(ADDRESS + ".new");
-            Files.write(draft, List.of(String.valueOf(server.getLocalPort()), ofCaller, ofProcess));
-            Files.move(draft, folder.resolve(ADDRESS));
+            List<String> address = List.of(String.valueOf(server.getLocalPort()), ofCaller, ofProcess);
+            AtomicFiles.make(folder.resolve(ADDRESS), draft -> Files.write(draft, address));
             while (true) {
                 Socket socket = server.accept();
                 arrivals.accept(() -> admit(socket, ofCaller, ofProcess));

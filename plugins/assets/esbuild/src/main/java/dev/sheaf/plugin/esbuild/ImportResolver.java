@@ -107,7 +107,7 @@ final class ImportResolver {
         if (URL.matcher(path).find()) {
             return Map.of();
         }
-        String bare = recipe.isCss() || isUrl ? path.split("[?#]", -1)[0] : path;
+        String bare = recipe.isCss() || isUrl ? UrlPaths.withoutQuery(path) : path;
         boolean isShim = recipe.shims().containsKey(written);
         boolean isRelative = path.startsWith(".");
         List<String> places = new ArrayList<>();

@@ -7,7 +7,6 @@ import dev.sheaf.api.content.Summarizer;
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.function.Casts;
 import dev.sheaf.api.model.Page;
-import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Html;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -128,7 +126,7 @@ final class AsciiDocReader implements ContentReader {
     }
 
     private List<String> arguments(Params settings) {
-        String mode = choice(settings, "safeMode", "safe", "unsafe", "server", "secure");
+        String mode = settings.choice("safeMode", "safe", "unsafe", "server", "secure");
         if (mode.equals("unsafe")) {
             problems.warn(
                     settings.locate("safeMode"),
@@ -145,7 +143,7 @@ final class AsciiDocReader implements ContentReader {
                 "--backend",
                 settings.string("backend", "html5"),
                 "--failure-level",
-                choice(settings, "failureLevel", "fatal", "error", "warn", "info")));
+                settings.choice("failureLevel", "fatal", "error", "warn", "info")));
         for (String extension : settings.strings("extensions")) {
             if (!extension.matches("\\w[\\w-]*")) {
                 throw new SiteException(
@@ -171,15 +169,5 @@ final class AsciiDocReader implements ContentReader {
         if (isOn) {
             arguments.add(flag);
         }
-    }
-
-    /** The first choice is the default. */
-    private static String choice(Params settings, String key, String... choices) {
-        String value = settings.string(key, choices[0]).toLowerCase(Locale.ROOT);
-        if (!List.of(choices).contains(value)) {
-            throw new SiteException(
-                    settings.locate(key), key + " cannot be \"" + value + "\"", Hints.choices(value, List.of(choices)));
-        }
-        return value;
     }
 }

@@ -8,6 +8,7 @@ import dev.sheaf.api.output.Formats;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.plugin.Extensions;
 import dev.sheaf.api.problem.Hints;
+import dev.sheaf.api.problem.PluginFaults;
 import dev.sheaf.api.problem.Problem;
 import dev.sheaf.api.problem.Problems;
 import dev.sheaf.api.problem.SiteException;
@@ -89,7 +90,8 @@ final class ShortcodeLookup {
             for (Shortcode shortcode : extensions.all(Shortcode.class)) {
                 if (shortcode.name().equalsIgnoreCase(name)) {
                     return new ShortcodeDefinition(
-                            call -> shortcode.expand(call).text(),
+                            call -> PluginFaults.given(shortcode, shortcode.expand(call))
+                                    .text(),
                             false,
                             false,
                             shortcode.isFrame() && isMarkdown(page));

@@ -2,12 +2,8 @@ package dev.sheaf.plugin.wikilinks;
 
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.Params;
-import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Severity;
-import dev.sheaf.api.problem.SiteException;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The table {@code [wikiLinks]}. */
@@ -21,22 +17,11 @@ final class Settings {
     @Inject
     Settings(Config config) {
         Params settings = config.settings();
-        missing = switch (choice(settings, "wikiLinks.missing", List.of("warn", "error", "ignore"))) {
+        missing = switch (settings.choice("wikiLinks.missing", "warn", "error", "ignore")) {
             case "warn" -> Optional.of(Severity.WARNING);
             case "error" -> Optional.of(Severity.ERROR);
             default -> Optional.empty();
         };
-        publishesAll = choice(settings, "wikiLinks.attachments", List.of("linked", "all"))
-                .equals("all");
-    }
-
-    /** The first choice is the default. */
-    private static String choice(Params settings, String key, List<String> choices) {
-        String value = settings.string(key, choices.get(0)).toLowerCase(Locale.ROOT);
-        if (!choices.contains(value)) {
-            throw new SiteException(
-                    settings.locate(key), key + " cannot be \"" + value + "\"", Hints.choices(value, choices));
-        }
-        return value;
+        publishesAll = settings.choice("wikiLinks.attachments", "linked", "all").equals("all");
     }
 }

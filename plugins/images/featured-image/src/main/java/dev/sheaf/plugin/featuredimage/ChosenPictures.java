@@ -12,32 +12,22 @@ import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Remembered;
 import dev.sheaf.plugin.featuredimage.api.BundlePictures;
 import dev.sheaf.plugin.featuredimage.api.FeaturedImage;
+import dev.sheaf.plugin.featuredimage.api.PictureKey;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the picture that a page or the site chooses for itself. */
 final class ChosenPictures {
-    /** The keys that name a picture, each with the key of its description. A key may also hold a table or a list. */
-    private record Key(String link, String alt) {}
-
-    private static final List<Key> PAGE_KEYS = List.of(
-            new Key("featured_image", "featured_alt"),
-            new Key("featuredImage", "featuredAlt"),
-            new Key("cover", "coverAlt"),
-            new Key("image", "imageAlt"),
-            new Key("images", "imageAlt"));
-    private static final List<Key> SITE_KEYS = List.of(
-            new Key("featuredImage.default", "featuredImage.alt"),
-            new Key("params.post_image", "params.post_image_alt"),
-            new Key("params.featured_image", "params.featured_alt"),
-            new Key("params.images", "params.imageAlt"));
+    private static final List<PictureKey> SITE_KEYS = List.of(
+            new PictureKey("featuredImage.default", "featuredImage.alt"),
+            new PictureKey("params.post_image", "params.post_image_alt"),
+            new PictureKey("params.featured_image", "params.featured_alt"),
+            new PictureKey("params.images", "params.imageAlt"));
 
     /** In order of preference. */
     private static final List<String> NAMES = List.of("featured", "feature", "cover", "thumbnail");
@@ -57,16 +47,16 @@ final class ChosenPictures {
 
     /** Whether a page wants no picture at all. */
     static boolean declines(Page page) {
-        return PAGE_KEYS.stream()
-                .map(key -> page.params().get(key.link()))
+        return PictureKey.OF_PAGE.stream()
+                .map(key -> page.params().get(key.name()))
                 .anyMatch(value -> Boolean.FALSE.equals(value)
                         || (value instanceof String word && word.matches("(?i)false|no|off")));
     }
 
     /** The description that the front matter gives to a picture that it does not name. */
     static String altOf(Page page) {
-        return PAGE_KEYS.stream()
-                .map(key -> altOf(page.params(), key))
+        return PictureKey.OF_PAGE.stream()
+                .map(key -> key.altIn(page.params()))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -74,7 +64,7 @@ final class ChosenPictures {
 
     /** From the front matter, else a file of the bundle that is marked as the cover, else one that is named like it. */
     Optional<FeaturedImage> of(Page page) {
-        return byPage.get(page, key -> named(page, page.params(), PAGE_KEYS)
+        return byPage.get(page, key -> named(page, page.params(), PictureKey.OF_PAGE)
                 .or(() ->
                         marked(page).or(() -> namedLikeOne(page)).map(file -> lookup.byFile(page, file, altOf(page)))));
     }
@@ -113,15 +103,15 @@ final class ChosenPictures {
                 .orElse(Integer.MAX_VALUE);
     }
 
-    private Optional<FeaturedImage> named(Page page, Params params, List<Key> keys) {
-        for (Key key : keys) {
-            String link = linkIn(params.find(key.link()));
+    private Optional<FeaturedImage> named(Page page, Params params, List<PictureKey> keys) {
+        for (PictureKey key : keys) {
+            String link = key.linkIn(params);
             if (!link.isEmpty()) {
-                Optional<FeaturedImage> found = lookup.byLink(page, link, altOf(params, key));
+                Optional<FeaturedImage> found = lookup.byLink(page, link, key.altIn(params));
                 if (found.isPresent()) {
                     return found;
                 }
-                Location at = params.locate(key.link());
+                Location at = params.locate(key.name());
                 String hint = Hints.didYouMean(
                         link,
                         page.resources().byType("image").stream()
@@ -134,19 +124,5 @@ final class ChosenPictures {
             }
         }
         return Optional.empty();
-    }
-
-    private static String linkIn(@Nullable Object value) {
-        if (value instanceof List<?> list) {
-            return list.isEmpty() ? "" : linkIn(list.get(0));
-        }
-        if (value instanceof Map<?, ?> table) {
-            return linkIn(table.get(table.containsKey("image") ? "image" : "src"));
-        }
-        return value instanceof String link ? link.strip() : "";
-    }
-
-    private static String altOf(Params params, Key key) {
-        return params.string(key.link() + ".alt", params.string(key.alt(), ""));
     }
 }

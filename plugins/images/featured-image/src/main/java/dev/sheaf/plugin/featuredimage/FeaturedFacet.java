@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.plugin.featuredimage.api.FeaturedImage;
@@ -52,8 +53,7 @@ final class FeaturedFacet implements Facet<FeaturedImage> {
             return choices.of(page.site());
         }
         Stream<Page> others = step.equals("parents")
-                ? Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
-                        .flatMap(Optional::stream)
+                ? Pages.above(page)
                 : page.find(Terms.class).stream().flatMap(terms -> terms.of(step).stream());
         return others.filter(other -> !ChosenPictures.declines(other))
                 .flatMap(other -> choices.of(other).stream())

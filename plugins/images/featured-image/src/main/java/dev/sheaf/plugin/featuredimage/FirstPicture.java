@@ -131,7 +131,7 @@ final class FirstPicture {
     private boolean mayBePicture(WrittenCall call, String link) {
         return call.name().matches("figure|imgfig")
                 || (!call.name().matches("(rel)?ref")
-                        && formats.mediaTypeOf(PictureResolver.withoutQuery(link))
+                        && formats.mediaTypeOf(UrlPaths.withoutQuery(link))
                                 .mainType()
                                 .equals("image"));
     }
@@ -139,10 +139,9 @@ final class FirstPicture {
     /** A local link loses its query, which is about the picture's place in the text. */
     private Optional<FeaturedImage> linked(Page page, String link, String alt) {
         boolean isRemote = UrlPaths.isAbsoluteUrl(link);
-        String wanted = isRemote ? link : PictureResolver.withoutQuery(link);
-        boolean isVideo = formats.mediaTypeOf(PictureResolver.withoutQuery(link))
-                .mainType()
-                .equals("video");
+        String wanted = isRemote ? link : UrlPaths.withoutQuery(link);
+        boolean isVideo =
+                formats.mediaTypeOf(UrlPaths.withoutQuery(link)).mainType().equals("video");
         return isVideo
                         || wanted.isEmpty()
                         || wanted.contains(STAND_IN)

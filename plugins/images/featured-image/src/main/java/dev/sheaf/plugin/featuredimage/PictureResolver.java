@@ -47,7 +47,7 @@ final class PictureResolver {
                         .filter(BundlePictures.hiddenOn(page))
                         .isPresent()) {
             return Resources.of(BundlePictures.of(page))
-                    .getMatch(UrlPaths.decode(withoutQuery(link)))
+                    .getMatch(UrlPaths.decode(UrlPaths.withoutQuery(link)))
                     .map(file -> byFile(page, file, alt));
         }
         return found.map(source -> new FeaturedImage(
@@ -74,10 +74,6 @@ final class PictureResolver {
                         Optional.of(file),
                         "",
                         false));
-    }
-
-    static String withoutQuery(String link) {
-        return link.split("[?#]", 2)[0];
     }
 
     /** Whether a file can be put on a page. One that nobody named must not fail the build. */

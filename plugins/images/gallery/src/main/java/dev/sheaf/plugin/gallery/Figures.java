@@ -121,14 +121,13 @@ record Figures(
             // The path's own last part may hold a hash, which changes when the photo is edited.
             whole.add(isOwn ? name : UrlPaths.parent(file.path()) + "/" + UrlPaths.name(name));
         }
-        Map<String, Long> uses = whole.stream().collect(Collectors.groupingBy(Figures::stem, Collectors.counting()));
+        Map<String, Long> uses =
+                whole.stream().collect(Collectors.groupingBy(UrlPaths::withoutExtension, Collectors.counting()));
         return whole.stream()
-                .map(name -> uses.getOrDefault(stem(name), 0L) > 1 ? name : stem(name))
+                .map(name -> uses.getOrDefault(UrlPaths.withoutExtension(name), 0L) > 1
+                        ? name
+                        : UrlPaths.withoutExtension(name))
                 .toList();
-    }
-
-    private static String stem(String name) {
-        return name.replaceFirst("\\.[^./]+$", "");
     }
 
     private static String clock(Duration length) {

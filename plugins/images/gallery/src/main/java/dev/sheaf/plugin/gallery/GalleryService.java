@@ -38,7 +38,7 @@ final class GalleryService implements Galleries {
     @Override
     public Html gallery(Page page, Map<String, ?> given) {
         Options options = options(page, given, Options.OF_GALLERY);
-        return markup.of(page, options.choice("layout", "grid", "rows"), chosen(page, options), options);
+        return markup.of(page, options.values().choice("layout", "grid", "rows"), chosen(page, options), options);
     }
 
     @Override

@@ -60,18 +60,6 @@ record Options(Params values) {
                 : Map.of("match", call.positional().get(0));
     }
 
-    /** One of some words, of which the first is the default. */
-    String choice(String key, String... words) {
-        String word = values.string(key, words[0]);
-        if (!List.of(words).contains(word)) {
-            throw new SiteException(
-                    values.locate(key),
-                    "there is no " + key + " \"" + word + "\"",
-                    Hints.choices(word, List.of(words)));
-        }
-        return word;
-    }
-
     long limit() {
         int limit = values.integer("limit", Integer.MAX_VALUE);
         if (limit < 1) {

@@ -48,7 +48,7 @@ final class Selection {
                                                 .map(Page::path)
                                                 .toList()))));
         List<Resource> chosen = new ArrayList<>(matching(all, options.values().string("match", "")));
-        switch (options.choice("sort", "weight", "name", "date")) {
+        switch (options.values().choice("sort", "weight", "name", "date")) {
             case "name" -> chosen.sort(BundlePictures.byName());
             case "date" -> chosen.sort(DateOrder.of(chosen));
             default -> {}

@@ -59,7 +59,7 @@ class DateOrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTC", "America/Chicago", "+09:00"})
+    @ValueSource(strings = {"UTC", "America/Chicago", "+09:00", "Local"})
     void aCameraAndAPhoneOnOneMorning(String zone) throws IOException {
         String[] times = {"01 10:00", "01 10:30+02:00", "01 11:00", "01 11:30+02:00"};
         assertThat(shown(zone, GALLERY, times)).isEqualTo("4 3 2 1");

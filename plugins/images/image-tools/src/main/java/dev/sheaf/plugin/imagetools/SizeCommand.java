@@ -59,7 +59,7 @@ final class SizeCommand implements Command {
     @Override
     public void run(CommandCall call) {
         List<Integer> sides = Sizes.read(call, config.settings(), "img4hugo.size", "1920,1080", true);
-        boolean byWidth = call.flag("noxyswap").map(Boolean::valueOf).orElse(false);
+        boolean byWidth = call.isOn("noxyswap");
         pictures.forEach(call, file -> {
             String name = Pictures.nameOf(file);
             Path original = file.resolveSibling(name + Pictures.ORIGINAL);

@@ -127,7 +127,7 @@ final class ToHtmlCommand implements Command {
             root = root.getParent();
         }
         if (root == null) {
-            if (!call.flag("noerrors").map(Boolean::valueOf).orElse(false)) {
+            if (!call.isOn("noerrors")) {
                 problems.warn(
                         Location.of(Pictures.shown(call, file)),
                         "this is not below a folder named static, so its links are bare file names",

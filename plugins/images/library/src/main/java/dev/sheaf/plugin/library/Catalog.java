@@ -1,7 +1,6 @@
 package dev.sheaf.plugin.library;
 
 import dev.sheaf.api.data.Dates;
-import dev.sheaf.api.data.Values;
 import dev.sheaf.api.image.Image;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
@@ -10,6 +9,7 @@ import dev.sheaf.api.model.Site;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.featuredimage.api.BundlePictures;
+import dev.sheaf.plugin.featuredimage.api.PictureKey;
 import dev.sheaf.plugin.library.Plan.AlbumPlan;
 import dev.sheaf.plugin.library.Plan.PhotoPlan;
 import dev.sheaf.plugin.library.scan.Item;
@@ -45,8 +45,6 @@ final class Catalog {
 
     /** A photo's place in its album. */
     record Place(Entry entry, Optional<Page> previous, Optional<Page> next) {}
-
-    static final List<String> COVER_KEYS = List.of("featured_image", "featuredImage", "cover", "image", "images");
 
     private static final Comparator<ZonedDateTime> BY_CLOCK = Comparator.comparing(ZonedDateTime::toLocalDateTime);
     private static final Comparator<Entry> BY_TIME = Comparator.comparing(
@@ -161,11 +159,8 @@ final class Catalog {
 
     /** The photo that an album's front matter names, which may be of an album within. */
     Optional<Entry> namedCover(Page album) {
-        return COVER_KEYS.stream()
-                .flatMap(key -> Values.asList(album.params().get(key)).stream().limit(1))
-                .map(value -> value instanceof Map<?, ?> table
-                        ? Objects.toString(table.get(table.containsKey("image") ? "image" : "src"))
-                        : value.toString())
+        return PictureKey.OF_PAGE.stream()
+                .map(key -> key.linkIn(album.params()))
                 .flatMap(name ->
                         Stream.ofNullable(byFile.get(UrlPaths.logical(album.path() + "/" + UrlPaths.decode(name)))))
                 .findFirst();

@@ -8,6 +8,7 @@ import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.featuredimage.api.FeaturedImage;
+import dev.sheaf.plugin.featuredimage.api.PictureKey;
 import dev.sheaf.plugin.gallery.api.Galleries;
 import dev.sheaf.plugin.gallery.api.Photo;
 import dev.sheaf.plugin.library.Catalog.Entry;
@@ -49,7 +50,7 @@ final class ShareCardFacet implements Facet<FeaturedImage> {
             return Optional.empty();
         }
         query.note(page, place.isPresent() ? LibraryQuery.Part.PHOTO : LibraryQuery.Part.COVER);
-        if (Catalog.COVER_KEYS.stream().anyMatch(page.params()::has)
+        if (PictureKey.OF_PAGE.stream().map(PictureKey::name).anyMatch(page.params()::has)
                 && query.catalog(page.site()).namedCover(page).isEmpty()) {
             return Optional.empty();
         }

@@ -35,25 +35,21 @@ final class TrackFiles implements Query<Page, List<String>> {
     private static Map<String, List<String>> index(List<SourceFile> files) {
         Set<String> withOtherFiles = new HashSet<>(Set.of(""));
         for (SourceFile file : files) {
-            String folder = folderOf(file.path());
+            String folder = UrlPaths.parent(file.path());
             while (!isTrack(file) && withOtherFiles.add(folder)) {
-                folder = folderOf(folder);
+                folder = UrlPaths.parent(folder);
             }
         }
         Map<String, List<String>> tracks = new HashMap<>();
         files.stream().filter(TrackFiles::isTrack).forEach(file -> {
-            String folder = folderOf(file.path());
+            String folder = UrlPaths.parent(file.path());
             while (!withOtherFiles.contains(folder)) {
-                folder = folderOf(folder);
+                folder = UrlPaths.parent(folder);
             }
             tracks.computeIfAbsent(UrlPaths.logical(folder), key -> new ArrayList<>())
                     .add(file.path());
         });
         return tracks;
-    }
-
-    private static String folderOf(String path) {
-        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
     @Override

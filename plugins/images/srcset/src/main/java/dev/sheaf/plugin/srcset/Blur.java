@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.srcset;
 
+import dev.sheaf.api.image.Colour;
 import java.awt.image.BufferedImage;
 
 /** A picture reduced as BlurHash reduces it: to its first few cosine waves, in linear light. */
@@ -22,7 +23,7 @@ final class Blur {
             int x = at % width;
             int y = at / width;
             for (int channel = 0; channel < CHANNELS; channel++) {
-                double light = linear(picture.getRGB(x, y) >> 8 * channel & 0xff) / (width * height);
+                double light = Colour.linear(picture.getRGB(x, y) >> 8 * channel) / (width * height);
                 for (int j = 0; j < weights.length; j++) {
                     for (int i = 0; i < weights[j].length; i++) {
                         weights[j][i][channel] += (i + j == 0 ? 1 : 2) * light * wave(i, x, width) * wave(j, y, height);
@@ -54,11 +55,6 @@ final class Blur {
 
     private static double wave(int number, int position, int length) {
         return StrictMath.cos(Math.PI * number * (position + 0.5) / length);
-    }
-
-    private static double linear(int level) {
-        double value = level / 255.0;
-        return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
     }
 
     private static int srgb(double light) {

@@ -6,7 +6,6 @@ import dev.sheaf.api.model.Site;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Facts;
 import jakarta.inject.Inject;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +59,6 @@ final class BundledFiles implements dev.sheaf.api.trace.Query<Site, Optional<Pag
     }
 
     private static String key(String path) {
-        return Normalizer.normalize(UrlPaths.join(path), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return UrlPaths.composed(UrlPaths.join(path)).toLowerCase(Locale.ROOT);
     }
 }

@@ -10,13 +10,11 @@ import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.source.Sources;
-import dev.sheaf.api.text.SourceText;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Remembered;
 import dev.sheaf.plugin.srcset.api.PictureSource;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -92,17 +90,10 @@ final class Descriptions {
     }
 
     private Params read(SourceFile data) {
-        SourceText text = data.read();
-        Object value = formats.find(data.extension())
+        Params params = formats.find(data.extension())
                 .orElseThrow(() ->
                         new SiteException(data.location(), "no plugin reads this file's format", "enable data-formats"))
-                .parse(text);
-        if (value != null && !(value instanceof Map)) {
-            throw new SiteException(
-                    data.location(), "a picture's data file must hold a table", "give it keys such as alt and caption");
-        }
-        Params params = (value instanceof Map<?, ?> table ? Params.of(table) : Params.EMPTY)
-                .locatedBy(key -> text.locateKey(key).orElseGet(data::location));
+                .parseTable(data.read());
         params.keySet().stream()
                 .filter(key -> !KEYS.contains(key))
                 .forEach(key -> problems.warn(

@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.srcset;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Resource;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.ResourceFactory;
@@ -67,10 +68,7 @@ final class PictureFinder {
     private static Stream<Page> relatives(Page page) {
         Stream<Page> terms = page.find(Terms.class).stream()
                 .flatMap(own -> Stream.concat(own.of("tags").stream(), own.of("categories").stream()));
-        return Stream.concat(
-                terms,
-                Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
-                        .flatMap(Optional::stream));
+        return Stream.concat(terms, Pages.above(page));
     }
 
     private static String belowBase(Site site, String path) {

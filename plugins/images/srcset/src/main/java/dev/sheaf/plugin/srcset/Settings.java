@@ -54,11 +54,11 @@ record Settings(
                 String.join("", fallbacks),
                 site.has("srcset.quality") ? " q" + quality : "",
                 presets(site),
-                Placeholder.valueOf(choice(site, "srcset.placeholder", List.of("none", "color", "tiny", "blurhash"))
+                Placeholder.valueOf(site.choice("srcset.placeholder", "none", "color", "tiny", "blurhash")
                         .toUpperCase(Locale.ROOT)),
                 ClassNames.of(site),
                 site.bool("srcset.captions", true),
-                choice(site, "srcset.missing", List.of("warn", "error")).equals("error"));
+                site.choice("srcset.missing", "warn", "error").equals("error"));
     }
 
     /** The options, completed by the preset that they name. */
@@ -115,11 +115,6 @@ record Settings(
                                 .filter(option -> !option.equals("preset"))
                                 .toList()));
         return TextOptions.setAll(PictureOptions.described(), site.table(key));
-    }
-
-    /** The first choice is the default. */
-    private static String choice(Params site, String key, List<String> choices) {
-        return among(site, key, site.string(key, choices.get(0)).toLowerCase(Locale.ROOT), choices);
     }
 
     static String among(Params site, String key, String value, List<String> choices) {

@@ -2,8 +2,6 @@ package dev.sheaf.plugin.video;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.cache.DiskCache;
 import dev.sheaf.api.config.Config;
@@ -12,6 +10,7 @@ import dev.sheaf.api.image.Image;
 import dev.sheaf.api.image.ImageFormat;
 import dev.sheaf.api.model.Facet;
 import dev.sheaf.api.model.Faceted;
+import dev.sheaf.api.model.Language;
 import dev.sheaf.api.model.MediaType;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.Resource;
@@ -150,7 +149,7 @@ final class ClipFacet implements Facet<Clip> {
                         .build(Body.deferred(() -> Body.of(poster.get())))
                         .get(Image.class),
                 recording.length(),
-                recording.taken(ZoneId.of(config.settings().string("timeZone", "UTC"))));
+                recording.taken(Language.timeZone(config.settings(), ZoneId.of("UTC"))));
     }
 
     /** The first frame stands in if the picture ends before the sound. */
@@ -175,7 +174,7 @@ final class ClipFacet implements Facet<Clip> {
 
     private static String digestOf(Path file) {
         try {
-            return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+            return Digests.ofFile(file);
         } catch (IOException e) {
             throw SiteException.io(Location.NOWHERE, "read it", e);
         }

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.video;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.api.cache.AtomicFiles;
 import dev.sheaf.api.cache.CacheFolders;
 import dev.sheaf.api.cache.Caches;
 import dev.sheaf.api.cache.DiskCache;
@@ -11,9 +12,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Supplier;
 
 /** What was made of videos, below {@code resources/_gen/videos}. */
@@ -24,11 +23,6 @@ final class VideoCache {
     private final Caches caches;
     private final Path movies;
     private final DiskCache byStamp;
-
-    /** Work that fills a file, and returns what ffmpeg had to say of it. */
-    interface Writer {
-        String write(Path draft) throws IOException;
-    }
 
     /** A finished MP4. The complaint is empty if its source was sound. */
     record Movie(Path file, String complaint) {}
@@ -65,17 +59,14 @@ final class VideoCache {
         });
     }
 
-    Movie write(String key, Writer writer) throws IOException {
+    /** The converter fills a file, and returns what ffmpeg had to say of it. */
+    Movie write(String key, AtomicFiles.Maker<String> converter) throws IOException {
         return CacheFolders.use(movies, folder -> {
-            Path draft = Files.createFile(Files.createDirectories(folder).resolve(UUID.randomUUID() + ".tmp"));
-            try {
-                String complaint = writer.write(draft);
-                Path file = Files.move(draft, folder.resolve(key + ".mp4"), StandardCopyOption.ATOMIC_MOVE);
-                entries.write(key, (Files.size(file) + "\n" + complaint).getBytes(UTF_8));
-                return new Movie(file, complaint);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            Path file = folder.resolve(key + ".mp4");
+            // The draft is made here, so that a read-only cache is not taken for a fault of the video.
+            String complaint = AtomicFiles.make(file, draft -> converter.make(Files.createFile(draft)));
+            entries.write(key, (Files.size(file) + "\n" + complaint).getBytes(UTF_8));
+            return new Movie(file, complaint);
         });
     }
 

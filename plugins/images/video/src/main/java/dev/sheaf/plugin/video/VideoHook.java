@@ -55,7 +55,7 @@ final class VideoHook implements RenderHook<Element.Picture> {
     @Override
     public Optional<Html> render(Element.Picture image) {
         String link = image.destination();
-        String path = link.split("[?#]", 2)[0];
+        String path = UrlPaths.withoutQuery(link);
         if (!Clip.isVideo(path)) {
             return Optional.empty();
         }

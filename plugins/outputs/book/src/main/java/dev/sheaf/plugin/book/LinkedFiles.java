@@ -84,7 +84,7 @@ final class LinkedFiles implements BookFiles {
             return embedded(link);
         }
         Urls urls = page.site().urls();
-        String url = Links.resolve(page, link).split("[?#]", 2)[0];
+        String url = UrlPaths.withoutQuery(Links.resolve(page, link));
         String root = Links.resolve(page, "/");
         if (!url.startsWith(root)) {
             return Optional.empty();

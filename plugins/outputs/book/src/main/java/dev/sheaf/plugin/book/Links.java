@@ -49,7 +49,7 @@ final class Links {
             return link.startsWith("//") ? (base.startsWith("http:") ? "http:" : "https:") + link : link;
         }
         String origin = base.replaceFirst("^((?:\\w+:)?//[^/]*)?.*", "$1");
-        String path = link.split("[?#]", 2)[0];
+        String path = UrlPaths.withoutQuery(link);
         if (path.isEmpty()) {
             return base + link;
         }
@@ -61,7 +61,7 @@ final class Links {
 
     /** The same for all spellings of a page's URL. */
     static String key(String url) {
-        return UrlPaths.decode(url.split("[?#]", 2)[0]).replaceFirst("/(index\\.html)?$", "");
+        return UrlPaths.decode(UrlPaths.withoutQuery(url)).replaceFirst("/(index\\.html)?$", "");
     }
 
     /** The whole URL of a page's link, if that leaves the book. */

@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.data.Values;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
@@ -98,8 +99,8 @@ final class PageTree {
 
     /** What the summary of a folder further up lists below a page. */
     private static List<Contents.Entry> listedBelow(Page page) {
-        return Stream.iterate(page.parent(), Optional::isPresent, above -> above.flatMap(Page::parent))
-                .flatMap(above -> above.flatMap(folder -> folder.find(Contents.class)).stream())
+        return Pages.above(page)
+                .flatMap(folder -> folder.find(Contents.class).stream())
                 .filter(summary -> page.find(Contents.class).isEmpty())
                 .flatMap(summary -> withAllBelow(summary.entries()))
                 .filter(entry -> entry.page().equals(Optional.of(page)))

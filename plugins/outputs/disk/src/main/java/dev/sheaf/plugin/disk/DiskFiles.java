@@ -2,6 +2,7 @@ package dev.sheaf.plugin.disk;
 
 import dev.sheaf.api.cache.BusyFiles;
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
 import dev.sheaf.api.output.OutputKeeper;
 import dev.sheaf.api.output.OutputWriter;
 import dev.sheaf.api.plugin.Extensions;
@@ -139,7 +140,7 @@ final class DiskFiles implements OutputWriter {
                 createFolder(folder);
             } else if (folder.startsWith(root)
                     && Files.isSymbolicLink(folder)
-                    && !Overlap.real(folder).startsWith(Overlap.real(root))) {
+                    && !Links.real(folder).startsWith(Links.real(root))) {
                 throw new SiteException(
                         Location.of(folder.toString()),
                         "this link leads out of the output folder, so nothing is written through it",

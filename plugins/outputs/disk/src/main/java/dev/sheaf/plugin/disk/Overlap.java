@@ -1,11 +1,11 @@
 package dev.sheaf.plugin.disk;
 
 import dev.sheaf.api.config.Config;
+import dev.sheaf.api.config.Links;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.Component;
 import dev.sheaf.api.source.SiteModule;
 import dev.sheaf.api.source.SourceProvider;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ final class Overlap {
     private Overlap() {}
 
     static void refuse(Config config, List<SiteModule> modules, List<SourceProvider> providers) {
-        Path site = real(config.siteFolder());
-        Path output = real(config.outputFolder());
+        Path site = Links.real(config.siteFolder());
+        Path output = Links.real(config.outputFolder());
         List<Path> places = new ArrayList<>(List.of(
                 site,
                 site.resolve(config.settings().string("themesDir", "themes")),
@@ -29,7 +29,7 @@ final class Overlap {
             providers.forEach(provider -> places.addAll(provider.places(component, modules)));
         }
         for (Path each : places) {
-            Path place = each.getFileSystem().equals(site.getFileSystem()) ? real(each) : site;
+            Path place = each.getFileSystem().equals(site.getFileSystem()) ? Links.real(each) : site;
             // The site's own folder may hold the output, and so may any folder around it, as a theme holds its example
             // site.
             if (place.startsWith(output) || output.startsWith(place) && !site.startsWith(place)) {
@@ -38,18 +38,6 @@ final class Overlap {
                         "the output folder " + config.outputFolder() + " overlaps the site's own files in " + place,
                         "choose another with -d");
             }
-        }
-    }
-
-    /** The path with the links resolved in as much of it as exists. */
-    static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException missing) {
-            Path parent = path.getParent();
-            return parent == null
-                    ? path
-                    : real(parent).resolve(path.getFileName()).normalize();
         }
     }
 }

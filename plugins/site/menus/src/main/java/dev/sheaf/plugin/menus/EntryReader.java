@@ -128,7 +128,7 @@ final class EntryReader {
         if (!url.startsWith("/") || url.startsWith("//")) {
             return url;
         }
-        String path = url.split("[?#]", -1)[0];
+        String path = UrlPaths.withoutQuery(url);
         return site.urls().relative(site.urls().slugify(UrlPaths.decode(path))) + url.substring(path.length());
     }
 }

@@ -150,7 +150,7 @@ final class TemplateView implements View {
         if (UrlPaths.isAbsoluteUrl(path) || path.startsWith("#")) {
             return path;
         }
-        String file = path.split("[?#]", 2)[0];
+        String file = UrlPaths.withoutQuery(path);
         return site().urls().relative(UrlPaths.decode(file.startsWith("/") ? file.substring(1) : file))
                 + path.substring(file.length());
     }

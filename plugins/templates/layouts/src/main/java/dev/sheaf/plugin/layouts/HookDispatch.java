@@ -146,6 +146,6 @@ final class HookDispatch implements Hooks {
     }
 
     private static <E extends Element> Optional<Html> ask(RenderHook<E> hook, Element element) {
-        return hook.render(hook.element().cast(element));
+        return PluginFaults.given(hook, hook.render(hook.element().cast(element)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.authoring;
 
+import dev.sheaf.api.config.Links;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
@@ -43,13 +44,13 @@ record ShownFolder(String flag, String owner, String files) {
         try {
             Files.newDirectoryStream(folder).close();
             Path realFolder = folder.toRealPath();
-            Path realSite = real(site);
+            Path realSite = Links.real(site);
             refuseOverlap(realFolder, given, realSite, shownSite);
             boolean isRelative = !workingFolder.getFileSystem().getPath(given).isAbsolute()
                     && Objects.equals(realSite.getRoot(), realFolder.getRoot());
             Path source = isRelative ? realSite.relativize(realFolder) : realFolder;
             // Behind a symbolic link, ".." has two meanings.
-            boolean isAmbiguous = !real(site.resolve(source).normalize()).equals(realFolder);
+            boolean isAmbiguous = !Links.real(site.resolve(source).normalize()).equals(realFolder);
             return (isAmbiguous ? realFolder : source)
                     .toString()
                     .replace(site.getFileSystem().getSeparator(), "/");
@@ -73,13 +74,5 @@ record ShownFolder(String flag, String owner, String files) {
                     "nothing was written, since the site needs its folder " + top + " for itself",
                     "name another folder for the site, or move the " + flag);
         }
-    }
-
-    /** A path without symbolic links, whose last names need not exist yet. */
-    private static Path real(Path path) throws IOException {
-        Path parent = path.getParent();
-        return parent == null || Files.exists(path)
-                ? path.toRealPath()
-                : real(parent).resolve(path.getFileName());
     }
 }

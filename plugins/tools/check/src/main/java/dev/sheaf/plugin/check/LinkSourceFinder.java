@@ -84,7 +84,7 @@ final class LinkSourceFinder {
 
     /** Where the name of a file that a template links stands: in {@code "favicon.ico" | absURL}, the config or a data file. */
     Optional<Location> ofName(String url) {
-        String path = url.replaceFirst("(?s)[?#].*", "");
+        String path = UrlPaths.withoutQuery(url);
         return UrlPaths.extension(path).isEmpty()
                 ? Optional.empty()
                 : inLayouts(UrlPaths.name(path)).or(() -> tails(path)

@@ -58,7 +58,7 @@ public final class Explain implements Command {
 
     @Override
     public void run(CommandCall call) {
-        if (isOn(call, "rebuilt")) {
+        if (call.isOn("rebuilt")) {
             explainLastBuild(call);
             return;
         }
@@ -74,13 +74,9 @@ public final class Explain implements Command {
             }
             try (Builds.Preview unfiltered = builds.model(EVERYTHING.over(call.buildFlags()))) {
                 List<Answer> answers = answers(call, new SiteLookup(built), new SiteLookup(unfiltered));
-                call.print(isOn(call, "json") ? Answer.json(answers) : Answer.text(answers));
+                call.print(call.isOn("json") ? Answer.json(answers) : Answer.text(answers));
             }
         }
-    }
-
-    private static boolean isOn(CommandCall call, String flag) {
-        return call.flag(flag).filter("true"::equals).isPresent();
     }
 
     private void explainLastBuild(CommandCall call) {
@@ -91,7 +87,7 @@ public final class Explain implements Command {
             site.problems().forEach(problems::report);
             if (site.isConfigured()) {
                 RebuiltAnswer answer = new RebuiltAnswer(site);
-                call.print(isOn(call, "json") ? answer.json() : answer.text());
+                call.print(call.isOn("json") ? answer.json() : answer.text());
             }
         }
     }

@@ -81,7 +81,7 @@ final class GetCommand extends ModCommand {
             }
         }
         Optional<Path> file = added.isEmpty() ? Optional.empty() : Optional.of(configFile());
-        boolean all = call.flag("update").filter("true"::equals).isPresent();
+        boolean all = call.isOn("update");
         Outcome outcome = follow(
                 call,
                 Resolution.Mode.GET,

@@ -1,5 +1,6 @@
 package dev.sheaf.plugin.modules;
 
+import dev.sheaf.api.cache.BusyFiles;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.SiteException;
 import java.io.IOException;
@@ -61,7 +62,7 @@ final class MavenChecks {
             Path file = entry.getKey();
             try {
                 if (entry.getValue() && (!hasItsChecksum(file) || isBrokenJar(file))) {
-                    Files.delete(file);
+                    BusyFiles.delete(file);
                     hasDropped = true;
                 } else if (isBrokenJar(file)) {
                     throw new SiteException(

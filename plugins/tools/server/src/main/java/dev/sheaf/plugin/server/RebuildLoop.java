@@ -66,7 +66,7 @@ final class RebuildLoop implements AutoCloseable {
     RebuildLoop(Client client, CommandCall call, Config config, Sources sources) {
         this.client = client;
         this.call = call;
-        watches = ServerCommand.isOn(call, "watch", true);
+        watches = call.isOn("watch", true);
         Optional<Duration> interval = call.flag("poll").map(Durations::parse);
         Consumer<Problem> warnings = warning -> call.print(warning.toString());
         watcher = new Watcher(events::add, warnings, interval);
@@ -153,7 +153,7 @@ final class RebuildLoop implements AutoCloseable {
         good = Optional.of(build);
         follow(build, true);
         print(build.problems());
-        if (!ServerCommand.isOn(call, "quiet", false)) {
+        if (!call.isOn("quiet")) {
             long pages = build.counts().getOrDefault("pages", 0L);
             call.print("Built in " + millis + " ms: " + pages + (pages == 1 ? " page" : " pages") + " rendered");
         }

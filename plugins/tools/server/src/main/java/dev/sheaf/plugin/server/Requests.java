@@ -40,8 +40,7 @@ record Requests(Session session, URI base, String language, CommandCall call) im
     public void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "/");
-            exchange.getResponseHeaders()
-                    .set("Cache-Control", ServerCommand.isOn(call, "noHTTPCache", false) ? "no-store" : "no-cache");
+            exchange.getResponseHeaders().set("Cache-Control", call.isOn("noHTTPCache") ? "no-store" : "no-cache");
             try {
                 if (!isForUs(exchange)) {
                     text(
@@ -179,7 +178,7 @@ record Requests(Session session, URI base, String language, CommandCall call) im
     /** The markup holds one character for each byte, so that any encoding passes through. */
     private void page(HttpExchange exchange, int status, String markup, long number) throws IOException {
         String sum = Digests.of(STYLE_LINK.matcher(markup).replaceAll("")).substring(0, 16);
-        String script = ServerCommand.isOn(call, "disableLiveReload", false)
+        String script = call.isOn("disableLiveReload")
                 ? ""
                 : "<script src=\"" + OWN + "live.js\" data-sum=\"" + sum + "\" data-seen=\"" + number
                         + "\" defer></script>";

@@ -87,10 +87,6 @@ class ServerCommand implements Command {
                 new Flag("", "renderToDisk", "", "has no effect: `sheaf build` writes the site"));
     }
 
-    static boolean isOn(CommandCall call, String flag, boolean usually) {
-        return call.flag(flag).map(Boolean::parseBoolean).orElse(usually);
-    }
-
     @Override
     public void run(CommandCall call) {
         reportIdleFlags(call);
@@ -120,7 +116,7 @@ class ServerCommand implements Command {
                     server.createContext("/", new Requests(session, URI.create(url), language, call));
                     server.start();
                     call.print("Serving " + url + " (Ctrl+C stops it)");
-                    if (isOn(call, "openBrowser", false)) {
+                    if (call.isOn("openBrowser")) {
                         open(url, call);
                     }
                 }));
@@ -139,8 +135,8 @@ class ServerCommand implements Command {
         reportDiskFlag(call, "destination", given.has("publishDir"));
         reportDiskFlag(call, "cleanDestinationDir", given.bool("cleanDestinationDir", false));
         reportDiskFlag(call, "gc", given.bool("gc", false));
-        reportDiskFlag(call, "renderToDisk", isOn(call, "renderToDisk", false));
-        reportDiskFlag(call, "renderStaticToDisk", isOn(call, "renderStaticToDisk", false));
+        reportDiskFlag(call, "renderToDisk", call.isOn("renderToDisk"));
+        reportDiskFlag(call, "renderStaticToDisk", call.isOn("renderStaticToDisk"));
     }
 
     private static void reportDiskFlag(CommandCall call, String flag, boolean isGiven) {
@@ -199,7 +195,7 @@ class ServerCommand implements Command {
         boolean isGiven = !given.isEmpty() && url.group(2) != null;
         String origin =
                 isGiven ? Objects.requireNonNullElse(url.group(1), "http:") + "//" + url.group(2) : "http://localhost";
-        String port = isOn(call, "appendPort", true)
+        String port = call.isOn("appendPort", true)
                 ? ":" + server.getAddress().getPort()
                 : Objects.requireNonNullElse(url.group(3), "");
         return origin + port + "/" + UrlPaths.encode(UrlPaths.decode(url.group(4)))

@@ -54,13 +54,13 @@ final class Session implements RebuildLoop.Client {
         errors = "";
         events.send(
                 hadErrors ? Events.Change.ALL : Events.Change.after(changed),
-                ServerCommand.isOn(call, "navigateToChanged", false) ? edited.orElse("") : "");
+                call.isOn("navigateToChanged") ? edited.orElse("") : "");
         restart.check(changed);
     }
 
     @Override
     public void failed(List<Problem> problems, WatchedFolders sources) {
-        if (!ServerCommand.isOn(call, "disableBrowserError", false)) {
+        if (!call.isOn("disableBrowserError")) {
             errors = ErrorSheet.of(problems, siteFolder, sources::holds);
             events.send(Events.Change.PAGES, "");
         }

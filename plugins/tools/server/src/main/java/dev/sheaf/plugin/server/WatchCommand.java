@@ -46,7 +46,7 @@ final class WatchCommand implements Command {
         try (RebuildLoop loop =
                 new RebuildLoop(files -> builds.onDisk(call.buildFlags(), files), call, config, sources)) {
             loop.run(() -> {
-                if (!ServerCommand.isOn(call, "quiet", false)) {
+                if (!call.isOn("quiet")) {
                     call.print("Watching " + config.siteFolder() + " (Ctrl+C stops it)");
                 }
             });

@@ -71,7 +71,7 @@ final class ShowConfig implements Command {
         }
         values.keySet().removeIf(known -> !asked.isEmpty() && asked.stream().noneMatch(key -> isBelow(known, key)));
         Origins origins = new Origins(config, sources.modules(), call);
-        if (call.flag("json").filter("true"::equals).isPresent()) {
+        if (call.isOn("json")) {
             call.print(JsonText.readable()
                     .write(values.entrySet().stream()
                             .map(entry -> row(entry, origins.of(entry.getKey())))

@@ -3,7 +3,6 @@ package dev.sheaf.plugin.gallery.album;
 import dev.sheaf.api.source.SourceFile;
 import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.plugin.gallery.settings.PhotoFiles;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,7 +26,7 @@ record Album(SourceFile file, String photoFolder, SortedMap<String, SourceFile> 
 
     /** A file name in the one Unicode form in which names are compared. */
     static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        return UrlPaths.composed(name);
     }
 
     /** Whether a path begins with a folder's, in any letter case. */

@@ -1,17 +1,12 @@
 package dev.sheaf.plugin.gallery.album;
 
+import dev.sheaf.api.cache.Digests;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.source.SourceFile;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -142,14 +137,10 @@ final class AlbumUpdate {
     }
 
     private static String hash(SourceFile photo) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(photo.file()), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return "sha256:" + HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try {
+            return "sha256:" + Digests.ofFile(photo.file());
         } catch (IOException e) {
             throw SiteException.io(photo.location(), "read this photo", e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.sheaf.plugin.gallery.settings;
 import dev.sheaf.api.config.Config;
 import dev.sheaf.api.data.DataFormats;
 import dev.sheaf.api.data.Params;
-import dev.sheaf.api.data.Values;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.Location;
 import dev.sheaf.api.problem.Problems;
@@ -136,15 +135,7 @@ public final class SettingsFiles {
 
     /** The table that a YAML text holds. */
     public Params yaml(SourceText text) {
-        Object value = formats.find("yaml").orElseThrow().parse(text);
-        if (value != null && !(value instanceof Map<?, ?>)) {
-            throw new SiteException(
-                    text.locate(0),
-                    "this file must hold keys and values, not " + Values.describe(value),
-                    "write lines such as title: Bologna");
-        }
-        return (value instanceof Map<?, ?> table ? Params.of(table) : Params.EMPTY)
-                .locatedBy(key -> text.locateKey(key).orElseGet(() -> text.locate(0)));
+        return formats.find("yaml").orElseThrow().parseTable(text);
     }
 
     private Params load(Path file, String shownAs) {

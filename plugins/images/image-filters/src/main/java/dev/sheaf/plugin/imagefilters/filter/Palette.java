@@ -1,13 +1,12 @@
 package dev.sheaf.plugin.imagefilters.filter;
 
+import dev.sheaf.api.image.Colour;
 import java.util.stream.IntStream;
 
 /** The colours that dithering may use, which are compared in linear light. */
 final class Palette {
-    private final double[] linear = IntStream.range(0, 256)
-            .mapToDouble(i -> i / 255.0)
-            .map(level -> level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4))
-            .toArray();
+    private final double[] linear =
+            IntStream.range(0, 256).mapToDouble(Colour::linear).toArray();
     private final int[] colours;
 
     Palette(int[] colours) {

@@ -2,6 +2,7 @@ package dev.sheaf.plugin.images.meta;
 
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.image.ImageMeta;
+import dev.sheaf.api.model.Language;
 import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import dev.sheaf.api.text.Glob;
@@ -95,7 +96,7 @@ public final class MetaSettings {
 
     /** Never a bare offset, which marks a date whose file names one. */
     public ZoneId zone() {
-        ZoneId zone = ZoneId.of(settings.string("timeZone", "UTC"));
+        ZoneId zone = Language.timeZone(settings, ZoneId.of("UTC"));
         return zone instanceof ZoneOffset offset ? ZoneId.ofOffset("GMT", offset) : zone;
     }
 

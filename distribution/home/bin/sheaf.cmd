@@ -46,7 +46,7 @@ for %%d in ("%cache%") do set "cache=%%~fd"
 set java="%jdk%\bin\java.exe" "@%libexec%\jvm.options" "-XX:CompilerDirectivesFile=%libexec%\jit.json"
 if %release% geq 22 set java=%java% "@%libexec%\jvm-22.options" -Djdk.console=java.base
 if %release% geq 23 set java=%java% "@%libexec%\jvm-23.options"
-if %release% geq 25 set java=%java% -Xlog:aot=off
+if %release% geq 25 set java=%java% -Xlog:aot*=off
 set gc="@%libexec%\gc.options"
 set "collector=own"
 set "loud="

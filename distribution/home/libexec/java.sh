@@ -67,7 +67,7 @@ start_java() {
   set -- $loud ${JAVA_OPTS:-} "$@"
   [ "$release" -lt 22 ] || set -- "@$libexec/jvm-22.options" "$@"
   [ "$release" -lt 23 ] || set -- "@$libexec/jvm-23.options" "$@"
-  [ "$release" -lt 25 ] || set -- -Xlog:aot=off "$@"
+  [ "$release" -lt 25 ] || set -- '-Xlog:aot*=off' "$@"
   [ -n "$collector" ] || set -- "@$libexec/gc.options" "$@"
   exec $detach "$jdk/bin/java" "$archive_flag" "@$libexec/jvm.options" -XX:CompilerDirectivesFile="$libexec/jit.json" "$@"
 }

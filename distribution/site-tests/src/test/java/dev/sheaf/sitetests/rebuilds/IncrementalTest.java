@@ -12,7 +12,9 @@ import dev.sheaf.testkit.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 
@@ -81,6 +83,32 @@ class IncrementalTest {
         BuiltSite again = edit(site, "{{< n >}}").build();
         assertThat(again.text("z/index.html").strip().split("\\s+")).containsExactlyInAnyOrder("1", "12");
         assertThat(again.count("pages")).isEqualTo(2);
+    }
+
+    @Test
+    void aSharedValueThatEachEditChangesCostsASecondAttemptOnlyOnce() {
+        AtomicInteger attempts = new AtomicInteger();
+        TestSite site = disk.site(SITE)
+                .file("layouts/page.html", "{{ with .Params.sign }}{{ site.Store.Set `sign` . }}{{ end }}{{ .Content }}")
+                .file("layouts/home.html", "Home")
+                .file("layouts/home.rss.xml", "<sign>{{ site.Store.Get `sign` }}</sign>")
+                .set("disableKinds", List.of("sitemap", "taxonomy"))
+                .with(PageGenerator.class, new PageGenerator() {
+                    @Override
+                    public void generate(SiteDraft draft) {
+                        attempts.incrementAndGet();
+                    }
+                })
+                .inOneProcess();
+        List<List<Number>> attemptsAndPages = new ArrayList<>();
+        for (int edit = 1; edit <= 5; edit++) {
+            int sign = Math.min(edit, 3);
+            BuiltSite built = site.file("content/a.md", "---\nsign: " + sign + "\n---\nText " + edit).build();
+            assertThat(built.text("index.xml")).isEqualTo("<sign>" + sign + "</sign>");
+            attemptsAndPages.add(List.of(attempts.getAndSet(0), (int) built.count("pages")));
+        }
+        assertThat(attemptsAndPages)
+                .containsExactly(List.of(1, 4), List.of(2, 2), List.of(1, 2), List.of(1, 2), List.of(1, 1));
     }
 
     @Test

@@ -17,6 +17,7 @@ import dev.sheaf.plugin.graph.api.BuildRecord;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -112,7 +113,7 @@ final class BuildLedger implements Ledger {
                     new Causes(config.siteFolder(), all));
             freshness = Optional.of(check);
             toRender = check.toRender(
-                    workers, lastBuild.retry().map(Memory.Retry::besides).orElse(Map.of()));
+                    workers, lastBuild.retry().map(Memory.Retry::besides).orElse(Map.of()), lastBuild.changing());
             recalls = new Recalls(check.carriers());
         } else {
             causeOfTheRest = lastBuild.refusal().orElseGet(() -> whyAll(found));
@@ -238,7 +239,10 @@ final class BuildLedger implements Ledger {
         return recalls.take(name);
     }
 
-    /** A new page often needs a value that a kept one provides. The next attempt then renders that one too. */
+    /**
+     * A new page often needs a value that a kept one provides, or changes one that a kept one used. The next attempt then renders that
+     * one too.
+     */
     @Override
     public boolean isSound() {
 
@@ -255,7 +259,7 @@ final class BuildLedger implements Ledger {
     }
 
     private boolean statesAgree() {
-        if (kept.isEmpty()
+        if (kept.isEmpty() && lastBuild.changing().isEmpty()
                 || rendered.isEmpty() && kept.size() == last.renderings().size()) {
             return true;
         }
@@ -265,10 +269,14 @@ final class BuildLedger implements Ledger {
                 replaced.add(rendering);
             }
         });
-        return SharedState.agree(
-                replay.state(),
-                new SharedState(replaced, new Notes()),
-                new SharedState(rendered.values(), recalls.ofWorkDone()));
+        SharedState before = new SharedState(replaced, new Notes());
+        SharedState now = new SharedState(rendered.values(), recalls.ofWorkDone());
+        Set<String> usedByKept = replay.state().used();
+        Set<String> changed = new HashSet<>(usedByKept);
+        changed.addAll(lastBuild.changing());
+        changed.removeIf(name -> now.providesTheSame(name, before));
+        lastBuild.changed(changed);
+        return now.fits(replay.state()) && Collections.disjoint(changed, usedByKept);
     }
 
     /** After an error, a file that a new rendering links may not have been written, so only the kept renderings are left to the next build. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,9 +60,9 @@ final class Freshness {
 
     /**
      * The files to render, each with its cause: the stale ones, the lists whose pagers they are (for the same cause), and those that provide shared state which any of them uses
-     * and cannot recall.
+     * and cannot recall. If one of them provides state that is {@code changing}, its users are among them, which saves a second attempt.
      */
-    Map<String, String> toRender(Workers workers, Map<String, String> besides) {
+    Map<String, String> toRender(Workers workers, Map<String, String> besides, Set<String> changing) {
         besides.entrySet().stream()
                 .filter(file -> last.renderings().containsKey(file.getKey()))
                 .forEach(waiting::add);
@@ -69,6 +70,7 @@ final class Freshness {
                 new ArrayList<>(last.renderings().entrySet()), entry -> check(entry.getKey(), entry.getValue()));
         Map<String, String> files = new HashMap<>();
         Set<String> needed = new HashSet<>();
+        Set<String> untouched = new HashSet<>(changing);
         Notes notes = new Notes(this::isRecallable);
         while (!waiting.isEmpty()) {
             Map.Entry<String, String> next = waiting.remove();
@@ -80,6 +82,8 @@ final class Freshness {
                     if (note.kind() == Note.Kind.USES && needed.add(note.name())) {
                         Optional.ofNullable(providers.get(note.name()))
                                 .ifPresent(all -> all.forEach(provider -> waiting.add(Map.entry(provider, SHARES))));
+                    } else if (note.kind() == Note.Kind.PROVIDES && untouched.remove(note.name())) {
+                        usersOf(note.name()).forEach(user -> waiting.add(Map.entry(user, SHARES)));
                     }
                 });
             }
@@ -87,6 +91,25 @@ final class Freshness {
         carriers.keySet().removeIf(name -> Objects.requireNonNull(providers.get(name)).stream()
                 .anyMatch(files::containsKey));
         return files;
+    }
+
+    private List<String> usersOf(String name) {
+        Note use = new Note(Note.Kind.USES, name, "");
+        Map<Trace, Boolean> known = new IdentityHashMap<>();
+        return last.renderings().entrySet().stream()
+                .filter(file -> hasNote(file.getValue().trace(), use, known))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean hasNote(Trace trace, Note note, Map<Trace, Boolean> known) {
+        Boolean found = trace.isSilent() ? Boolean.FALSE : known.get(trace);
+        if (found == null) {
+            known.put(trace, false);
+            found = trace.notes().contains(note) || trace.parts().stream().anyMatch(part -> hasNote(part, note, known));
+            known.put(trace, found);
+        }
+        return found;
     }
 
     /** The files that put a value into this shared state. */

@@ -12,6 +12,7 @@ import dev.sheaf.plugin.graph.api.GraphStore;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -94,6 +95,15 @@ final class LastBuild implements Warmup {
     /** The second attempt renders these files too. A third keeps nothing. */
     void startOver(Map<String, String> besides) {
         memory.retry = new Memory.Retry(retry.isEmpty() ? record() : BuildRecord.empty(), besides);
+    }
+
+    /** The shared state whose value the last attempt changed for others, be that an attempt at this build or the one before. */
+    Set<String> changing() {
+        return memory.changing;
+    }
+
+    void changed(Set<String> names) {
+        memory.changing = names;
     }
 
     /** The store, if this build writes to the disk. */

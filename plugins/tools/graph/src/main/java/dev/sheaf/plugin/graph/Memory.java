@@ -5,6 +5,7 @@ import dev.sheaf.plugin.graph.api.BuildRecord;
 import dev.sheaf.plugin.graph.api.Reading;
 import jakarta.inject.Inject;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the last build of this process left for the next. */
@@ -20,6 +21,9 @@ final class Memory {
     volatile BuildRecord record = BuildRecord.empty();
     /** Set while a build starts over, for its next attempt. */
     volatile @Nullable Retry retry;
+
+    /** The shared state whose value the last attempt changed. It will probably change again when one of its providers is rendered. */
+    volatile Set<String> changing = Set.of();
 
     /** The setup under which the readings were made. */
     volatile String setup = "";

@@ -44,12 +44,15 @@ final class SharedState {
         return provided.containsKey(name);
     }
 
-    /** Whether the new renderings missed nothing from the kept ones, and gave those the same as the renderings that they replace. */
-    static boolean agree(SharedState kept, SharedState replaced, SharedState rendered) {
-        return rendered.used.stream().noneMatch(kept.provided::containsKey)
-                && rendered.claimed.entrySet().stream().allMatch(claim -> claim.getValue()
-                        .equals(kept.claimed.getOrDefault(claim.getKey(), claim.getValue())))
-                && kept.used.stream()
-                        .allMatch(name -> Objects.equals(replaced.provided.get(name), rendered.provided.get(name)));
+    /** Whether the renderings of both put the same values into this state. */
+    boolean providesTheSame(String name, SharedState other) {
+        return Objects.equals(provided.get(name), other.provided.get(name));
+    }
+
+    /** Whether these new renderings missed nothing from the kept ones, and contradict none of their claims. */
+    boolean fits(SharedState kept) {
+        return used.stream().noneMatch(kept.provided::containsKey)
+                && claimed.entrySet().stream().allMatch(claim -> claim.getValue()
+                        .equals(kept.claimed.getOrDefault(claim.getKey(), claim.getValue())));
     }
 }

@@ -33,7 +33,8 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--runs", type=positive(int), metavar="N", help="timed runs of each program (3; small 7, theme 5, scale 1)")
     parser.add_argument("--size", type=positive(float), default=1.0, metavar="FACTOR", help="scales pages, photos and edits (1)")
     parser.add_argument("--sheaf", default=str(Path(__file__).resolve().parents[2] / "sheaf"), metavar="PATH")
-    parser.add_argument("--hugo", default="hugo", metavar="PATH")
+    parser.add_argument("--hugo", default="hugo", metavar="PATH", help="current Hugo (hugo)")
+    parser.add_argument("--old-hugo", metavar="PATH", help="an older one, such as 0.111, which gets a row wherever it is the faster")
     parser.add_argument("--work", type=Path, metavar="DIR", help="where to build (the system's temporary folder)")
     args = parser.parse_args()
     args.scenarios = list(dict.fromkeys(args.scenarios or SCENARIOS))
@@ -43,7 +44,12 @@ def arguments() -> argparse.Namespace:
     if args.work and not args.work.is_dir():
         parser.error(f"--work {args.work} is not a folder")
     args.tools = {}
-    for tool in sorted({"sheaf"}.union(*(SCENARIOS[name].needs for name in args.scenarios))):
+    needs = {"sheaf"}.union(*(SCENARIOS[name].needs for name in args.scenarios))
+    if args.old_hugo:
+        if "hugo" not in needs:
+            parser.error("--old-hugo has no effect, since none of these scenarios runs Hugo")
+        needs.add("old_hugo")
+    for tool in sorted(needs):
         wanted = getattr(args, tool, tool)
         found = shutil.which(wanted)
         if not found:

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from .measure import CORES, Contender, execute
-from .scenarios import Bench, Race
+from .scenarios import HUGOS, Bench, Race
 
 
 def system_file(path: str) -> str:
@@ -22,7 +22,7 @@ def setting(bench: Bench) -> list[str]:
     model = re.search(r"^model name\s*: (.*)", system_file("/proc/cpuinfo"), re.MULTILINE)
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / (1 << 30)
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
-    commands = [[bench.tools[tool], word] for tool, word in (("sheaf", "version"), ("hugo", "version"), ("vips", "--version"))
+    commands = [[bench.tools[tool], "--version" if tool == "vips" else "version"] for tool in ("sheaf", *HUGOS, "vips")
                 if tool in bench.tools]
     versions = [execute(command)[0].strip().splitlines()[-1].split(" BuildDate")[0] for command in commands]
     versions.append(re.search(r"^.* version .*", execute([java, "-version"])[0], re.MULTILINE)[0])
@@ -51,6 +51,7 @@ def markdown(results: list, failures: list[str], measured_on: list[str]) -> str:
                   "| --- | --- | ---: | ---: | ---: | ---: | --- | ---: | ---: | ---: |"]
         lines += [f"| {race.scenario} | {race.work} | {race.files:,} | {len(race.sheaf.seconds)} | {cells(race.sheaf)} | "
                   f"{race.peer.name} | {cells(race.peer)} | {race.peer.median / race.sheaf.median:.2f}x |" for race in races]
-        lines += ["", "Times are medians of whole processes, with the fastest and slowest run. Memory is the peak of the largest process.", ""]
+        lines += ["", "Times are medians of whole processes, with the fastest and slowest run. Memory is the peak of the largest process. "
+                  "Sheaf's speed is the peer's time divided by Sheaf's.", ""]
     notes = [result for result in results if isinstance(result, str)] + [f"**{name}**: failed, so it has no figure." for name in failures]
     return "\n".join(lines + [f"- {note}" for note in notes + measured_on])

@@ -1,7 +1,9 @@
 """What is measured."""
 import os
+import re
 import shutil
 import statistics
+import time
 from collections import Counter
 from dataclasses import dataclass
 from functools import partial
@@ -13,6 +15,7 @@ from .edits import Edits
 from .measure import Contender, Failure, await_line, execute, running, take_turns
 
 POSTS = 10_000
+HUGOS = ("hugo", "old_hugo")
 
 
 @dataclass
@@ -28,6 +31,13 @@ def remove(*folders: Path) -> None:
     for folder in folders:
         if folder.exists():
             shutil.rmtree(folder)
+
+
+def hugo_name(program: str) -> str:
+    version = re.search(r"\bv(\d+(?:\.\d+)+)", execute([program, "version"])[0])
+    if not version:
+        raise Failure(f"{program} does not say which version of Hugo it is")
+    return f"Hugo {version[1]}"
 
 
 @dataclass
@@ -70,22 +80,29 @@ class Bench:
         command = [self.tools[tool], "-s", site, "-d", own / "public", "--cacheDir", own / "cache", *flags]
         return Contender(name, [command], lambda: remove(own, site / "resources"))
 
-    def pair(self, site: Path) -> list[Contender]:
-        return [self.generator("sheaf", "Sheaf", site), self.generator("hugo", "Hugo", site)]
+    def hugos(self, site: Path) -> list[Contender]:
+        """Current Hugo, and then the older one if there is one. Each is named by its version."""
+        return [self.generator(tool, hugo_name(self.tools[tool]), site) for tool in HUGOS if tool in self.tools]
 
-    def compare(self, scenario: str, work: str, sheaf: Contender, peer: Contender) -> Race:
-        return Race(scenario, work, outputs.require_same(self.listing(sheaf), self.listing(peer), peer.name), sheaf, peer)
+    def contenders(self, site: Path) -> list[Contender]:
+        return [self.generator("sheaf", "Sheaf", site), *self.hugos(site)]
+
+    def compare(self, scenario: str, work: str, sheaf: Contender, current: Contender, *older: Contender) -> list[Race]:
+        """A row for current Hugo, and one for an older Hugo that was faster."""
+        own = self.listing(sheaf)
+        return [Race(scenario, work, outputs.require_same(own, self.listing(peer), peer.name), sheaf, peer)
+                for peer in (current, *older) if peer is current or peer.median < current.median]
 
     def warm_up(self) -> None:
         """Sheaf's first run makes its class archive, and any program's first run reads it from the disk."""
-        for tool in self.tools.keys() & {"sheaf", "hugo"}:
+        for tool in self.tools.keys() & {"sheaf", *HUGOS}:
             self.generator(tool, "warm-up", self.blog(2)).run()
 
 
 def cold_blog(bench: Bench, scenario: str, posts: int, runs: int) -> list[Race]:
-    pair = bench.pair(bench.blog(posts))
-    take_turns(pair, runs)
-    return [bench.compare(scenario, f"{posts:,} pages", *pair)]
+    contenders = bench.contenders(bench.blog(posts))
+    take_turns(contenders, runs)
+    return bench.compare(scenario, f"{posts:,} pages", *contenders)
 
 
 def small(bench: Bench) -> list[Race]:
@@ -104,20 +121,20 @@ def edit(bench: Bench) -> list[Race]:
     site, post = bench.blog(posts), sites.post(posts // 2)
     file = site / "content" / post / "index.md"
     original = file.read_text()
-    pair = bench.pair(site)
-    for contender in pair:
+    contenders = bench.contenders(site)
+    for contender in contenders:
         contender.run()
         contender.prepare = lambda: None
 
     def require_edit(turn: int) -> None:
-        for each in pair:
+        for each in contenders:
             outputs.require_text(bench.output(each) / post / "index.html", f"edit{turn}done")
 
     try:
-        take_turns(pair, bench.runs(), lambda turn: file.write_text(f"{original}\nedit{turn}done\n"), require_edit)
+        take_turns(contenders, bench.runs(), lambda turn: file.write_text(f"{original}\nedit{turn}done\n"), require_edit)
     finally:
         file.write_text(original)
-    return [bench.compare("edit", f"1 of {posts:,} pages", *pair)]
+    return bench.compare("edit", f"1 of {posts:,} pages", *contenders)
 
 
 def theme(bench: Bench) -> list[Race]:
@@ -153,11 +170,11 @@ def templates(bench: Bench) -> list[Race]:
     """a handbook of about 1,000 pages with its whole tree as the menu of each, against Hugo"""
     site = bench.folder / "handbook"
     pages = sites.handbook(site, bench.scaled(1000))
-    pair = bench.pair(site)
-    take_turns(pair, bench.runs())
-    for contender in pair:
+    contenders = bench.contenders(site)
+    take_turns(contenders, bench.runs())
+    for contender in contenders:
         outputs.require_text(bench.output(contender) / "part-0/chapter-0/topic-0/index.html", '<li class="entry', pages)
-    return [bench.compare("templates", f"{pages:,} pages and menu entries", *pair)]
+    return bench.compare("templates", f"{pages:,} pages and menu entries", *contenders)
 
 
 def backend(bench: Bench, name: str) -> Contender:
@@ -171,10 +188,10 @@ def photo_work(bench: Bench) -> str:
 def photo_backends(bench: Bench) -> list[Race]:
     """16 photos of 12 megapixels in four sizes, on both backends, against Hugo"""
     scrimage, vips = backend(bench, "scrimage"), backend(bench, "vips")
-    hugo = bench.generator("hugo", "Hugo", bench.albums())
-    take_turns([scrimage, vips, hugo], bench.runs())
-    return [bench.compare("photos, scrimage", photo_work(bench), scrimage, hugo),
-            bench.compare("photos, vips", photo_work(bench), vips, hugo)]
+    hugos = bench.hugos(bench.albums())
+    take_turns([scrimage, vips, *hugos], bench.runs())
+    return [*bench.compare("photos, scrimage", photo_work(bench), scrimage, *hugos),
+            *bench.compare("photos, vips", photo_work(bench), vips, *hugos)]
 
 
 def command_line(bench: Bench) -> list[Race]:
@@ -218,7 +235,9 @@ def live_server(bench: Bench) -> list[str]:
     site, post, count = bench.blog(posts), posts // 2, bench.scaled(50)
     command = [bench.tools["sheaf"], "server", "-s", site, "--port", "0", "--cacheDir", bench.folder / "server-cache"]
     with Edits(site, posts) as edits, running(command, log) as process:
+        start = time.perf_counter()
         url = await_line(process, log, r"^Serving (\S+) ")
+        first_build = time.perf_counter() - start
         with browser.start(bench.tools["chromium"], bench.tools["chromedriver"], bench.folder / "browser.log") as window:
             window.open(url + sites.post(post) + "/")
             waits = {"title": server.time_edits(partial(edits.title, post), "title", count, window, log),
@@ -226,19 +245,28 @@ def live_server(bench: Bench) -> list[str]:
         heaps = server.watch_heap(edits, bench.scaled(500), bench.tools["jcmd"], process.pid, log)
     figures = " and ".join(f"a changed {name} after {statistics.median(seconds) * 1000:.0f} ms (median of {len(seconds)}; slowest "
                            f"{max(seconds) * 1000:.0f} ms)" for name, seconds in waits.items())
-    return [f"**server**: on {posts:,} pages, Chromium shows {figures}. Live heap after {', '.join(map(str, heaps))} mixed edits: "
-            f"{', '.join(map(str, heaps.values()))} MiB."]
+    return [f"**server**: on {posts:,} pages, the start and the first build take {first_build:.1f} s. Then Chromium shows {figures}. "
+            f"Live heap after {', '.join(map(str, heaps))} mixed edits: {', '.join(map(str, heaps.values()))} MiB."]
 
 
 def resident_process(bench: Bench) -> list[str]:
-    """200 builds of five sites in one resident process: the time of each, and the memory"""
+    """200 builds of five sites in one resident process: the time of each against Hugo, and the memory"""
     folders = [bench.folder / "resident" / f"site-{number}" for number in range(5)]
     for folder, posts in zip(folders, (50, 200, 500, 1000)):
         sites.blog(folder, bench.scaled(posts))
     sites.handbook(folders[4], bench.scaled(200))
     seconds, sizes = resident.build_often(bench.tools["sheaf"], folders, bench.scaled(40), bench.tools["jcmd"], bench.folder / "resident")
     heaps, wholes = (", ".join(map(str, column)) for column in zip(*sizes.values()))
-    return [f"**resident**: a build after an edit takes {statistics.median(seconds) * 1000:.0f} ms (median of {len(seconds)}). After "
+    baselines = []
+    for same_hugo in zip(*map(bench.hugos, folders)):
+        for contender, site in zip(same_hugo, folders):
+            contender.run()
+            contender.prepare = lambda: None
+            take_turns([contender], bench.runs(), partial(resident.change, site))
+        laps = [lap for contender in same_hugo for lap in contender.seconds]
+        baselines.append(f"{statistics.median(laps) * 1000:.0f} ms in {same_hugo[0].name} (median of {len(laps)})")
+    return [f"**resident**: a build after an edit takes {statistics.median(seconds) * 1000:.0f} ms (median of {len(seconds)}), against "
+            f"{' and '.join(baselines)}. After "
             f"{', '.join(map(str, sizes))} builds of five sites, the live heap is {heaps} MiB, and the process {wholes} MiB."]
 
 
@@ -262,8 +290,9 @@ def photo_library(bench: Bench) -> list[str]:
     page, picture = library.serve(sheaf, library.make(sheaf, folder / "served", camera, album, album), album)
     figures = " and ".join(f"{each.name} take {each.median:.2f} s ({max(each.peaks):,.0f} MiB)" for each in pair)
     return [f"**library**: in a heap of 1 GiB, {figures}: {many.median / few.median:.1f} times as long. Runs: {len(few.seconds)}. One more "
-            f"photo takes {statistics.median(added):.2f} s in the resident process (median of {len(added)}; slowest {max(added):.2f} s). "
-            f"From its start, the server gives an album of {album} after {page:.2f} s, and its first picture after {picture:.2f} s."]
+            f"photo among the {counts[1]:,} takes {statistics.median(added):.2f} s in the resident process (median of {len(added)}; slowest "
+            f"{max(added):.2f} s). From its start, the server gives an album of {album} after {page:.2f} s, and its first picture "
+            f"after {picture:.2f} s."]
 
 
 def site_search(bench: Bench) -> list:
@@ -300,7 +329,7 @@ SCENARIOS = {
     "vips": Scenario(command_line, {"vips", "vipsheader"}),
     "scale": Scenario(scale, set()),
     "library": Scenario(photo_library, {"vips"}),
-    "resident": Scenario(resident_process, {"jcmd", "ps"}),
+    "resident": Scenario(resident_process, {"hugo", "jcmd", "ps"}),
     "search": Scenario(site_search, {"chromium", "chromedriver"}),
     "server": Scenario(live_server, {"jcmd", "chromium", "chromedriver"}),
 }

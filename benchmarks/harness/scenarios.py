@@ -141,14 +141,15 @@ def theme(bench: Bench) -> list[Race]:
     """200 notes under a theme with Sass, scripts, pictures and two languages, against Hugo: first, and after an edit"""
     site, notes = bench.folder / "themed", bench.scaled(200)
     sites.themed(site, notes)
-    first = bench.pair(site)
+    # The theme is written for current Hugo.
+    first = bench.contenders(site)[:2]
     take_turns(first, bench.runs(5))
-    races = [bench.compare("theme, first", f"{notes:,} notes", *first)]
+    races = bench.compare("theme, first", f"{notes:,} notes", *first)
     file = site / "content/notes/note-1/index.en.md"
     original = file.read_text()
     variables = {"XDG_RUNTIME_DIR": str(bench.folder)}
     fresh, kept, hugo = later = [bench.generator("sheaf", "Sheaf", site), bench.generator("sheaf", "Resident Sheaf", site, "--resident"),
-                                 bench.generator("hugo", "Hugo", site)]
+                                 bench.hugos(site)[0]]
     kept.variables = variables
 
     def require_edit(turn: int) -> None:
@@ -162,8 +163,8 @@ def theme(bench: Bench) -> list[Race]:
         take_turns(later, bench.runs(5), lambda turn: file.write_text(f"{original}\nedit{turn}done\n"), require_edit)
     finally:
         execute([bench.tools["sheaf"], "stop"], variables)
-    return races + [bench.compare("theme, edit", f"1 of {notes:,} notes", fresh, hugo),
-                    bench.compare("theme, edit, resident", f"1 of {notes:,} notes", kept, hugo)]
+    return [*races, *bench.compare("theme, edit", f"1 of {notes:,} notes", fresh, hugo),
+            *bench.compare("theme, edit, resident", f"1 of {notes:,} notes", kept, hugo)]
 
 
 def templates(bench: Bench) -> list[Race]:

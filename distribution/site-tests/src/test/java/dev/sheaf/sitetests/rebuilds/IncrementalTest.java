@@ -89,7 +89,9 @@ class IncrementalTest {
     void aSharedValueThatEachEditChangesCostsASecondAttemptOnlyOnce() {
         AtomicInteger attempts = new AtomicInteger();
         TestSite site = disk.site(SITE)
-                .file("layouts/page.html", "{{ with .Params.sign }}{{ site.Store.Set `sign` . }}{{ end }}{{ .Content }}")
+                .file(
+                        "layouts/page.html",
+                        "{{ if eq .Title `A` }}{{ site.Store.Set `sign` (substr .Plain 0 1) }}{{ end }}{{ .Content }}")
                 .file("layouts/home.html", "Home")
                 .file("layouts/home.rss.xml", "<sign>{{ site.Store.Get `sign` }}</sign>")
                 .set("disableKinds", List.of("sitemap", "taxonomy"))
@@ -101,9 +103,9 @@ class IncrementalTest {
                 })
                 .inOneProcess();
         List<List<Number>> attemptsAndPages = new ArrayList<>();
-        for (int edit = 1; edit <= 5; edit++) {
-            int sign = Math.min(edit, 3);
-            BuiltSite built = site.file("content/a.md", "---\nsign: " + sign + "\n---\nText " + edit).build();
+        for (int step = 1; step <= 5; step++) {
+            int sign = Math.min(step, 3);
+            BuiltSite built = edit(site, sign + " in edit " + step).build();
             assertThat(built.text("index.xml")).isEqualTo("<sign>" + sign + "</sign>");
             attemptsAndPages.add(List.of(attempts.getAndSet(0), (int) built.count("pages")));
         }

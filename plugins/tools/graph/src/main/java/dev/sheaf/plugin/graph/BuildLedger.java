@@ -275,6 +275,8 @@ final class BuildLedger implements Ledger {
         Set<String> changed = new HashSet<>(usedByKept);
         changed.addAll(lastBuild.changing());
         changed.removeIf(name -> now.providesTheSame(name, before));
+        // A value that was made without its kept provider says nothing, and fails this attempt anyway.
+        changed.removeIf(name -> now.used().contains(name) && replay.state().provides(name));
         lastBuild.changed(changed);
         return now.fits(replay.state()) && Collections.disjoint(changed, usedByKept);
     }

@@ -5,6 +5,7 @@ import dev.sheaf.api.content.Expansion;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.text.Html;
 import dev.sheaf.api.text.SourceText;
+import dev.sheaf.api.text.UrlPaths;
 import dev.sheaf.api.trace.Facts;
 import jakarta.inject.Inject;
 import java.util.Map;
@@ -94,12 +95,8 @@ final class LinkFilter implements ContentFilter {
 
     /** The better link, with the query and the fragment as they were written. */
     private Optional<String> mendLink(String link, Page page) {
-        int end = 0;
-        while (end < link.length() && link.charAt(end) != '#' && link.charAt(end) != '?') {
-            end++;
-        }
-        String path = link.substring(0, end);
-        String rest = link.substring(end);
+        String path = UrlPaths.withoutQuery(link);
+        String rest = link.substring(path.length());
         return query.mayMove(page, path)
                 ? facts.ask(query, page, path).map(target -> target.url() + rest)
                 : Optional.empty();

@@ -2,10 +2,8 @@ package dev.sheaf.plugin.book;
 
 import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Site;
-import dev.sheaf.api.problem.Hints;
 import dev.sheaf.api.problem.SiteException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,15 +46,7 @@ record BookSettings(boolean isNumbered, int numberingDepth, RunOn runOn, String 
         if (!params.has(key)) {
             return Optional.empty();
         }
-        String given = params.string(key, "").strip();
-        List<String> names = Stream.of(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-                .toList();
-        int index = names.indexOf(given.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new SiteException(
-                    params.locate(key), key + " cannot be \"" + given + "\"", Hints.choices(given, names));
-        }
-        return Optional.of(choices[index]);
+        String[] names = Stream.of(choices).map(Labels::nameOf).toArray(String[]::new);
+        return Optional.of(choices[List.of(names).indexOf(params.choice(key, names))]);
     }
 }

@@ -3,12 +3,12 @@ package dev.sheaf.plugin.book;
 import dev.sheaf.api.model.Format;
 import dev.sheaf.api.model.Page;
 import dev.sheaf.api.model.PageOutput;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.OutputFilter;
 import dev.sheaf.api.output.Rendering;
 import dev.sheaf.api.text.Html;
 import jakarta.inject.Inject;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,8 +57,7 @@ final class Downloads implements OutputFilter {
             return tag;
         }
         // Most such links lead to the page or one above it, and then do not depend on the other pages of the site.
-        return Stream.iterate(Optional.of(from), Optional::isPresent, below -> below.flatMap(Page::parent))
-                .flatMap(Optional::stream)
+        return Stream.concat(Stream.of(from), Pages.above(from))
                 .filter(page -> leadsTo(link, from, page))
                 .findFirst()
                 .or(() -> references

@@ -63,7 +63,7 @@ final class LinkedFiles implements BookFiles {
         Resource sheet = require(path, at);
         String css = COMMENT.matcher(sheet.text()).replaceAll("") + "\n";
         return URL.matcher(css).replaceAll(url -> {
-            String link = url.group(1).strip().split("[?#]", 2)[0];
+            String link = UrlPaths.withoutQuery(url.group(1).strip());
             boolean isRelative = !link.startsWith("/") && !UrlPaths.isAbsoluteUrl(link);
             Resource file = require(isRelative ? UrlPaths.join(UrlPaths.parent(path), link) : link, sheet.location());
             return Matcher.quoteReplacement("url(" + address.apply(file) + ")");

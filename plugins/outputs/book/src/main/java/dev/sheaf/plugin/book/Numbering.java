@@ -1,6 +1,7 @@
 package dev.sheaf.plugin.book;
 
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.Formats;
 import dev.sheaf.api.output.Rendering;
@@ -43,9 +44,7 @@ final class Numbering {
 
     /** The book whose numbers a page shows on its own: the nearest above it, else any that holds it, else one of the page alone. */
     Structure usualBook(Page page) {
-        Stream<Page> above = Stream.iterate(
-                        Optional.of(page), Optional::isPresent, below -> below.flatMap(Page::parent))
-                .flatMap(Optional::stream);
+        Stream<Page> above = Stream.concat(Stream.of(page), Pages.above(page));
         return holding(page, above.filter(Numbering::hasBook))
                 .or(() -> holding(
                         page,

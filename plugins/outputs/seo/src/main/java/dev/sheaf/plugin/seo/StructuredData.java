@@ -4,6 +4,7 @@ import dev.sheaf.api.data.Params;
 import dev.sheaf.api.model.Author;
 import dev.sheaf.api.model.Kind;
 import dev.sheaf.api.model.Page;
+import dev.sheaf.api.model.Pages;
 import dev.sheaf.api.model.Site;
 import dev.sheaf.api.output.ResourceFactory;
 import dev.sheaf.api.problem.Location;
@@ -138,8 +139,7 @@ final class StructuredData {
 
     private static List<Object> crumbs(Page page) {
         Deque<Page> way = new ArrayDeque<>();
-        Stream.iterate(Optional.of(page), Optional::isPresent, step -> step.flatMap(Page::parent))
-                .flatMap(Optional::stream)
+        Stream.concat(Stream.of(page), Pages.above(page))
                 .filter(Page::isRendered)
                 .forEach(way::addFirst);
         List<Object> crumbs = new ArrayList<>();

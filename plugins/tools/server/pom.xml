@@ -101,12 +101,6 @@
     </dependency>
     <dependency>
       <groupId>dev.sheaf</groupId>
-      <artifactId>sheaf-plugin-doctor</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.sheaf</groupId>
       <artifactId>sheaf-plugin-text-functions</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -4,9 +4,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Numbers and truth values as spreadsheets write them in the language of their user. */
-final class SheetValues {
+@API(status = API.Status.INTERNAL, since = "0.2")
+public final class SheetValues {
     /** In German, French, Spanish, Italian, Portuguese, Dutch, Swedish, Danish, Norwegian, Finnish, Polish, Czech and so on. */
     private static final Set<String> TRUE =
             words("wahr vrai verdadero vero verdadeiro waar sant sand sann tosi prawda pravda igaz doğru истина");
@@ -25,7 +27,8 @@ final class SheetValues {
         return Set.of(text.split(" "));
     }
 
-    static Optional<Boolean> asBoolean(Object value) {
+    /** Also reads words such as {@code WAHR} and {@code FAUX}. */
+    public static Optional<Boolean> asBoolean(Object value) {
         return Values.asBoolean(value).or(() -> {
             String word = value.toString().strip().toLowerCase(Locale.ROOT);
             return TRUE.contains(word) || FALSE.contains(word) ? Optional.of(TRUE.contains(word)) : Optional.empty();

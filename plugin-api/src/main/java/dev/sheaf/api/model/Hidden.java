@@ -1,6 +1,6 @@
 package dev.sheaf.api.model;
 
-import dev.sheaf.api.data.Values;
+import dev.sheaf.api.data.SheetValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,7 +14,7 @@ public final class Hidden {
     /** Whether the page or the file itself is marked. */
     public static boolean isMarked(Resource item) {
         Object value = item.params().get("hidden");
-        return value != null && Values.asBoolean(value).orElse(false);
+        return value != null && SheetValues.asBoolean(value).orElse(false);
     }
 
     /** Whether a list leaves a page out: it is marked, or lies in a marked section that does not hold the list too. */

@@ -64,6 +64,15 @@ class AlbumFilesTest {
     }
 
     @Test
+    void aSpreadsheetsWordForTrueHidesAPhoto() throws IOException {
+        BuiltSite built = site("album.yml")
+                .file("content/rome/album.yml", "photos: [{file: a.jpg, hidden: WAHR}, {file: b.jpg, hidden: FALSCH}]")
+                .build()
+                .assertNoProblems();
+        assertThat(built.files()).noneMatch(file -> file.contains("/a_hu_")).anyMatch(file -> file.contains("/b_hu_"));
+    }
+
+    @Test
     void aTranslatedAlbumFileHoldsOnlyWhatDiffers() throws IOException {
         BuiltSite built = site("album.yml")
                 .file(

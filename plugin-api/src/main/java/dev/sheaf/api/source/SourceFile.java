@@ -45,6 +45,13 @@ public record SourceFile(String path, Path file, String shownAs, SiteModule modu
         return file;
     }
 
+    /** Where the file lies on the disk, with slashes and composed accents, so that a link as an author writes it can be joined to it. */
+    @API(status = API.Status.EXPERIMENTAL, since = "0.2")
+    public String diskPath() {
+        return UrlPaths.composed(
+                UrlPaths.join(file().toAbsolutePath().toString().replace('\\', '/')));
+    }
+
     /** The last name of the path. */
     public String name() {
         return UrlPaths.name(path);

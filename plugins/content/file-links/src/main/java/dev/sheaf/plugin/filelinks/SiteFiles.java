@@ -47,7 +47,7 @@ final class SiteFiles {
     }
 
     private void add(SourceFile file, Target target) {
-        onDisk.putIfAbsent(diskPath(file), target);
+        onDisk.putIfAbsent(file.diskPath(), target);
         // A link in the wrong letter case works on its author's Mac or Windows. The exact spelling of another file
         // comes first.
         byMountedPath.putIfAbsent(file.path().toLowerCase(Locale.ROOT), target);
@@ -60,7 +60,7 @@ final class SiteFiles {
 
     /** What a relative path names, seen from a file: on the disk, as an editor follows it, or else in the mounted tree. */
     Optional<Target> beside(SourceFile from, String path) {
-        String file = UrlPaths.join(UrlPaths.parent(diskPath(from)), path);
+        String file = UrlPaths.join(UrlPaths.parent(from.diskPath()), path);
         String asMarkdown =
                 UrlPaths.extension(file).equals("html") ? UrlPaths.withoutExtension(file) + ".md" : file + "/README.md";
         return Optional.ofNullable(onDisk.getOrDefault(file, onDisk.get(asMarkdown)))
@@ -86,10 +86,5 @@ final class SiteFiles {
     private static String urlKey(String url) {
         String path = UrlPaths.join(url);
         return UrlPaths.name(path).equals("index.html") ? UrlPaths.parent(path) : path;
-    }
-
-    private static String diskPath(SourceFile file) {
-        return UrlPaths.composed(
-                UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
     }
 }

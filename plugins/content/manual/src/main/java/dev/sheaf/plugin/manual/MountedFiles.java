@@ -23,7 +23,7 @@ final class MountedFiles {
         onDisk = workers.once(
                 () -> "the files of the manual", () -> Stream.of(Component.CONTENT, Component.ASSETS, Component.STATIC)
                         .flatMap(component -> sources.all(component).stream())
-                        .collect(Collectors.toMap(MountedFiles::diskPath, file -> file, (first, second) -> first)));
+                        .collect(Collectors.toMap(SourceFile::diskPath, file -> file, (first, second) -> first)));
     }
 
     /** Looks on the disk, as an editor would, and then in the mounted tree. A leading slash is the top of {@code content}. */
@@ -32,7 +32,7 @@ final class MountedFiles {
         if (path.startsWith("/")) {
             return sources.find(Component.CONTENT, UrlPaths.join(path));
         }
-        return Optional.ofNullable(onDisk.get().get(UrlPaths.join(UrlPaths.parent(diskPath(from)), path)))
+        return Optional.ofNullable(onDisk.get().get(UrlPaths.join(UrlPaths.parent(from.diskPath()), path)))
                 .or(() -> leadsOutside(from, path)
                         ? Optional.empty()
                         : sources.find(Component.CONTENT, UrlPaths.join(UrlPaths.parent(from.path()), path)));
@@ -40,7 +40,7 @@ final class MountedFiles {
 
     /** Whether a path climbs out of the folder that is mounted, whose names below it are the same on the disk and in the tree. */
     static boolean leadsOutside(SourceFile from, String path) {
-        String folder = UrlPaths.parent(diskPath(from));
+        String folder = UrlPaths.parent(from.diskPath());
         String below = ".";
         for (String mounted = UrlPaths.parent(from.path());
                 !mounted.isEmpty() && UrlPaths.name(mounted).equals(UrlPaths.name(folder));
@@ -49,10 +49,5 @@ final class MountedFiles {
             folder = UrlPaths.parent(folder);
         }
         return path.startsWith("/") || (UrlPaths.clean(below + "/" + path.replace('\\', '/')) + "/").startsWith("../");
-    }
-
-    private static String diskPath(SourceFile file) {
-        return UrlPaths.composed(
-                UrlPaths.join(file.file().toAbsolutePath().toString().replace('\\', '/')));
     }
 }

@@ -53,7 +53,7 @@ class DoctorTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its programs are shell scripts")
     void programsAreTriedButNotThoseOfTheSite() throws IOException {
         program("bin/git", "echo git version 9.8.7");
         program("bin/pandoc", "echo no library >&2; exit 1");

@@ -98,7 +98,7 @@ class PruningTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs cp")
     void everyCacheLosesTheLastEditionAndKeepsThisOne(@TempDir Path folder) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/", call -> {

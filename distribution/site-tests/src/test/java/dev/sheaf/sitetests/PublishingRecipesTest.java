@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's commands for rsync and rclone as they stand, with a local folder as the target. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the recipes are shell commands")
 class PublishingRecipesTest {
     @TempDir
     Path folder;

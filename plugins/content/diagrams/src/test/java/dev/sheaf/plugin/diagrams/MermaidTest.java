@@ -83,7 +83,7 @@ class MermaidTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its renderer is a shell script")
     void aPdfHasThePictureOfAnAllowedRendererOrElseTheSource(@TempDir Path folder) throws IOException {
         TestSite site = TestSite.in(folder, Sites.FILES)
                 .file("content/a.md", "Text.\n\n" + fence("mermaid", SOURCE))
